@@ -1,0 +1,121 @@
+package org.fuzzylife.data;
+
+import java.util.Arrays;
+import org.fuzzylife.Internal;
+import org.fuzzylife.numeric.Ordering;
+
+/** Smaller or more orderly samples that stand for a given one. */
+@Internal
+public final class Reductions {
+  /** So many records are probed for repeats before a large sample is hashed whole. */
+  private static final int PROBE = 2048;
+
+  private Reductions() {}
+
+  /** The sample with identical records merged, unless a probe shows that it has next to none. */
+  public static Sample mergedIfUseful(Sample sample) {
+    if (sample.size() > 4 * PROBE) {
+      Sample.Builder probe = Sample.builder(PROBE);
+      Row row = new Row();
+      int stride = sample.size() / (PROBE / 2);
+      for (int i = 0; i < PROBE; i++) {
+        // Neighbours are taken in pairs, since a sorted file keeps its repeats together.
+        probe.add(sample.read(i / 2 * stride + i % 2, row));
+      }
+      if (merged(probe.build()).size() > 0.99 * PROBE) {
+        return sample;
+      }
+    }
+    return merged(sample);
+  }
+
+  /** The sample with identical records merged. */
+  public static Sample merged(Sample sample) {
+    int[] slots = new int[4 * Integer.highestOneBit(sample.size() + 1)];
+    double[] counts = new double[sample.size()];
+    Row row = new Row();
+    Row other = new Row();
+    int distinct = 0;
+    for (int i = 0; i < sample.size(); i++) {
+      int slot = hash(sample.read(i, row)) & (slots.length - 1);
+      while (slots[slot] != 0 && compare(row, sample.read(slots[slot] - 1, other)) != 0) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      if (slots[slot] == 0) {
+        slots[slot] = i + 1;
+        distinct++;
+      }
+      counts[slots[slot] - 1] += row.count;
+    }
+    if (distinct == sample.size()) {
+      return sample;
+    }
+    Sample.Builder builder = Sample.builder(distinct);
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] > 0) {
+        sample.read(i, row).count = counts[i];
+        builder.add(row);
+      }
+    }
+    return builder.build();
+  }
+
+  /**
+   * Merged and sorted, so that neither row order nor the use of counts can reach a random result.
+   */
+  public static Sample canonical(Sample sample) {
+    Sample merged = merged(sample);
+    Row one = new Row();
+    Row other = new Row();
+    double[] keys = new double[merged.size()];
+    Arrays.setAll(keys, i -> merged.read(i, one).typical());
+    Sample.Builder builder = Sample.builder(keys.length);
+    for (int index :
+        Ordering.of(keys, (i, j) -> compare(merged.read(i, one), merged.read(j, other)))) {
+      builder.add(merged.read(index, one));
+    }
+    return builder.build();
+  }
+
+  /**
+   * At most about {@code records} failure records and as many others, picked at even steps through
+   * the units. Each carries the units it stands for, so the totals are kept.
+   */
+  public static Sample thinned(Sample sample, int records) {
+    double[] step = {
+      Math.ceil((double) sample.suspensions() / records),
+      Math.ceil((double) sample.failures() / records)
+    };
+    double[] owed = new double[2];
+    Sample.Builder builder = Sample.builder(2 * records);
+    Row row = new Row();
+    for (int i = 0; i < sample.size(); i++) {
+      int status = sample.read(i, row).failed ? 1 : 0;
+      owed[status] += row.count;
+      if (2 * owed[status] >= step[status]) {
+        row.count = step[status] * Math.floor(owed[status] / step[status] + 0.5);
+        owed[status] -= row.count;
+        builder.add(row);
+      }
+    }
+    return builder.build();
+  }
+
+  private static int hash(Row row) {
+    long hash = Double.doubleToRawLongBits(row.entry) + (row.failed ? 1 : 0);
+    for (int i = 0; i < row.form.points(); i++) {
+      hash =
+          (hash ^ (hash >>> 29) ^ Long.rotateLeft(Double.doubleToRawLongBits(row.points[i]), 32))
+              * 0x9E3779B97F4A7C15L;
+    }
+    return (int) (hash >>> 32);
+  }
+
+  private static int compare(Row one, Row other) {
+    int order = one.failed == other.failed ? one.form.compareTo(other.form) : one.failed ? -1 : 1;
+    for (int i = 0; order == 0 && i < one.form.points(); i++) {
+      order = Double.compare(one.points[i], other.points[i]);
+    }
+    return order != 0 ? order : Double.compare(one.entry, other.entry);
+  }
+}

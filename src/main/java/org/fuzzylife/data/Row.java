@@ -1,0 +1,88 @@
+package org.fuzzylife.data;
+
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Literal;
+
+/** A reusable view of one record, so that a pass over a sample allocates nothing. */
+@Internal
+public final class Row {
+  /**
+   * A Gaussian is taken to end here when asking what the records rule out: four deviations from its
+   * centre.
+   */
+  private static final double GAUSSIAN_EDGE = Math.exp(-8);
+
+  public final double[] points = new double[5];
+  public Form form = Form.EXACT;
+  public boolean failed;
+  public double count;
+  public double entry;
+
+  /** Whether the record has no upper end, and so says only that the unit outlived some age. */
+  public boolean isOpen() {
+    return (form == Form.INTERVAL && points[1] == Double.POSITIVE_INFINITY)
+        || (form == Form.TRAPEZOID && points[3] == Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether the record says that the unit had failed by some age. */
+  public boolean isFailure() {
+    return failed && !isOpen();
+  }
+
+  /** The lower end of the cut at alpha, no earlier than the entry age. */
+  public double lower(double alpha) {
+    return Math.max(entry, form.lower(points, floored(alpha)));
+  }
+
+  /** The upper end of the cut at alpha, no earlier than the entry age. */
+  public double upper(double alpha) {
+    return Math.max(entry, form.upper(points, floored(alpha)));
+  }
+
+  private double floored(double alpha) {
+    return form == Form.GAUSSIAN ? Math.max(alpha, GAUSSIAN_EDGE) : alpha;
+  }
+
+  /** One age that stands for the record: the middle of its core, or the start of an open one. */
+  public double typical() {
+    if (form == Form.EXACT) {
+      return points[0];
+    }
+    double middle = isOpen() ? lower(1) : 0.5 * lower(1) + 0.5 * upper(1);
+    return middle > entry || isOpen() ? middle : entry + (upper(0) - entry) / 3;
+  }
+
+  /** The membership of an age. */
+  public double membership(double time) {
+    return form.membership(points, time, 0);
+  }
+
+  /** Makes this an exact record. */
+  public void setExact(double time) {
+    form = Form.EXACT;
+    points[0] = time;
+  }
+
+  /** Takes the time from a literal. */
+  public void setTime(FuzzyNumber time) {
+    Literal literal = (Literal) time;
+    form = literal.form();
+    for (int i = 0; i < form.points(); i++) {
+      points[i] = literal.point(i);
+    }
+  }
+
+  /** The time as a literal. */
+  public FuzzyNumber time() {
+    return Literal.of(form, points);
+  }
+
+  /** Moves the record to shift + factor * time, leaving the entry age. */
+  public void transform(double shift, double factor) {
+    for (int i = 0; i < form.points(); i++) {
+      points[i] = (form == Form.GAUSSIAN && i == 1 ? 0 : shift) + factor * points[i];
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package org.fuzzylife.data;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+
+/** Records held in primitive columns. A column that no record needs takes no memory. Immutable. */
+public final class Sample {
+  private static final Form[] FORMS = Form.values();
+  private static final double[] UNUSED = new double[0];
+
+  /** The five points, then the count less one, then the entry age: each is 0 where unused. */
+  private static final int EXTRA_UNITS = 5;
+
+  private static final int ENTRY = 6;
+
+  private final int size;
+
+  /** Twice the form's index, plus 1 for a failure. */
+  private final byte[] kinds;
+
+  private final double[][] columns;
+  private final long units;
+  private final long failures;
+  private final boolean exact;
+
+  private Sample(Builder builder) {
+    size = builder.size;
+    kinds = builder.kinds;
+    columns = builder.columns.clone();
+    units = builder.units;
+    failures = builder.failures;
+    exact = columns[1].length == 0;
+  }
+
+  /** An empty builder. */
+  public static Builder builder() {
+    return new Builder(16);
+  }
+
+  /** An empty builder with room for so many records. */
+  @Internal
+  public static Builder builder(int capacity) {
+    return new Builder(Math.max(1, capacity));
+  }
+
+  /** A sample of exact failure times. */
+  public static Sample ofFailures(double... times) {
+    Builder builder = builder(times.length);
+    for (double time : times) {
+      builder.add(Observation.failure(FuzzyNumber.exact(time)));
+    }
+    return builder.build();
+  }
+
+  /** The number of records. */
+  public int size() {
+    return size;
+  }
+
+  /** The number of units: the sum of the records' counts. */
+  public long units() {
+    return units;
+  }
+
+  /** The number of units recorded as failed. */
+  public long failures() {
+    return failures;
+  }
+
+  /** The number of units recorded as suspended. */
+  public long suspensions() {
+    return units - failures;
+  }
+
+  /** Whether every time is exact. */
+  @Internal
+  public boolean isExact() {
+    return exact;
+  }
+
+  /** Whether some unit was not watched from new. */
+  @Internal
+  public boolean hasLateEntry() {
+    return columns[ENTRY].length > 0;
+  }
+
+  /** Whether every unit was watched from new until it failed at an exact time. */
+  @Internal
+  public boolean isComplete() {
+    return exact && failures == units && !hasLateEntry();
+  }
+
+  /** The record at this index. */
+  public Observation get(int index) {
+    Row row = read(Objects.checkIndex(index, size), new Row());
+    return new Observation(row.time(), row.failed, (long) row.count, row.entry);
+  }
+
+  /** Fills the view with the record at this index, and returns it. */
+  @Internal
+  public Row read(int index, Row row) {
+    int kind = kinds[index];
+    row.failed = (kind & 1) == 1;
+    row.points[0] = columns[0][index];
+    row.form = FORMS[kind >> 1];
+    if (kind > 1) {
+      for (int i = 1; i < row.form.points(); i++) {
+        row.points[i] = columns[i][index];
+      }
+    }
+    row.count = columns[EXTRA_UNITS].length == 0 ? 1 : 1 + columns[EXTRA_UNITS][index];
+    row.entry = columns[ENTRY].length == 0 ? 0 : columns[ENTRY][index];
+    return row;
+  }
+
+  /** Shows every record in turn, through one reused view. */
+  @Internal
+  public void forEach(Consumer<Row> action) {
+    Row row = new Row();
+    for (int i = 0; i < size; i++) {
+      action.accept(read(i, row));
+    }
+  }
+
+  /** A sample of the records for which the function, which may change the view, returns true. */
+  @Internal
+  public Sample rewritten(Predicate<Row> keep) {
+    Builder builder = builder();
+    forEach(
+        row -> {
+          if (keep.test(row)) {
+            builder.add(row);
+          }
+        });
+    return builder.build();
+  }
+
+  /** Collects records. Samples already built are not changed by later additions. */
+  public static final class Builder {
+    private final double[][] columns = new double[ENTRY + 1][];
+    private byte[] kinds;
+    private int size;
+    private long units;
+    private long failures;
+    private final Row scratch = new Row();
+
+    private Builder(int capacity) {
+      kinds = new byte[capacity];
+      Arrays.fill(columns, UNUSED);
+      columns[0] = new double[capacity];
+    }
+
+    /** Adds a record. */
+    public Builder add(Observation observation) {
+      scratch.setTime(observation.time());
+      scratch.failed = observation.failed();
+      scratch.count = (double) observation.count();
+      scratch.entry = observation.entry();
+      return add(scratch);
+    }
+
+    /** Adds a record that is known to be valid. */
+    @Internal
+    public Builder add(Row row) {
+      if (size == kinds.length) {
+        grow();
+      }
+      kinds[size] = (byte) (2 * row.form.ordinal() + (row.failed ? 1 : 0));
+      for (int i = 0; i < row.form.points(); i++) {
+        put(i, row.points[i]);
+      }
+      if (row.count != 1) {
+        put(EXTRA_UNITS, row.count - 1);
+      }
+      if (row.entry != 0) {
+        put(ENTRY, row.entry);
+      }
+      size++;
+      units += (long) row.count;
+      failures += row.failed ? (long) row.count : 0;
+      if (units > 1000 * Observation.MAX_COUNT) {
+        throw new InputException("the counts add up to more than 1e15 units.");
+      }
+      return this;
+    }
+
+    private void put(int column, double value) {
+      if (columns[column].length == 0) {
+        columns[column] = new double[kinds.length];
+      }
+      columns[column][size] = value;
+    }
+
+    private void grow() {
+      int capacity = size + size / 2 + 1;
+      kinds = Arrays.copyOf(kinds, capacity);
+      for (int i = 0; i < columns.length; i++) {
+        if (columns[i].length > 0) {
+          columns[i] = Arrays.copyOf(columns[i], capacity);
+        }
+      }
+    }
+
+    /** The sample of the records added so far. */
+    public Sample build() {
+      return new Sample(this);
+    }
+  }
+}

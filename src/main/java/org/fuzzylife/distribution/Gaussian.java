@@ -1,0 +1,46 @@
+package org.fuzzylife.distribution;
+
+import org.fuzzylife.numeric.LogSpace;
+import org.fuzzylife.numeric.Normal;
+import org.fuzzylife.numeric.Roots;
+
+/** The kernel of the lognormal: z is standard normal. */
+final class Gaussian extends Kernel {
+  @Override
+  public void density(double z, Term term) {
+    term.set(-0.5 * z * z - Normal.LOG_ROOT_TWO_PI, -z, -1);
+  }
+
+  @Override
+  public void survival(double z, Term term) {
+    double hazard = Normal.hazard(z);
+    term.set(Normal.logSurvival(z), -hazard, -hazard * (hazard - z));
+  }
+
+  @Override
+  public void cumulative(double z, Term term) {
+    survival(-z, term);
+    term.slope = -term.slope;
+  }
+
+  @Override
+  public double inverseLogSurvival(double logSurvival) {
+    if (logSurvival < -700 && Double.isFinite(logSurvival)) {
+      return Roots.between(
+          z -> Normal.logSurvival(z) - logSurvival, 0, Math.sqrt(-2 * logSurvival), 1e-14);
+    }
+    return logSurvival > -1
+        ? Normal.quantile(-LogSpace.expm1(logSurvival))
+        : -Normal.quantile(Math.exp(logSurvival));
+  }
+
+  @Override
+  public double logMean(double shape) {
+    return 0.5 / (shape * shape);
+  }
+
+  @Override
+  public double steepness(double lower, double upper) {
+    return 3 + 0.8 * Math.max(-lower, upper);
+  }
+}

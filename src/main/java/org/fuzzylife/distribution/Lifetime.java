@@ -1,0 +1,41 @@
+package org.fuzzylife.distribution;
+
+import java.util.stream.DoubleStream;
+import org.fuzzylife.Internal;
+import org.fuzzylife.numeric.Roots;
+
+/** The law of a time to failure, of a part or of a system. */
+@Internal
+public interface Lifetime {
+  /** log(-log R(t)), which keeps its digits in both tails. */
+  double logCumulativeHazard(double time);
+
+  /** log(f(t) / R(t)). */
+  double logHazard(double time);
+
+  /** The log of the time by which the cumulative hazard reaches the given value. */
+  default double logTimeAt(double cumulativeHazard) {
+    double target = Math.log(cumulativeHazard);
+    return Roots.ofRising(y -> logCumulativeHazard(Math.exp(y)) - target, 0, 1, 700);
+  }
+
+  /** The log of the mean time to failure; infinite where the mean is. */
+  default double logMean() {
+    return MeanLife.logOf(this);
+  }
+
+  /**
+   * The power k with which R(t) falls like t^-k for large t; infinite if it falls faster than any.
+   */
+  double tailPower();
+
+  /** Times at which the reliability is not smooth. */
+  default DoubleStream kinks() {
+    return DoubleStream.empty();
+  }
+
+  /** -log R(t). */
+  default double cumulativeHazard(double time) {
+    return Math.exp(logCumulativeHazard(time));
+  }
+}

@@ -1,0 +1,60 @@
+package org.fuzzylife.distribution;
+
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.fuzzylife.numeric.LogSpace;
+
+/** The kernel of the Weibull: survival is exp(-exp(z)). */
+final class SmallestExtreme extends Kernel {
+  /** Below this, log(1 - exp(-u)) is z - u/2 to rounding, and u itself may underflow. */
+  private static final double FAR_LEFT = -20;
+
+  @Override
+  public void density(double z, Term term) {
+    double u = Math.exp(z);
+    term.set(z - u, 1 - u, -u);
+  }
+
+  @Override
+  public void survival(double z, Term term) {
+    double u = Math.exp(z);
+    term.set(-u, -u, -u);
+  }
+
+  @Override
+  public void cumulative(double z, Term term) {
+    double u = Math.exp(z);
+    if (z < FAR_LEFT) {
+      term.set(z - u / 2, 1 - u / 2, -u / 2);
+    } else if (u > 745) {
+      term.set(0, 0, 0);
+    } else {
+      double slope = u / LogSpace.expm1(u);
+      term.set(LogSpace.complement(-u), slope, slope * (1 - u - slope));
+    }
+  }
+
+  @Override
+  public double inverseLogSurvival(double logSurvival) {
+    return Math.log(-logSurvival);
+  }
+
+  @Override
+  public double logMean(double shape) {
+    return LogGamma.value(1 + 1 / shape);
+  }
+
+  @Override
+  public double steepness(double lower, double upper) {
+    return 2.5 + 0.8 * Math.exp(upper);
+  }
+
+  @Override
+  public double logCumulativeHazard(double z) {
+    return z;
+  }
+
+  @Override
+  public double logHazard(double z) {
+    return z;
+  }
+}

@@ -1,0 +1,49 @@
+package org.fuzzylife.fuzzy;
+
+import org.fuzzylife.InputException;
+import org.fuzzylife.numeric.Numbers;
+
+/**
+ * A closed interval; an unbounded end is infinite.
+ *
+ * @param lower the least value
+ * @param upper the greatest value
+ */
+public record Interval(double lower, double upper) {
+  /** Checks that the ends are in order. */
+  public Interval {
+    if (!(lower <= upper)) {
+      throw new InputException(
+          "["
+              + Numbers.plain(lower)
+              + ","
+              + Numbers.plain(upper)
+              + "] is out of order; an interval is [lowest, highest].");
+    }
+  }
+
+  /** The interval between two values given in either order. */
+  public static Interval spanning(double one, double other) {
+    return new Interval(Math.min(one, other), Math.max(one, other));
+  }
+
+  /** The distance between the ends. */
+  public double width() {
+    return lower == upper ? 0 : upper - lower;
+  }
+
+  /** The point halfway between the ends. */
+  public double midpoint() {
+    return lower == upper ? lower : 0.5 * lower + 0.5 * upper;
+  }
+
+  /** Whether x lies in the interval, ends included. */
+  public boolean contains(double x) {
+    return lower <= x && x <= upper;
+  }
+
+  /** The least interval that holds this one and the other. */
+  public Interval hull(Interval other) {
+    return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
+  }
+}

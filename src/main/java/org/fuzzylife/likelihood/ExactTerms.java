@@ -1,0 +1,118 @@
+package org.fuzzylife.likelihood;
+
+import java.util.Arrays;
+import org.fuzzylife.Internal;
+import org.fuzzylife.distribution.Kernel;
+import org.fuzzylife.distribution.Term;
+import org.fuzzylife.numeric.Jet;
+
+/** Exact failures and suspensions. */
+@Internal
+public final class ExactTerms {
+  private final Axes axes;
+  private final int expected;
+  private final Term term = new Term();
+  private double[] logTimes = {};
+  private double[] counts = {};
+  private boolean[] failed = {};
+  private int size;
+  private double failures;
+  private double failureLogTimes;
+  private double latest = Double.NEGATIVE_INFINITY;
+
+  // A Weibull needs only these sums, and they do not depend on the intercept.
+  private double summedShape = Double.NaN;
+  private double power;
+  private double powerByLog;
+  private double powerByLogSquared;
+
+  /** No terms yet, with room for the expected number once the first comes. */
+  public ExactTerms(Axes axes, int expected) {
+    this.axes = axes;
+    this.expected = expected;
+  }
+
+  /** Adds a term; one at time 0 is a certainty and adds nothing. */
+  public void add(double time, double count, boolean failure) {
+    if (time == 0) {
+      return;
+    }
+    if (size == logTimes.length) {
+      int capacity = size + expected;
+      logTimes = Arrays.copyOf(logTimes, capacity);
+      counts = Arrays.copyOf(counts, capacity);
+      failed = Arrays.copyOf(failed, capacity);
+    }
+    double y = Math.log(time) - axes.centre();
+    double failing = failure ? count : 0;
+    logTimes[size] = y;
+    counts[size] = count;
+    failed[size++] = failure;
+    failures += failing;
+    failureLogTimes += failing * y;
+    latest = y > latest ? y : latest;
+  }
+
+  /** Adds the terms' log-likelihood to the jet. */
+  public void addTo(Jet jet, double intercept, double shape, double logShape) {
+    if (size == 0) {
+      return;
+    }
+    jet.value += failures * (logShape - axes.centre()) - failureLogTimes;
+    jet.dy += failures;
+    if (axes.family().isWeibull()) {
+      addWeibull(jet, intercept, shape);
+      return;
+    }
+    Kernel kernel = axes.family().kernel();
+    for (int i = 0; i < size; i++) {
+      double x = shape * logTimes[i];
+      if (failed[i]) {
+        kernel.density(x - intercept, term);
+      } else {
+        kernel.survival(x - intercept, term);
+      }
+      double slope = counts[i] * term.slope;
+      double curvature = counts[i] * term.curvature;
+      jet.value += counts[i] * term.log;
+      jet.dx -= slope;
+      jet.dy += x * slope;
+      jet.dxx += curvature;
+      jet.dxy -= x * curvature;
+      jet.dyy += x * (slope + x * curvature);
+    }
+  }
+
+  private void addWeibull(Jet jet, double intercept, double shape) {
+    if (shape != summedShape) {
+      sumPowers(shape);
+    }
+    double factor = Math.exp(shape * latest - intercept);
+    double hazard = factor * power;
+    double first = factor * shape * powerByLog;
+    double linear = shape * failureLogTimes;
+    jet.value += linear - failures * intercept - hazard;
+    jet.dx += hazard - failures;
+    jet.dy += linear - first;
+    jet.dxx -= hazard;
+    jet.dxy += first;
+    jet.dyy += linear - first - factor * shape * shape * powerByLogSquared;
+  }
+
+  private void sumPowers(double shape) {
+    double sum = 0;
+    double byLog = 0;
+    double byLogSquared = 0;
+    for (int i = 0; i < size; i++) {
+      double y = logTimes[i];
+      double u = counts[i] * Math.exp(shape * (y - latest));
+      sum += u;
+      byLog += u * y;
+      byLogSquared += u * y * y;
+    }
+    summedShape = shape;
+    power = sum;
+    powerByLog = byLog;
+    powerByLogSquared = byLogSquared;
+  }
+}

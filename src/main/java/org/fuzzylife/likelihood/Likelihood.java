@@ -1,0 +1,111 @@
+package org.fuzzylife.likelihood;
+
+import org.fuzzylife.Internal;
+import org.fuzzylife.data.Reductions;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.numeric.Jet;
+import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.numeric.Surface;
+
+/**
+ * The log-likelihood of a sample over {@link Axes}, with gradient and Hessian from the same pass.
+ *
+ * <p>Records lie in blocks of a fixed size, whose sums are added in order, so no result depends on
+ * the number of threads. An instance keeps nodes between passes and serves one caller at a time.
+ */
+@Internal
+public final class Likelihood implements Surface {
+  /**
+   * Large enough to hide the cost of a task, small enough to stay in cache and share out evenly.
+   */
+  private static final int BLOCK = 2048;
+
+  /** So many records are enough to place the centre. */
+  private static final int CENTRE_RECORDS = 256;
+
+  private final Sample sample;
+  private final Axes axes;
+  private final Block[] blocks;
+  private int passes;
+  private final Evidence evidence = new Evidence();
+
+  /** Prepares the sample's logarithms; nodes follow at the first pass. */
+  public Likelihood(Sample records, Axes axes) {
+    this.axes = axes;
+    Sample merged = Reductions.mergedIfUseful(records);
+    sample = merged;
+    Block[] parts = new Block[(merged.size() + BLOCK - 1) / BLOCK];
+    Parallel.forEach(
+        parts.length,
+        i ->
+            parts[i] =
+                new Block(merged, i * BLOCK, Math.min(merged.size(), (i + 1) * BLOCK), axes));
+    blocks = parts;
+    for (Block block : blocks) {
+      evidence.add(block.evidence);
+    }
+  }
+
+  /** The likelihood on axes centred among the sample's failures. */
+  public static Likelihood of(Sample sample, Family family) {
+    return new Likelihood(sample, new Axes(family, centre(sample)));
+  }
+
+  private static double centre(Sample sample) {
+    Row row = new Row();
+    double[] sums = new double[2];
+    double[] units = new double[2];
+    int stride = 1 + (int) Math.min(sample.size(), sample.failures()) / CENTRE_RECORDS;
+    for (int i = 0; i < sample.size(); i += stride) {
+      double time = sample.read(i, row).typical();
+      if (time > 0) {
+        int status = row.isFailure() ? 1 : 0;
+        sums[status] += row.count * Math.log(time);
+        units[status] += row.count;
+      }
+    }
+    return units[1] > 0 ? sums[1] / units[1] : units[0] > 0 ? sums[0] / units[0] : 0;
+  }
+
+  public Axes axes() {
+    return axes;
+  }
+
+  /** The records, with identical ones merged. */
+  public Sample sample() {
+    return sample;
+  }
+
+  /** What the records rule out at the edges. */
+  public Evidence evidence() {
+    return evidence;
+  }
+
+  /** How many passes over the data have been made. */
+  public int passes() {
+    return passes;
+  }
+
+  /** The log-likelihood of a distribution of this family. */
+  public double logLikelihood(Distribution distribution) {
+    return value(axes.intercept(distribution), Math.log(distribution.shape()));
+  }
+
+  @Override
+  public void evaluate(double intercept, double logShape, Jet jet) {
+    passes++;
+    double shape = Math.exp(logShape);
+    jet.clear();
+    if (blocks.length == 1) {
+      jet.add(blocks[0].evaluate(intercept, shape, logShape));
+      return;
+    }
+    for (Jet part :
+        Parallel.map(blocks.length, i -> blocks[i].evaluate(intercept, shape, logShape))) {
+      jet.add(part);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.fuzzylife.likelihood;
+
+import org.fuzzylife.data.Row;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.numeric.GaussRule;
+import org.fuzzylife.numeric.Normal;
+
+/**
+ * Cuts a record's membership into the smooth pieces that need quadrature, and a flat core that does
+ * not.
+ */
+final class Pieces {
+  final double[] from = new double[4];
+  final double[] to = new double[4];
+  int count;
+
+  /** Whether the membership weighs the density; otherwise it averages the survival function. */
+  boolean density;
+
+  double flatFrom;
+  double flatTo;
+
+  void split(Row row) {
+    double[] p = row.points;
+    density = row.failed || row.isOpen();
+    count = 0;
+    flatFrom = flatTo = 0;
+    if (row.form == Form.GAUSSIAN) {
+      from[0] = row.entry;
+      to[count++] = Double.POSITIVE_INFINITY;
+      return;
+    }
+    for (int i = 1; i < row.form.points(); i++) {
+      double start = Math.max(row.entry, p[i - 1]);
+      if (start >= p[i]) {
+        continue;
+      }
+      if (density && row.form == Form.TRAPEZOID && i == 2) {
+        flatFrom = start;
+        flatTo = p[i];
+      } else {
+        from[count] = start;
+        to[count++] = p[i];
+      }
+    }
+  }
+
+  boolean hasFlat() {
+    return flatTo > flatFrom;
+  }
+
+  /** The area under the membership beyond the entry age, by which a suspension is divided. */
+  double area(Row row) {
+    if (row.form == Form.GAUSSIAN) {
+      return row.points[1]
+          * Math.exp(Normal.LOG_ROOT_TWO_PI)
+          * Normal.cdf((row.points[0] - row.entry) / row.points[1]);
+    }
+    GaussRule rule = GaussRule.legendre(2);
+    double area = 0;
+    for (int i = 0; i < count; i++) {
+      double width = to[i] - from[i];
+      for (int j = 0; j < 2; j++) {
+        area +=
+            width * rule.weight(j) * row.form.membership(row.points, from[i], width * rule.node(j));
+      }
+    }
+    return area;
+  }
+}

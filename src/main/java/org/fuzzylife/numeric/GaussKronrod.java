@@ -1,0 +1,156 @@
+package org.fuzzylife.numeric;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.fuzzylife.Internal;
+import org.fuzzylife.NoEstimateException;
+
+/**
+ * Locally adaptive 10-21 Gauss-Kronrod quadrature of several functions at once, with the error
+ * controlled on the first. An instance is a reusable workspace for one thread.
+ */
+@Internal
+public final class GaussKronrod {
+  /** Several functions of one variable. */
+  @FunctionalInterface
+  public interface Integrand {
+    /** Writes the functions' values at x. */
+    void evaluate(double x, double[] values);
+  }
+
+  private static final double[] NODES = {
+    0.995657163025808081,
+    0.973906528517171720,
+    0.930157491355708226,
+    0.865063366688984511,
+    0.780817726586416897,
+    0.679409568299024406,
+    0.562757134668604683,
+    0.433395394129247191,
+    0.294392862701460198,
+    0.148874338981631211,
+    0
+  };
+  private static final double[] KRONROD = {
+    0.011694638867371874,
+    0.032558162307964727,
+    0.054755896574351996,
+    0.075039674810919953,
+    0.093125454583697606,
+    0.109387158802297642,
+    0.123491976262065851,
+    0.134709217311473326,
+    0.142775938577060081,
+    0.147739104901338491,
+    0.149445554002916906
+  };
+  private static final double[] GAUSS = {
+    0,
+    0.066671344308688138,
+    0,
+    0.149451349150580593,
+    0,
+    0.219086362515982044,
+    0,
+    0.269266719309996355,
+    0,
+    0.295524224714752870,
+    0
+  };
+
+  private static final int MAX_PANELS = 300;
+  private static final double SCALAR_TOLERANCE = 1e-11;
+
+  /** A scalar integral whose error estimate stays above this is refused. */
+  private static final double SCALAR_LIMIT = 1e-7;
+
+  private final double[] values;
+  private final double[] from = new double[MAX_PANELS];
+  private final double[] to = new double[MAX_PANELS];
+  private final double[] errors = new double[MAX_PANELS];
+  private final double[] sums;
+  private int panels;
+
+  /** A workspace for so many functions. */
+  public GaussKronrod(int functions) {
+    values = new double[functions];
+    sums = new double[MAX_PANELS * functions];
+  }
+
+  /**
+   * The integral from the first of the rising points to the last; kinks belong among the points.
+   */
+  public static double integrate(DoubleUnaryOperator f, double... points) {
+    GaussKronrod rule = new GaussKronrod(1);
+    Integrand integrand = (x, out) -> out[0] = f.applyAsDouble(x);
+    for (int i = 1; i < points.length; i++) {
+      rule.add(integrand, points[i - 1], points[i]);
+    }
+    double[] result = new double[1];
+    double error = rule.finish(integrand, SCALAR_TOLERANCE, result);
+    if (error > SCALAR_LIMIT * Math.abs(result[0]) + Double.MIN_NORMAL) {
+      throw new NoEstimateException(
+          "An integral did not converge at these parameters; they are too extreme to compute"
+              + " with.");
+    }
+    return result[0];
+  }
+
+  /** Adds a panel to the range of integration. */
+  public void add(Integrand f, double lower, double upper) {
+    apply(f, panels++, lower, upper);
+  }
+
+  /** Halves the worst panel until the relative tolerance holds, and returns the estimated error. */
+  public double finish(Integrand f, double tolerance, double[] result) {
+    int width = values.length;
+    double error;
+    while (true) {
+      double total = 0;
+      error = 0;
+      int worst = 0;
+      for (int p = 0; p < panels; p++) {
+        total += Math.abs(sums[p * width]);
+        error += errors[p];
+        worst = errors[p] > errors[worst] ? p : worst;
+      }
+      if (!(error > tolerance * total) || panels == MAX_PANELS) {
+        break;
+      }
+      double middle = 0.5 * (from[worst] + to[worst]);
+      add(f, middle, to[worst]);
+      apply(f, worst, from[worst], middle);
+    }
+    Arrays.fill(result, 0);
+    for (int p = 0; p < panels; p++) {
+      for (int k = 0; k < width; k++) {
+        result[k] += sums[p * width + k];
+      }
+    }
+    panels = 0;
+    return error;
+  }
+
+  private void apply(Integrand f, int panel, double lower, double upper) {
+    int offset = panel * values.length;
+    double half = 0.5 * (upper - lower);
+    Arrays.fill(sums, offset, offset + values.length, 0);
+    double gauss = 0;
+    for (int i = 0; i <= 20; i++) {
+      int j = Math.min(i, 20 - i);
+      f.evaluate(lower + half * (i < 10 ? 1 - NODES[j] : 1 + NODES[j]), values);
+      gauss += half * GAUSS[j] * values[0];
+      for (int k = 0; k < values.length; k++) {
+        sums[offset + k] += half * KRONROD[j] * values[k];
+      }
+    }
+    from[panel] = lower;
+    to[panel] = upper;
+    // The difference measures the Gauss rule; the Kronrod rule's error is about its 3/2 power.
+    double difference = Math.abs(sums[offset] - gauss);
+    errors[panel] =
+        difference == 0
+            ? 0
+            : difference * Math.min(1, 30 * Math.sqrt(difference / Math.abs(sums[offset])));
+  }
+}

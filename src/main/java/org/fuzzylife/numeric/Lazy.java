@@ -1,0 +1,25 @@
+package org.fuzzylife.numeric;
+
+import java.util.function.Supplier;
+import org.fuzzylife.Internal;
+import org.jspecify.annotations.Nullable;
+
+/** A value computed once, when first asked for. */
+@Internal
+public final class Lazy<T> implements Supplier<T> {
+  private final Supplier<T> source;
+  private @Nullable T value;
+
+  /** Defers the call to the source. */
+  public Lazy(Supplier<T> source) {
+    this.source = source;
+  }
+
+  @Override
+  public synchronized T get() {
+    if (value == null) {
+      value = source.get();
+    }
+    return value;
+  }
+}
