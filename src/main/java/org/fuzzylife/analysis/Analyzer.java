@@ -1,0 +1,111 @@
+package org.fuzzylife.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.bayes.Bayes;
+import org.fuzzylife.bayes.Posterior;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.gof.Empirical;
+import org.fuzzylife.gof.GoodnessOfFit;
+import org.fuzzylife.gof.Tests;
+import org.fuzzylife.mle.Estimator;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.mle.MaximumLikelihood;
+import org.fuzzylife.reliability.Measure;
+
+/** Runs maximum likelihood, Bayes and the tests on one sample, and compares them. Immutable. */
+public final class Analyzer {
+  private final Estimator estimator;
+  private final Bayes bayes;
+  private final GoodnessOfFit tests;
+  private final List<Double> times;
+
+  private Analyzer(Estimator estimator, Bayes bayes, GoodnessOfFit tests, List<Double> times) {
+    this.estimator = estimator;
+    this.bayes = bayes;
+    this.tests = tests;
+    this.times = List.copyOf(times);
+  }
+
+  /** A Weibull, with each pipeline's defaults. */
+  public static Analyzer withDefaults() {
+    return new Analyzer(
+        MaximumLikelihood.of(Family.WEIBULL),
+        Bayes.withDefaults(),
+        GoodnessOfFit.withDefaults(),
+        List.of());
+  }
+
+  /** Sets how the distribution is fitted. A shape held fixed there is held fixed in Bayes too. */
+  public Analyzer with(Estimator newEstimator) {
+    return new Analyzer(newEstimator, bayes, tests, times);
+  }
+
+  /** Sets the priors and the engine. */
+  public Analyzer with(Bayes newBayes) {
+    return new Analyzer(estimator, newBayes, tests, times);
+  }
+
+  /** Sets how the fit is tested. */
+  public Analyzer with(GoodnessOfFit newTests) {
+    return new Analyzer(estimator, bayes, newTests, times);
+  }
+
+  /**
+   * Sets the times of the comparison table; by default they are the steps of the empirical
+   * reliability.
+   */
+  public Analyzer withTimes(List<Double> newTimes) {
+    newTimes.forEach(Measure::checkTime);
+    return new Analyzer(estimator, bayes, tests, newTimes);
+  }
+
+  /**
+   * Analyses the records. A later part that they cannot support is left out, with its reason.
+   *
+   * @throws NoEstimateException if the distribution cannot be fitted
+   */
+  public Analysis analyze(Sample sample) {
+    Fit fit = estimator.fit(sample);
+    Map<String, String> omitted = new LinkedHashMap<>();
+    Optional<Posterior> posterior = attempt("bayes", omitted, () -> posterior(sample, fit));
+    Optional<Tests> tested = attempt("gof", omitted, () -> tests.test(fit));
+    DoubleUnaryOperator mean = posterior.map(Posterior::meanReliability).orElse(time -> Double.NaN);
+    Optional<Comparison> comparison =
+        attempt(
+            "comparison",
+            omitted,
+            () -> new Comparison(Empirical.of(sample), fit.distribution(), mean, times));
+    return new Analysis(fit, posterior, tested, comparison, omitted);
+  }
+
+  private Posterior posterior(Sample sample, Fit fit) {
+    Family family = fit.distribution().family();
+    if (!family.isWeibull()
+        || family == Family.WEIBULL3
+        || !fit.estimatedParameters().contains("scale")) {
+      throw new NoEstimateException(
+          "The gamma priors are for a two-parameter Weibull with a free scale.");
+    }
+    return (fit.estimatedParameters().contains("shape")
+            ? bayes
+            : bayes.withShape(fit.distribution().shape()))
+        .fit(sample);
+  }
+
+  private static <T> Optional<T> attempt(
+      String part, Map<String, String> omitted, Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (NoEstimateException e) {
+      omitted.put(part, String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.fuzzylife.bayes;
+
+import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.numeric.Surface;
+
+/**
+ * Exact gamma priors: shape ~ Gamma(c, d) and rate ~ Gamma(a, b), where the rate is scale^-shape.
+ */
+record Priors(double c, double d, double a, double b) {
+  /** The log posterior density over the intercept and log shape, up to a constant. */
+  Surface posterior(Likelihood likelihood) {
+    double centre = likelihood.axes().centre();
+    return (intercept, logShape, jet) -> {
+      likelihood.evaluate(intercept, logShape, jet);
+      double shape = Math.exp(logShape);
+      double shift = shape * centre;
+      double logRate = -intercept - shift;
+      double pull = b == 0 ? 0 : b * Math.exp(logRate);
+      jet.value += c * logShape - d * shape + a * logRate - pull;
+      jet.dx += pull - a;
+      jet.dy += c - d * shape + (pull - a) * shift;
+      jet.dxx -= pull;
+      jet.dxy -= pull * shift;
+      jet.dyy += (pull - a) * shift - d * shape - pull * shift * shift;
+    };
+  }
+}

@@ -1,0 +1,21 @@
+package org.fuzzylife.mle;
+
+import org.fuzzylife.Internal;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
+
+/** A way to estimate a distribution from records. Implemented only by this package's classes. */
+public interface Estimator {
+  /**
+   * Fits the records.
+   *
+   * @throws NoEstimateException if they hold no estimate
+   */
+  Fit fit(Sample sample);
+
+  /** The point estimate alone, for a sample drawn from the given distribution. */
+  @Internal
+  default Distribution refit(Sample sample, Distribution source) {
+    return fit(sample).distribution();
+  }
+}

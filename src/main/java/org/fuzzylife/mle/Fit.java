@@ -1,0 +1,123 @@
+package org.fuzzylife.mle;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.fuzzylife.Internal;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.numeric.Lazy;
+import org.fuzzylife.reliability.Estimate;
+import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.reliability.KnownLifetime;
+import org.fuzzylife.reliability.Measure;
+import org.fuzzylife.reliability.Uncertainty;
+
+/**
+ * A fitted distribution. Intervals and cuts are computed when first asked for. Safe to share
+ * between threads.
+ */
+public final class Fit {
+  /** How the point estimate was found, and from what. */
+  record Point(
+      String method,
+      Distribution distribution,
+      double logLikelihood,
+      List<String> estimated,
+      Sample sample,
+      Estimator estimator) {}
+
+  private final Point point;
+  private final Covariance covariance;
+  private final Lazy<Uncertainty> regions;
+  private final Lazy<Uncertainty> cuts;
+  private final double level;
+
+  Fit(Point point, Covariance covariance, Supplier<Uncertainty> regions, double level) {
+    this.point = point;
+    this.covariance = covariance;
+    this.regions = new Lazy<>(regions);
+    this.cuts = this.regions;
+    this.level = level;
+  }
+
+  /**
+   * The point estimate. Its scale is infinite when nothing failed and there is only a lower bound.
+   */
+  public Distribution distribution() {
+    return point.distribution();
+  }
+
+  /** How it was found: {@code mle}, {@code weibayes}, {@code rank-y} or {@code rank-x}. */
+  public String method() {
+    return point.method();
+  }
+
+  /** The names of the parameters that were estimated, not held fixed. */
+  public List<String> estimatedParameters() {
+    return point.estimated();
+  }
+
+  /** The log-likelihood at the point estimate. */
+  public double logLikelihood() {
+    return point.logLikelihood();
+  }
+
+  /** Akaike's criterion: 2k - 2 log L, for k estimated parameters. */
+  public double aic() {
+    return 2.0 * point.estimated().size() - 2 * logLikelihood();
+  }
+
+  /** The Bayesian criterion: k log n - 2 log L, for n units. */
+  public double bic() {
+    return point.estimated().size() * Math.log((double) point.sample().units())
+        - 2 * logLikelihood();
+  }
+
+  /** The records that were fitted. */
+  @Internal
+  public Sample sample() {
+    return point.sample();
+  }
+
+  /** The estimator that gave this fit. */
+  @Internal
+  public Estimator estimator() {
+    return point.estimator();
+  }
+
+  /** The level of the intervals. */
+  public double level() {
+    return level;
+  }
+
+  /** A measure with its standard error, its profile-likelihood interval and its cuts. */
+  public Estimate estimate(Measure measure) {
+    Interval interval =
+        regions.get() instanceof KnownLifetime
+            ? null
+            : measure.fromLink(regions.get().cuts(measure).apply(1 - level));
+    return new Estimate(
+        measure.of(distribution()),
+        Math.sqrt(covariance(measure, measure)),
+        interval,
+        model().of(measure));
+  }
+
+  /**
+   * The covariance of two measures, from the observed information; NaN where the method gives none.
+   */
+  public double covariance(Measure one, Measure other) {
+    return covariance.between(one, other);
+  }
+
+  /** The fuzzy parameters, from which every fuzzy result follows. */
+  public FuzzyModel model() {
+    return new FuzzyModel(cuts.get());
+  }
+
+  /** What a user should know before relying on the fit. */
+  public List<String> warnings() {
+    return FitWarnings.of(this, point.sample(), regions.get(), cuts.get());
+  }
+}

@@ -1,0 +1,85 @@
+package org.fuzzylife.mle;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.reliability.ConfidenceRegions;
+import org.fuzzylife.reliability.Measure;
+import org.fuzzylife.reliability.ScaleBound;
+import org.fuzzylife.reliability.Uncertainty;
+
+/** Says when a fit deserves less trust than its digits suggest. */
+final class FitWarnings {
+  private static final int FEW_FAILURES = 5;
+
+  /**
+   * Standard errors of the log shape and log scale beyond which a 95% interval spans factors of 4
+   * and 50.
+   */
+  private static final double LOOSE_SHAPE = 0.35;
+
+  private static final double LOOSE_SCALE = 1;
+
+  /** A table error, in scores, that shows in the fourth digit of an interval. */
+  private static final double VISIBLE_ERROR = 1e-3;
+
+  private FitWarnings() {}
+
+  static List<String> of(Fit fit, Sample sample, Uncertainty regions, Uncertainty cuts) {
+    List<String> warnings = new ArrayList<>();
+    Distribution estimate = fit.distribution();
+    if (regions instanceof ScaleBound) {
+      return List.of(
+          "Nothing failed, so there is no estimate, only a one-sided lower bound on the scale. It"
+              + " is as good as the shape you assumed.");
+    }
+    Measure shape = Measure.parameter("shape");
+    Measure logScale = Measure.parameter("mu");
+    boolean loose =
+        Math.sqrt(fit.covariance(shape, shape)) > LOOSE_SHAPE * estimate.shape()
+            || Math.sqrt(fit.covariance(logScale, logScale)) > LOOSE_SCALE;
+    if (!fit.estimatedParameters().isEmpty() && (loose || sample.failures() < FEW_FAILURES)) {
+      warnings.add(
+          "The fit is poorly determined by these records ("
+              + Numbers.counted(sample.failures(), "failure")
+              + "): rely on the intervals, not on the estimates.");
+    }
+    if (regions instanceof ConfidenceRegions confidence) {
+      addRegionWarnings(confidence, 1 - fit.level(), warnings);
+    }
+    if (Double.isInfinite(estimate.logMean())) {
+      warnings.add(
+          "The MTTF is infinite: a "
+              + estimate.family().title()
+              + " distribution has a mean only when its shape exceeds 1.");
+    }
+    if (fit.logLikelihood() == Double.NEGATIVE_INFINITY) {
+      warnings.add("Under these parameters the log-likelihood is below the range of a double.");
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static void addRegionWarnings(
+      ConfidenceRegions regions, double alpha, List<String> warnings) {
+    if (!regions.isResolved(FuzzyNumber.LOWEST_LEVEL)) {
+      warnings.add(
+          "The likelihood is too flat for its wider confidence regions to be traced; what depends"
+              + " on them is left unbounded.");
+    }
+    if (!regions.isResolved(alpha)) {
+      return;
+    }
+    if (regions.table().error() > VISIBLE_ERROR) {
+      warnings.add("The likelihood is irregular: the intervals are good to about two digits.");
+    }
+    if (regions.isOpen(alpha, -1) || regions.isOpen(alpha, 1)) {
+      warnings.add(
+          "The records set no "
+              + (regions.isOpen(alpha, 1) ? "upper" : "lower")
+              + " limit on the shape, so some intervals are unbounded.");
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.fuzzylife.mle;
+
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.likelihood.Evidence;
+import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.numeric.Newton;
+import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.numeric.Ridge;
+import org.fuzzylife.numeric.Summit;
+import org.fuzzylife.numeric.Surface;
+import org.jspecify.annotations.Nullable;
+
+/** The maximum of a likelihood, known to be a real one and not a point on the way to a boundary. */
+record Maximum(Likelihood likelihood, Constraint constraint, Summit summit) {
+  /** A boundary is probed at these distances in log shape, or in intercept. */
+  private static final double[] PROBES = {3, 9};
+
+  /** A boundary that comes within this of the maximum's log-likelihood is as good as it. */
+  private static final double TIE = 1e-7;
+
+  private static final int FEW_RECORDS = 100;
+
+  private static final String HOLD_SHAPE =
+      "If the shape is known from experience, hold it fixed (--shape K), or give bayes a shape"
+          + " prior.";
+
+  /** Climbs from the start, or from a guess if there is none. */
+  static Maximum find(Likelihood likelihood, Constraint constraint, @Nullable Distribution start) {
+    Surface surface = constraint.surface(likelihood);
+    if (constraint.freeParameters() == 0) {
+      double y = Math.log(constraint.shape());
+      return new Maximum(likelihood, constraint, new Summit(0, y, surface.at(0, y), true));
+    }
+    Evidence evidence = likelihood.evidence();
+    if (evidence.failures() == 0) {
+      throw new NoEstimateException(
+          "No unit is known to have failed, so the data cannot place the distribution. With a known"
+              + " Weibull shape (--shape K) they still give a lower bound on the scale; bayes works"
+              + " with proper priors on both parameters.");
+    }
+    if (constraint.freeParameters() == 2 && evidence.allowsOneAge() && evidence.hasExactFailure()) {
+      throw oneAge(evidence);
+    }
+    Distribution guess =
+        start != null
+            ? start
+            : StartingPoint.of(likelihood.sample(), likelihood.axes(), constraint);
+    Summit summit =
+        Newton.maximize(
+            surface,
+            constraint.free(),
+            likelihood.axes().intercept(guess),
+            Math.log(guess.shape()));
+    // Few vague or late records can give a likelihood with several peaks; exact ones never do.
+    boolean doubtful =
+        start == null
+            && likelihood.sample().size() <= FEW_RECORDS
+            && (!likelihood.sample().isExact() || likelihood.sample().hasLateEntry());
+    if (doubtful && summit.converged() && constraint.freeParameters() == 2) {
+      summit = highest(surface, summit);
+    }
+    Maximum maximum = new Maximum(likelihood, constraint, summit);
+    maximum.checkBoundaries(evidence, Math.log(guess.shape()), doubtful);
+    return maximum;
+  }
+
+  /**
+   * Climbs again from a much larger and a much smaller shape. A higher point wins even if it is no
+   * peak.
+   */
+  private static Summit highest(Surface surface, Summit first) {
+    Summit best = first;
+    Ridge ridge = new Ridge(surface, first.x(), first.y());
+    for (double offset : new double[] {-1.5, 1.5}) {
+      Summit crest = ridge.at(first.y() + offset);
+      Summit other = Newton.climb(surface, Newton.Free.BOTH, crest.x(), crest.y());
+      best = other.value() > best.value() + TIE ? other : best;
+    }
+    return best;
+  }
+
+  private void checkBoundaries(Evidence evidence, double firstLogShape, boolean doubtful) {
+    boolean stalled = !summit.converged();
+    if (!constraint.fixesScale() && !evidence.hasSurvivor()) {
+      throw new NoEstimateException(
+          "No unit is known to have run for any time, so the likelihood keeps rising as the scale"
+              + " shrinks. Records of units found still working would help.");
+    }
+    if (!constraint.fixesShape()) {
+      boolean maySharpen =
+          evidence.allowsOneAge()
+              || constraint.fixesScale()
+              || (doubtful && !evidence.hasExactFailure());
+      if (maySharpen && (stalled ? summit.y() >= firstLogShape : risesToward(1))) {
+        throw oneAge(evidence);
+      }
+      boolean mayFlatten = evidence.pinnedFailures() == 0 || !evidence.hasSurvivorFromNew();
+      if (mayFlatten && (stalled ? summit.y() < firstLogShape : risesToward(-1))) {
+        throw new NoEstimateException(
+            "The likelihood keeps rising as the shape falls to 0: these records show no older units"
+                + " failing more than younger ones. Failure times bounded on both sides, or units"
+                + " watched from new, would help. "
+                + HOLD_SHAPE);
+      }
+    }
+    // A heavy tail looks the same at every scale to units that all entered late.
+    boolean scaleMayVanish = !constraint.fixesScale() && !evidence.hasSurvivorFromNew();
+    if (stalled
+        || (scaleMayVanish
+            && likelihood.value(summit.x() - 15, summit.y()) > summit.value() - TIE)) {
+      throw new NoEstimateException(
+          "The likelihood has no maximum that could be found: it keeps rising toward the edge of"
+              + " the parameters. More failures, or another distribution, would help. "
+              + (constraint.fixesShape() ? "" : HOLD_SHAPE));
+    }
+  }
+
+  private boolean risesToward(int side) {
+    Surface surface = constraint.surface(likelihood);
+    Ridge ridge = new Ridge(surface, summit.x(), summit.y());
+    for (double distance : PROBES) {
+      if (ridge.at(summit.y() + side * distance).value() > summit.value() - TIE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static NoEstimateException oneAge(Evidence evidence) {
+    String age =
+        !evidence.allowsOneAge()
+            ? ""
+            : evidence.latestStart() == evidence.earliestEnd()
+                ? " (" + Numbers.rounded(evidence.earliestEnd(), 6) + ")"
+                : " (between "
+                    + Numbers.rounded(evidence.latestStart(), 6)
+                    + " and "
+                    + Numbers.rounded(evidence.earliestEnd(), 6)
+                    + ")";
+    return new NoEstimateException(
+        "The records agree best with every unit failing at one and the same age"
+            + age
+            + ", so the likelihood keeps rising with the shape. Failures at clearly different ages,"
+            + " or a unit that outlived them, would help. "
+            + HOLD_SHAPE);
+  }
+
+  Distribution distribution() {
+    return constraint.distribution(likelihood.axes(), summit.x(), summit.y());
+  }
+}

@@ -1,0 +1,128 @@
+package org.fuzzylife.mle;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.likelihood.Evidence;
+import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.numeric.Newton;
+import org.fuzzylife.numeric.Roots;
+import org.fuzzylife.reliability.Estimate;
+import org.fuzzylife.reliability.KnownLifetime;
+import org.fuzzylife.reliability.ScaleBound;
+import org.fuzzylife.reliability.Uncertainty;
+
+/**
+ * Maximum-likelihood estimation under the fuzzy likelihood. It needs no starting values. Immutable.
+ */
+public final class MaximumLikelihood implements Estimator {
+  private final Family family;
+  private final Constraint constraint;
+  private final double level;
+
+  private MaximumLikelihood(Family family, Constraint constraint, double level) {
+    this.family = family;
+    this.constraint = constraint;
+    this.level = level;
+  }
+
+  /** The estimator for a family, with 95% intervals. */
+  public static MaximumLikelihood of(Family family) {
+    return new MaximumLikelihood(family, new Constraint(family.ownShape(), Double.NaN), 0.95);
+  }
+
+  /**
+   * Holds the shape fixed. A Weibull then gives a lower bound on its scale even when nothing has
+   * failed.
+   */
+  public MaximumLikelihood withShape(double shape) {
+    return new MaximumLikelihood(
+        family,
+        new Constraint(Distribution.of(family, shape, 1).shape(), constraint.scale()),
+        level);
+  }
+
+  /** Holds the scale fixed. With the shape fixed too, fitting just evaluates the likelihood. */
+  public MaximumLikelihood withScale(double scale) {
+    return new MaximumLikelihood(
+        family, new Constraint(constraint.shape(), Distribution.positive("scale", scale)), level);
+  }
+
+  /** Sets the level of the intervals. */
+  public MaximumLikelihood withLevel(double newLevel) {
+    return new MaximumLikelihood(family, constraint, Estimate.checkLevel(newLevel));
+  }
+
+  @Override
+  public Fit fit(Sample sample) {
+    if (sample.size() == 0) {
+      throw new InputException("the sample has no records.");
+    }
+    Likelihood likelihood = Likelihood.of(sample, family);
+    Evidence evidence = likelihood.evidence();
+    if (family.isWeibull()
+        && constraint.free() == Newton.Free.X
+        && !constraint.fixesScale()
+        && evidence.failures() == 0
+        && evidence.hasSurvivor()) {
+      return weibayes(sample, likelihood);
+    }
+    Maximum maximum = Maximum.find(likelihood, constraint, null);
+    Distribution estimate = maximum.distribution();
+    double value =
+        Double.isNaN(maximum.summit().value())
+            ? Double.NEGATIVE_INFINITY
+            : maximum.summit().value();
+    Supplier<Uncertainty> regions =
+        () ->
+            constraint.freeParameters() == 0
+                ? new KnownLifetime(estimate)
+                : ProfileTable.of(maximum, Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - level));
+    return new Fit(
+        new Fit.Point("mle", estimate, value, estimated(), sample, this),
+        Covariance.of(maximum),
+        regions,
+        level);
+  }
+
+  @Internal
+  @Override
+  public Distribution refit(Sample sample, Distribution source) {
+    return Maximum.find(Likelihood.of(sample, family), constraint, source).distribution();
+  }
+
+  private List<String> estimated() {
+    return family.parameters().stream()
+        .filter(
+            name ->
+                switch (name) {
+                  case "shape", "sigma" -> !constraint.fixesShape();
+                  case "scale", "mu" -> !constraint.fixesScale();
+                  default -> true;
+                })
+        .toList();
+  }
+
+  /** The bound is the scale at which seeing no failure has the probability 1 - level. */
+  private Fit weibayes(Sample sample, Likelihood likelihood) {
+    double logShape = Math.log(constraint.shape());
+    double expected = -Math.log(1 - level);
+    double start = likelihood.axes().intercept(StartingPoint.of(likelihood, constraint.shape()));
+    double bound =
+        Roots.ofRising(
+            intercept -> likelihood.value(intercept, logShape) + expected, start, 1, 1e6);
+    ScaleBound regions =
+        new ScaleBound(
+            constraint.distribution(likelihood.axes(), bound + Math.log(expected), logShape));
+    return new Fit(
+        new Fit.Point("weibayes", regions.centre(), 0, estimated(), sample, this),
+        Covariance.NONE,
+        () -> regions,
+        level);
+  }
+}

@@ -1,0 +1,88 @@
+package org.fuzzylife.mle;
+
+import org.fuzzylife.Internal;
+import org.fuzzylife.data.Reductions;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.likelihood.Axes;
+import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.numeric.Newton;
+import org.fuzzylife.numeric.Summit;
+
+/** A first guess from the records alone, close enough for Newton's method. */
+@Internal
+public final class StartingPoint {
+  /**
+   * Above this many records, the estimate from a thinned sample is a cheap and much better start.
+   */
+  private static final int LARGE = 8192;
+
+  private static final int THINNING = 32;
+
+  /** The standard deviation of the Weibull's z. */
+  private static final double KERNEL_DEVIATION = Math.PI / Math.sqrt(6);
+
+  private StartingPoint() {}
+
+  /** A guess, at the given shape unless that is NaN. */
+  public static Distribution of(Likelihood likelihood, double shape) {
+    return of(likelihood.sample(), likelihood.axes(), new Constraint(shape, Double.NaN));
+  }
+
+  static Distribution of(Sample sample, Axes axes, Constraint constraint) {
+    if (sample.size() > LARGE) {
+      Sample thinned = Reductions.thinned(sample, Math.min(LARGE / 3, sample.size() / THINNING));
+      Distribution rough = of(thinned, axes, constraint);
+      Summit summit =
+          Newton.climb(
+              constraint.surface(new Likelihood(thinned, axes)),
+              constraint.free(),
+              axes.intercept(rough),
+              Math.log(rough.shape()));
+      return summit.converged() ? constraint.distribution(axes, summit.x(), summit.y()) : rough;
+    }
+    double[] logTimes = new double[sample.size()];
+    double failures = 0;
+    double sum = 0;
+    double squares = 0;
+    double latest = Double.NEGATIVE_INFINITY;
+    Row row = new Row();
+    for (int i = 0; i < logTimes.length; i++) {
+      logTimes[i] = Math.log(sample.read(i, row).typical()) - axes.centre();
+      latest = Math.max(latest, logTimes[i]);
+      if (row.isFailure()) {
+        failures += row.count;
+        sum += row.count * logTimes[i];
+        squares += row.count * logTimes[i] * logTimes[i];
+      }
+    }
+    double mean = sum / failures;
+    double offScale =
+        constraint.fixesScale() ? Math.abs(Math.log(constraint.scale()) - axes.centre() - mean) : 0;
+    double deviation =
+        Math.max(
+            Math.sqrt(Math.max(0, squares / failures - mean * mean)),
+            Math.max((latest - mean) / 2, offScale / 2));
+    double shape =
+        constraint.fixesShape()
+            ? constraint.shape()
+            : deviation > 1e-7 ? KERNEL_DEVIATION / deviation : 1;
+    double exposure = 0;
+    for (int i = 0; i < logTimes.length; i++) {
+      exposure += sample.read(i, row).count * Math.exp(shape * (logTimes[i] - latest));
+    }
+    // At a given shape, this is the Weibull's exact estimate from exact times.
+    double intercept = shape * latest + Math.log(exposure / Math.max(1, failures));
+    if (axes.family() == Family.LOGNORMAL || axes.family() == Family.FRECHET) {
+      intercept =
+          shape * latest
+              - axes.family()
+                  .kernel()
+                  .inverseLogSurvival(-Math.min(3, Math.exp(shape * latest - intercept)));
+    }
+    return constraint.distribution(
+        axes, Double.isFinite(intercept) ? intercept : 0, Math.log(shape));
+  }
+}

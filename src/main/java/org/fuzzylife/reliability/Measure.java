@@ -1,0 +1,193 @@
+package org.fuzzylife.reliability;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.numeric.LogSpace;
+import org.fuzzylife.numeric.Numbers;
+
+/**
+ * A number that follows from a lifetime distribution, such as R(t) or the B10 life.
+ *
+ * <p>Times must be finite and not negative; the factories throw {@link InputException} otherwise.
+ */
+public final class Measure {
+  /** What is known of a measure's posterior moments. */
+  @Internal
+  public enum Kind {
+    SHAPE,
+    RELIABILITY,
+    OTHER
+  }
+
+  private static final DoubleUnaryOperator SURVIVAL = link -> Math.exp(-Math.exp(link));
+
+  // Extremes and quantiles are found on a link scale, where nothing underflows and little curves.
+  private final ToDoubleFunction<Lifetime> link;
+  private final DoubleUnaryOperator value;
+  private final Kind kind;
+  private final double time;
+
+  private Measure(
+      ToDoubleFunction<Lifetime> link, DoubleUnaryOperator value, Kind kind, double time) {
+    this.link = link;
+    this.value = value;
+    this.kind = kind;
+    this.time = time;
+  }
+
+  /** A positive measure, given by its logarithm. */
+  @Internal
+  public static Measure ofLog(ToDoubleFunction<Lifetime> log) {
+    return new Measure(log, Math::exp, Kind.OTHER, Double.NaN);
+  }
+
+  /** A parameter, by one of the names in {@link Family#parameters}. */
+  public static Measure parameter(String name) {
+    return switch (name) {
+      case "shape" ->
+          new Measure(life -> Math.log(part(life).shape()), Math::exp, Kind.SHAPE, Double.NaN);
+      case "scale" -> ofLog(life -> part(life).logScale());
+      case "sigma" -> ofLog(life -> -Math.log(part(life).shape()));
+      case "mu" -> new Measure(life -> part(life).logScale(), x -> x, Kind.OTHER, Double.NaN);
+      case "location" -> new Measure(life -> part(life).location(), x -> x, Kind.OTHER, Double.NaN);
+      default ->
+          throw new InputException(
+              "\""
+                  + name
+                  + "\" is not a parameter; choose from shape, scale, location, mu and sigma.");
+    };
+  }
+
+  /** R(t), the probability of surviving beyond the time. */
+  public static Measure reliability(double time) {
+    return new Measure(
+        life -> life.logCumulativeHazard(time), SURVIVAL, Kind.RELIABILITY, checkTime(time));
+  }
+
+  /** F(t), the probability of failing by the time. */
+  public static Measure unreliability(double time) {
+    return new Measure(
+        life -> life.logCumulativeHazard(time),
+        link -> -LogSpace.expm1(-Math.exp(link)),
+        Kind.OTHER,
+        checkTime(time));
+  }
+
+  /** The density f(t). */
+  public static Measure density(double time) {
+    return at(time, life -> life.logHazard(time) - life.cumulativeHazard(time));
+  }
+
+  /** The hazard f(t) / R(t). */
+  public static Measure hazard(double time) {
+    return at(time, life -> life.logHazard(time));
+  }
+
+  /** The expected number of failures by the time under minimal repair, -log R(t). */
+  public static Measure failures(double time) {
+    return at(time, life -> life.logCumulativeHazard(time));
+  }
+
+  /** The probability of failing between the two times. */
+  public static Measure failureBetween(double from, double to) {
+    if (checkTime(from) > checkTime(to)) {
+      throw new InputException(
+          "the times " + Numbers.plain(from) + " and " + Numbers.plain(to) + " are out of order.");
+    }
+    return at(
+        from,
+        life -> {
+          double before = life.cumulativeHazard(from);
+          return Double.isInfinite(before)
+              ? -before
+              : LogSpace.complement(before - life.cumulativeHazard(to)) - before;
+        });
+  }
+
+  /** The mean time to failure. */
+  public static Measure mttf() {
+    return ofLog(Lifetime::logMean);
+  }
+
+  /** The age by which this fraction has failed: 0.1 gives the B10 life. */
+  public static Measure life(double fraction) {
+    if (!(fraction > 0 && fraction < 1)) {
+      throw new InputException(
+          "the failed fraction is "
+              + Numbers.plain(fraction)
+              + "; it must lie strictly between 0 and 1, as in 0.1 for the B10 life.");
+    }
+    double hazard = -LogSpace.log1p(-fraction);
+    return ofLog(life -> life.logTimeAt(hazard));
+  }
+
+  private static Measure at(double time, ToDoubleFunction<Lifetime> log) {
+    return new Measure(log, Math::exp, Kind.OTHER, checkTime(time));
+  }
+
+  private static Distribution part(Lifetime life) {
+    if (life instanceof Distribution distribution) {
+      return distribution;
+    }
+    throw new InputException("only a single new part with a named distribution has parameters.");
+  }
+
+  /** Returns the time if it is finite and not negative. */
+  @Internal
+  public static double checkTime(double time) {
+    if (!(time >= 0) || Double.isInfinite(time)) {
+      throw new InputException(
+          "the time " + Numbers.plain(time) + " is not a finite age from 0 up.");
+    }
+    return time;
+  }
+
+  /** The measure of a distribution with exact parameters. */
+  public double of(Distribution distribution) {
+    return fromLink(link(distribution));
+  }
+
+  /** The measure on its link scale. */
+  @Internal
+  public double link(Lifetime life) {
+    return link.applyAsDouble(life);
+  }
+
+  /** The value that belongs to a link. */
+  @Internal
+  public double fromLink(double linked) {
+    return value.applyAsDouble(linked);
+  }
+
+  /** The values that belong to a range of links. */
+  @Internal
+  public Interval fromLink(Interval linked) {
+    return Interval.spanning(fromLink(linked.lower()), fromLink(linked.upper()));
+  }
+
+  /** What is known of the posterior moments. */
+  @Internal
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The age at which the measure is taken, or NaN. */
+  @Internal
+  public double time() {
+    return time;
+  }
+
+  /**
+   * The same measure, of a lifetime built from the part's, whose clock starts at the part's given
+   * age.
+   */
+  Measure through(UnaryOperator<Lifetime> build, double age) {
+    return new Measure(life -> link(build.apply(life)), value, Kind.OTHER, time + age);
+  }
+}
