@@ -1,0 +1,54 @@
+package org.fuzzylife.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fuzzylife.analysis.Analyzer;
+import org.fuzzylife.analysis.Ramp;
+import org.fuzzylife.gof.GoodnessOfFit;
+import org.fuzzylife.report.AnalysisSections;
+import org.fuzzylife.report.Query;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "The main job: maximum likelihood, Bayes, the tests and their comparison.",
+    footer = "  fuzzylife analyze datasets/dental-ceramics.csv")
+final class AnalyzeCommand extends DataCommand {
+  @Mixin private FitOptions fit = new FitOptions();
+  @Mixin private PriorOptions priors = new PriorOptions();
+  @Mixin private GofOptions gof = new GofOptions();
+  @Mixin private QueryOptions asked = new QueryOptions();
+
+  @Option(
+      names = "--ramp",
+      order = 35,
+      split = ",",
+      paramLabel = "T",
+      description =
+          "T1,T2: the ramp of Al-Saadoon's fuzzy reliability. Default: the least and greatest"
+              + " time.")
+  private List<Double> ends = new ArrayList<>();
+
+  @Override
+  Job job(double level, Run run) {
+    Query query = asked.query();
+    Optional<Ramp> ramp =
+        ends.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Ramp(Converters.pair("--ramp", ends).get(0), ends.get(1)));
+    Analyzer analyzer =
+        Analyzer.withDefaults()
+            .with(fit.estimator(level, query))
+            .with(priors.bayes(level))
+            .withTimes(query.times());
+    GoodnessOfFit tests = gof.tests(run.seed());
+    return (sample, target, progress) ->
+        AnalysisSections.add(
+            target,
+            analyzer.with(tests.withProgress(progress)).analyze(sample),
+            ramp.or(() -> Ramp.spanning(sample)),
+            query.orTimesOf(sample));
+  }
+}

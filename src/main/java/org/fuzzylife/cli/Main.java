@@ -1,0 +1,141 @@
+package org.fuzzylife.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.fuzzylife.InputException;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.bayes.GammaPrior;
+import org.fuzzylife.bayes.Loss;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/**
+ * The command-line program. Exit codes: 0 done, 2 bad input or options, 3 no estimate, 1 our own
+ * fault.
+ */
+@Command(
+    name = "fuzzylife",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Lifetime distributions from imprecise failure records.",
+    footer = {
+      "%nExample:",
+      "  fuzzylife analyze datasets/dental-ceramics.csv",
+      "%nEach command has its own --help.",
+      "Exit codes: 0 done, 2 bad input or options, 3 no estimate, 1 our own fault."
+    })
+public final class Main {
+  private static final int OUR_FAULT = 1;
+  private static final int BAD_INPUT = 2;
+  private static final int NO_ESTIMATE = 3;
+
+  private static final List<String> COMMANDS = List.of("analyze", "fit", "bayes", "gof");
+
+  private Main() {}
+
+  /** Runs one command and exits with its code. */
+  public static void main(String[] arguments) {
+    PrintWriter out =
+        new PrintWriter(
+            new java.io.FileOutputStream(java.io.FileDescriptor.out),
+            false,
+            StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    System.exit(
+        run(
+            new Terminal(System.in, out, err, Boolean.getBoolean("fuzzylife.terminal")),
+            arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    try {
+      return dispatch(terminal, arguments);
+    } catch (CommandLine.ParameterException e) {
+      terminal.tell(String.valueOf(e.getMessage()));
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+      terminal.tell("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return BAD_INPUT;
+    } catch (InputException e) {
+      String.valueOf(e.getMessage()).lines().forEach(terminal::tell);
+      return BAD_INPUT;
+    } catch (NoEstimateException e) {
+      terminal.tell("No estimate. " + e.getMessage());
+      return NO_ESTIMATE;
+    } catch (OutOfMemoryError e) {
+      terminal.tell(
+          "Out of memory: this input needs more than the "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB that Java was given. Allow more, as in JAVA_OPTS=-Xmx4g, or merge identical"
+              + " rows with a count column.");
+      return BAD_INPUT;
+    } catch (RuntimeException | StackOverflowError e) {
+      terminal.tell(
+          "Internal error: "
+              + e
+              + (e.getStackTrace().length > 0 ? " at " + e.getStackTrace()[0] : "")
+              + ". This is our fault; please report it with the command and the data.");
+      return OUR_FAULT;
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static int dispatch(Terminal terminal, String... arguments) {
+    CommandLine line = new CommandLine(new Main());
+    // Reading a command's annotations takes time, so a run reads only the one it needs.
+    boolean single = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+    for (String name : single ? List.of(arguments[0]) : COMMANDS) {
+      line.addSubcommand(name, command(name));
+    }
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+    line.registerConverter(Double.class, Converters.of(Converters::finite))
+        .registerConverter(double.class, Converters.of(Converters::finite))
+        .registerConverter(FuzzyNumber.class, Converters.of(FuzzyNumber::parse))
+        .registerConverter(GammaPrior.class, Converters.of(Converters::prior))
+        .registerConverter(Loss.class, Converters.of(Converters::loss))
+        .registerConverter(Family.class, Converters.of(Converters::family));
+    CommandLine.ParseResult parsed = line.parseArgs(arguments);
+    if (CommandLine.executeHelpRequest(parsed) != null) {
+      return 0;
+    }
+    if (!parsed.hasSubcommand()) {
+      line.usage(terminal.err());
+      return BAD_INPUT;
+    }
+    ((BaseCommand) parsed.subcommand().commandSpec().userObject())
+        .run(terminal, parsed.subcommand());
+    return 0;
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "fit" -> new FitCommand();
+      case "bayes" -> new BayesCommand();
+      case "gof" -> new GofCommand();
+      default -> new AnalyzeCommand();
+    };
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    static String number() {
+      return Objects.requireNonNullElse(
+          Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    @Override
+    public String[] getVersion() {
+      return new String[] {"fuzzylife " + number()};
+    }
+  }
+}

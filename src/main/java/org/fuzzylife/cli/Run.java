@@ -1,0 +1,93 @@
+package org.fuzzylife.cli;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import me.tongfei.progressbar.InteractiveConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.fuzzylife.Progress;
+import org.fuzzylife.report.OutputFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command may use while it works: standard input, the seed, a progress bar, and a guard on
+ * its files.
+ */
+final class Run implements Progress, AutoCloseable {
+  /** Work that ends sooner than this shows no bar. */
+  private static final long PATIENCE_NANOS = 700_000_000L;
+
+  private static final int BAR_WIDTH = 78;
+
+  private final Terminal terminal;
+  private final long seed;
+  private final boolean showsProgress;
+  private final long started = System.nanoTime();
+  private final List<Path> written = new ArrayList<>();
+  private final List<Path> read = new ArrayList<>();
+  private @Nullable ProgressBar bar;
+
+  Run(Terminal terminal, long seed, boolean showsProgress) {
+    this.terminal = terminal;
+    this.seed = seed;
+    this.showsProgress = showsProgress;
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  InputStream standardInput() {
+    return terminal.in();
+  }
+
+  /** Refuses a file that this run also reads or writes otherwise. */
+  void willWrite(Path file) {
+    OutputFile.check(file, Stream.concat(read.stream(), written.stream()).toList());
+    written.add(file);
+  }
+
+  /** Refuses a file that this run would overwrite. */
+  Path willRead(Path file) {
+    written.forEach(target -> OutputFile.check(target, List.of(file)));
+    read.add(file);
+    return file;
+  }
+
+  @Override
+  public void report(String task, long done, long total) {
+    if (showsProgress && System.nanoTime() - started > PATIENCE_NANOS) {
+      draw(task, done, total);
+    }
+  }
+
+  private synchronized void draw(String task, long done, long total) {
+    if (bar == null || !bar.getTaskName().equals(task)) {
+      close();
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(task)
+              .setInitialMax(total)
+              .startsFrom(done, Duration.ZERO)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(200)
+              .setConsumer(new InteractiveConsoleProgressBarConsumer(System.err, BAR_WIDTH))
+              .clearDisplayOnFinish()
+              .build();
+    }
+    bar.maxHint(total).stepTo(done);
+  }
+
+  @Override
+  public synchronized void close() {
+    if (bar != null) {
+      bar.close();
+      bar = null;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.fuzzylife.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.fuzzylife.Internal;
+import org.fuzzylife.analysis.Analysis;
+import org.fuzzylife.analysis.Comparison;
+import org.fuzzylife.analysis.Ramp;
+import org.fuzzylife.gof.Empirical;
+
+/** Writes the sections of {@code analyze}. */
+@Internal
+public final class AnalysisSections {
+  private static final Map<String, String> PART_NAMES =
+      Map.of(
+          "bayes", "Bayes was", "gof", "The tests were", "comparison", "The comparison table was");
+
+  private AnalysisSections() {}
+
+  /** Adds every section of an analysis. */
+  public static void add(ObjectNode document, Analysis analysis, Optional<Ramp> ramp, Query query) {
+    FitSections.fit(document, analysis.fit(), query);
+    analysis.posterior().ifPresent(posterior -> FitSections.bayes(document, posterior, query));
+    analysis.tests().ifPresent(tests -> FitSections.gof(document, tests));
+    analysis.comparison().ifPresent(comparison -> comparison(document, comparison, ramp, query));
+    ramp.ifPresent(
+        present ->
+            fuzzyReliability(document.putObject("fuzzy_reliability"), analysis, present, query));
+    analysis
+        .omitted()
+        .forEach(
+            (part, why) -> {
+              document.withObjectProperty("omitted").put(part, why);
+              Json.warn(document, List.of(PART_NAMES.get(part) + " left out. " + why));
+            });
+  }
+
+  private static void comparison(
+      ObjectNode document, Comparison comparison, Optional<Ramp> ramp, Query query) {
+    ArrayNode rows = document.putArray("comparison");
+    Empirical empirical = comparison.empirical();
+    for (Comparison.Line line : comparison.lines()) {
+      ObjectNode row = rows.addObject().put("time", line.time());
+      Json.put(row, "empirical", line.empirical());
+      Json.put(row, "mle", line.mle());
+      Json.put(row, "bayes", line.bayes());
+      ramp.ifPresent(present -> row.put("membership", present.membership(line.time())));
+    }
+    ObjectNode summary =
+        document.putObject("comparison_summary").put("conditional_on", empirical.conditionalOn());
+    Json.put(summary, "rms_mle", comparison.rmsDistance(Comparison.Line::mle));
+    Json.put(summary, "rms_bayes", comparison.rmsDistance(Comparison.Line::bayes));
+  }
+
+  private static void fuzzyReliability(
+      ObjectNode section, Analysis analysis, Ramp ramp, Query query) {
+    section.set("ramp", Json.numbers(ramp.from(), ramp.to()));
+    method(section.putObject("mle"), analysis.fit().distribution()::reliability, ramp, query);
+    analysis
+        .posterior()
+        .ifPresent(
+            posterior ->
+                method(section.putObject("bayes"), posterior.meanReliability(), ramp, query));
+  }
+
+  private static void method(
+      ObjectNode node, DoubleUnaryOperator survival, Ramp ramp, Query query) {
+    ArrayNode levels =
+        Json.put(node, "reliability", ramp.reliability(survival)).putArray("by_alpha");
+    for (double alpha : query.alphas()) {
+      ObjectNode level = levels.addObject().put("alpha", alpha).put("time", ramp.time(alpha));
+      Json.put(
+          Json.put(level, "probability", ramp.probability(survival, alpha)),
+          "weighted_probability",
+          ramp.weighted(survival, alpha));
+    }
+  }
+}

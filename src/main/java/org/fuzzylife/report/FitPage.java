@@ -1,0 +1,130 @@
+package org.fuzzylife.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.numeric.Numbers;
+
+/** Lays out the estimates: the fit and the posterior side by side. */
+final class FitPage {
+  private FitPage() {}
+
+  static void add(Page page, JsonNode document) {
+    List<JsonNode> sections =
+        Stream.of("fit", "bayes").filter(document::has).map(document::get).toList();
+    if (sections.isEmpty()) {
+      return;
+    }
+    JsonNode first = sections.get(0);
+    List<String> heading =
+        new ArrayList<>(
+            List.of(Page.capital(Family.of(first.path("distribution").asText("weibull")).title())));
+    for (JsonNode section : sections) {
+      heading.add(methodName(section));
+      heading.add(
+          Page.percent(section.path("level"))
+              + (section.path("method").asText().equals("weibayes") ? " bound" : " interval"));
+    }
+    List<List<String>> rows = page.table(heading);
+    first
+        .path("parameters")
+        .fieldNames()
+        .forEachRemaining(name -> rows.add(row(name, "/parameters/" + name, sections)));
+    for (int i = 0; i < first.path("lives").size(); i++) {
+      rows.add(row(Page.lifeName(first.get("lives").get(i)), "/lives/" + i, sections));
+    }
+    rows.add(row("MTTF", "/mttf", sections));
+    // The comparison table shows the reliabilities of an analysis, unless they were asked for.
+    for (int i = 0;
+        i < first.path("reliability").size()
+            && (!document.has("comparison") || document.path("options").has("at"));
+        i++) {
+      rows.add(
+          row(
+              "R(" + Page.exact(first.get("reliability").get(i).get("time")) + ")",
+              "/reliability/" + i,
+              sections));
+    }
+    if (document.has("fit") && !document.has("comparison")) {
+      page.say(
+          "Log-likelihood "
+              + Page.exact(first.get("log_likelihood"))
+              + ", AIC "
+              + Page.exact(first.get("aic"))
+              + ", BIC "
+              + Page.exact(first.get("bic"))
+              + ".");
+    }
+    if (document.has("bayes")) {
+      bayesNotes(page, document.get("bayes"));
+    }
+    page.say(Findings.shape(document));
+  }
+
+  static String methodName(JsonNode section) {
+    if (section.has("estimated") && section.get("estimated").isEmpty()) {
+      return "given";
+    }
+    return switch (section.path("method").asText()) {
+      case "mle" -> "MLE";
+      case "weibayes" -> "Weibayes";
+      case "rank-y" -> "rank on Y";
+      case "rank-x" -> "rank on X";
+      default -> "Bayes";
+    };
+  }
+
+  private static List<String> row(String name, String pointer, List<JsonNode> sections) {
+    List<String> cells = new ArrayList<>(List.of(name));
+    for (JsonNode section : sections) {
+      JsonNode quantity = section.at(pointer);
+      JsonNode interval = quantity.path("interval");
+      boolean fixed =
+          pointer.startsWith("/parameters")
+              && !interval.isMissingNode()
+              && interval.path(0).equals(interval.path(1))
+              && interval.path(0).isNumber();
+      boolean boundOnly = section.path("method").asText().equals("weibayes") && !fixed;
+      cells.add(
+          boundOnly
+              ? "-"
+              : Page.estimate(quantity)
+                  + (quantity.path("estimator").asText().equals("median") && !fixed ? "*" : ""));
+      cells.add(fixed ? "fixed" : Page.interval(interval));
+    }
+    return cells;
+  }
+
+  private static void bayesNotes(Page page, JsonNode bayes) {
+    List<String> priors = new ArrayList<>();
+    bayes
+        .path("priors")
+        .forEachEntry(
+            (name, prior) ->
+                priors.add(
+                    name
+                        + " Gamma("
+                        + hyperparameter(prior.get("first"))
+                        + ", "
+                        + hyperparameter(prior.get("second"))
+                        + ")"));
+    String loss = bayes.path("loss").asText();
+    page.say(
+        "Priors: "
+            + String.join(", ", priors)
+            + ". "
+            + (loss.equals("squared") ? "Posterior means" : "Estimates under " + loss + " loss")
+            + (bayes.findValuesAsText("estimator").contains("median")
+                ? "; * medians, where those do not exist."
+                : "."));
+  }
+
+  private static String hyperparameter(JsonNode literal) {
+    Interval support = FuzzyNumber.parse(literal.asText()).cut(0);
+    return support.width() == 0 ? Numbers.rounded(support.lower(), 4) : literal.asText();
+  }
+}

@@ -1,0 +1,146 @@
+package org.fuzzylife.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import org.fuzzylife.Internal;
+import org.fuzzylife.bayes.Bayes;
+import org.fuzzylife.bayes.GammaPrior;
+import org.fuzzylife.bayes.Loss;
+import org.fuzzylife.bayes.Posterior;
+import org.fuzzylife.bayes.Summary;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.gof.TestResult;
+import org.fuzzylife.gof.Tests;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.reliability.Measure;
+
+/** Writes the sections that come from a sample and its pipelines. */
+@Internal
+public final class FitSections {
+  /** The value of {@code format} in every document. */
+  public static final String FORMAT = "fuzzylife/1";
+
+  private FitSections() {}
+
+  /** Adds {@code data}. */
+  public static void data(ObjectNode document, Sample sample) {
+    document
+        .putObject("data")
+        .put("records", sample.size())
+        .put("units", sample.units())
+        .put("failures", sample.failures())
+        .put("suspensions", sample.suspensions());
+  }
+
+  /** Adds {@code fit}. */
+  public static void fit(ObjectNode document, Fit fit, Query query) {
+    Family family = fit.distribution().family();
+    ObjectNode section =
+        document
+            .putObject("fit")
+            .put("distribution", family.key())
+            .put("method", fit.method())
+            .put("level", fit.level());
+    Json.put(section, "log_likelihood", fit.logLikelihood());
+    Json.put(section, "aic", fit.aic());
+    Json.put(section, "bic", fit.bic());
+    List<String> estimated = fit.estimatedParameters();
+    estimated.forEach(section.putArray("estimated")::add);
+    Json.addMeasures(
+        section,
+        family.parameters(),
+        query,
+        measure -> Json.quantity(fit.estimate(measure), query));
+    List<Measure> measures = estimated.stream().map(Measure::parameter).toList();
+    if (!measures.isEmpty() && !Double.isNaN(fit.covariance(measures.get(0), measures.get(0)))) {
+      ArrayNode rows = section.putArray("covariance");
+      measures.forEach(
+          one ->
+              rows.add(
+                  Json.numbers(
+                      measures.stream()
+                          .mapToDouble(other -> fit.covariance(one, other))
+                          .toArray())));
+    }
+    Json.warn(document, fit.warnings());
+  }
+
+  /** Adds {@code bayes}. */
+  public static void bayes(ObjectNode document, Posterior posterior, Query query) {
+    Bayes settings = posterior.settings();
+    ObjectNode section =
+        document
+            .putObject("bayes")
+            .put("engine", "quadrature")
+            .put("level", settings.level())
+            .put("loss", settings.loss().toString());
+    ObjectNode priors = section.putObject("priors");
+    if (Double.isNaN(settings.shape())) {
+      prior(priors.putObject("shape"), settings.shapePrior());
+    }
+    prior(priors.putObject("rate"), settings.ratePrior());
+    Json.addMeasures(
+        section, Family.WEIBULL.parameters(), query, measure -> summary(posterior, measure, query));
+    Json.warn(document, posterior.warnings());
+  }
+
+  private static void prior(ObjectNode node, GammaPrior prior) {
+    node.put("first", prior.first().toString()).put("second", prior.second().toString());
+  }
+
+  private static ObjectNode summary(Posterior posterior, Measure measure, Query query) {
+    Summary summary = posterior.summary(measure);
+    ObjectNode node = Json.quantity(summary.estimate(), query);
+    Loss loss = posterior.settings().loss();
+    node.put("estimator", summary.whyMissing(loss).isPresent() ? "median" : loss.toString());
+    Json.put(node, "median", summary.median());
+    Json.put(node, "mean", summary.under(Loss.squaredError()));
+    Json.put(node, "precautionary", summary.under(Loss.precautionary()));
+    summary
+        .whyMissing(Loss.squaredError())
+        .ifPresent(why -> node.withObjectProperty("missing").put("mean", why));
+    summary
+        .whyMissing(Loss.precautionary())
+        .ifPresent(why -> node.withObjectProperty("missing").put("precautionary", why));
+    summary.whyMissing(loss).ifPresent(why -> node.withObjectProperty("missing").put("loss", why));
+    return node;
+  }
+
+  /** Adds {@code gof}. */
+  public static void gof(ObjectNode document, Tests tests) {
+    document.set("gof", tests(tests));
+    Json.warn(document, tests.warnings());
+  }
+
+  static ObjectNode tests(Tests tests) {
+    double significance =
+        BigDecimal.ONE.subtract(BigDecimal.valueOf(tests.fit().level())).doubleValue();
+    ObjectNode section =
+        Json.object().put("distribution", tests.fit().distribution().family().key());
+    section.set("ks", test(tests.ks()));
+    section.set("ad", test(tests.ad()));
+    tests
+        .chiSquare()
+        .ifPresent(result -> section.set("chi_square", test(result).put("bins", tests.bins())));
+    Tests.Bootstrap bootstrap = tests.bootstrap();
+    return section
+        .put("significance", significance)
+        .put("rejected", tests.rejects(significance))
+        .put("replicates", bootstrap.replicates())
+        .put("failed_replicates", bootstrap.failed())
+        .put("replicate_units", bootstrap.units())
+        .put("scheme", bootstrap.scheme());
+  }
+
+  private static ObjectNode test(TestResult result) {
+    ObjectNode node =
+        Json.put(Json.object(), "statistic", result.statistic())
+            .put("p_value", result.pValue())
+            .put("p_value_error", result.monteCarloError());
+    Json.put(node, "p_value_known_parameters", result.pValueKnownParameters());
+    return node;
+  }
+}

@@ -1,0 +1,115 @@
+package org.fuzzylife.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.reliability.Estimate;
+import org.fuzzylife.reliability.Measure;
+
+/**
+ * Builds the tree that every output format is drawn from. JSON has no infinity, so an unbounded
+ * number is null.
+ */
+@Internal
+public final class Json {
+  private Json() {}
+
+  /** An empty object. */
+  public static ObjectNode object() {
+    return JsonNodeFactory.instance.objectNode();
+  }
+
+  static JsonNode number(double value) {
+    return Double.isFinite(value)
+        ? JsonNodeFactory.instance.numberNode(value + 0.0)
+        : JsonNodeFactory.instance.nullNode();
+  }
+
+  static ObjectNode put(ObjectNode node, String key, double value) {
+    return node.set(key, number(value));
+  }
+
+  static void put(ObjectNode node, String key, OptionalDouble value) {
+    value.ifPresent(present -> put(node, key, present));
+  }
+
+  static ArrayNode numbers(double... values) {
+    ArrayNode array = JsonNodeFactory.instance.arrayNode(values.length);
+    for (double value : values) {
+      array.add(number(value));
+    }
+    return array;
+  }
+
+  static ArrayNode interval(Interval interval) {
+    return numbers(interval.lower(), interval.upper());
+  }
+
+  static ArrayNode cuts(FuzzyNumber fuzzy, List<Double> alphas) {
+    ArrayNode cuts = JsonNodeFactory.instance.arrayNode();
+    for (double alpha : alphas) {
+      Interval cut = fuzzy.cut(alpha);
+      put(put(cuts.addObject().put("alpha", alpha), "lower", cut.lower()), "upper", cut.upper());
+    }
+    return cuts;
+  }
+
+  static ObjectNode quantity(Estimate estimate, Query query) {
+    ObjectNode node = put(object(), "estimate", estimate.value());
+    put(node, "standard_error", estimate.standardError());
+    estimate.interval().ifPresent(interval -> node.set("interval", interval(interval)));
+    return node.set("cuts", cuts(estimate.fuzzy(), query.alphas()));
+  }
+
+  /**
+   * Adds the parameters, MTTF, lives and reliabilities, each as the function describes its measure.
+   */
+  static void addMeasures(
+      ObjectNode section,
+      List<String> parameters,
+      Query query,
+      Function<Measure, ObjectNode> describe) {
+    ObjectNode named = section.putObject("parameters");
+    parameters.forEach(name -> named.set(name, describe.apply(Measure.parameter(name))));
+    addLives(section, query, describe);
+    ArrayNode reliability = section.putArray("reliability");
+    query
+        .times()
+        .forEach(
+            time ->
+                reliability
+                    .addObject()
+                    .put("time", time)
+                    .setAll(describe.apply(Measure.reliability(time))));
+  }
+
+  static void addLives(ObjectNode section, Query query, Function<Measure, ObjectNode> describe) {
+    section.set("mttf", describe.apply(Measure.mttf()));
+    ArrayNode lives = section.putArray("lives");
+    query
+        .fractions()
+        .forEach(
+            fraction ->
+                lives
+                    .addObject()
+                    .put("fraction", fraction)
+                    .setAll(describe.apply(Measure.life(fraction))));
+  }
+
+  /** Adds warnings to a document or a group, once each. */
+  public static void warn(ObjectNode document, List<String> warnings) {
+    ArrayNode list = document.withArrayProperty("warnings");
+    for (String warning : warnings) {
+      if (list.valueStream().noneMatch(known -> known.asText().equals(warning))) {
+        list.add(warning);
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.fuzzylife.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.fuzzylife.numeric.Numbers;
+
+/** Lays out a whole document, section by section. */
+final class Pages {
+  private Pages() {}
+
+  /** The page, with long tables cut to about so many rows. */
+  static Page of(JsonNode document, int mostRows) {
+    Page page = new Page();
+    addInput(page, document);
+    FitPage.add(page, document);
+    TestsPage.addTests(page, document);
+    TestsPage.addComparison(page, document, mostRows);
+    return page;
+  }
+
+  private static void addInput(Page page, JsonNode document) {
+    JsonNode data = document.path("data");
+    if (data.isObject()) {
+      page.say(
+          document.at("/input/file").asText()
+              + ": "
+              + Numbers.counted(data.get("records").asLong(), "record")
+              + ", "
+              + Numbers.counted(data.get("units").asLong(), "unit")
+              + " ("
+              + data.get("failures").asLong()
+              + " failed, "
+              + data.get("suspensions").asLong()
+              + " suspended)");
+    }
+    page.say(document.at("/input/reading/summary").asText());
+  }
+}

@@ -1,0 +1,5 @@
+/** Results as text, JSON, CSV and HTML, and the model file. */
+@NullMarked
+package org.fuzzylife.report;
+
+import org.jspecify.annotations.NullMarked;

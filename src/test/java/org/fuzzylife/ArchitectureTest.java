@@ -1,0 +1,66 @@
+package org.fuzzylife;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+
+  /** A package may use only those in earlier rows. */
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of("numeric"),
+          List.of("fuzzy", "distribution"),
+          List.of("data"),
+          List.of("ingest", "likelihood", "reliability"),
+          List.of("mle"),
+          List.of("bayes", "gof"),
+          List.of("analysis"),
+          List.of("report"),
+          List.of("cli"));
+
+  @Test
+  void packagesUseOnlyThoseAboveThem() {
+    for (int row = 0; row < ROWS.size(); row++) {
+      for (String name : ROWS.get(row)) {
+        String[] forbidden =
+            ROWS.subList(row, ROWS.size()).stream()
+                .flatMap(List::stream)
+                .filter(other -> !other.equals(name))
+                .map(other -> "org.fuzzylife." + other)
+                .toArray(String[]::new);
+        if (forbidden.length > 0) {
+          noClasses()
+              .that()
+              .resideInAPackage("org.fuzzylife." + name)
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(forbidden)
+              .check(CLASSES);
+        }
+      }
+    }
+    noClasses()
+        .that()
+        .resideInAPackage("org.fuzzylife")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.fuzzylife.*")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandLineUsesItsOptionalLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.fuzzylife.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "me.tongfei..")
+        .check(CLASSES);
+  }
+}

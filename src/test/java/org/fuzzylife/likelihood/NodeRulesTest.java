@@ -1,0 +1,54 @@
+package org.fuzzylife.likelihood;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.fuzzylife.Fixtures;
+import org.fuzzylife.data.Observation;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.numeric.Jet;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The stored Gauss rules against adaptive Gauss-Kronrod quadrature, which LikelihoodTest holds to
+ * mpmath.
+ */
+class NodeRulesTest {
+  @Test
+  void storedNodesAreAsAccurateAsTheirTablesPromise() {
+    SplittableRandom random = new SplittableRandom(7);
+    List<Family> families =
+        List.of(Family.WEIBULL, Family.LOGNORMAL, Family.LOGLOGISTIC, Family.FRECHET);
+    for (int i = 0; i < 30_000; i++) {
+      Axes axes = new Axes(families.get(i % 4), 0);
+      double half = Math.exp(random.nextDouble(-8, 0.5));
+      double[] p = random.doubles(5, -half, half).map(Math::exp).sorted().toArray();
+      FuzzyNumber time =
+          switch (random.nextInt(3)) {
+            case 0 -> FuzzyNumber.triangular(p[0], p[2], p[4]);
+            case 1 -> FuzzyNumber.piecewiseQuadratic(p[0], p[1], p[2], p[3], p[4]);
+            default -> FuzzyNumber.gaussian(1, half / 4);
+          };
+      Sample sample = Fixtures.of(List.of(new Observation(time, random.nextBoolean(), 1, 0)));
+      double intercept = random.nextDouble(-6, 6);
+      double logShape = random.nextDouble(-2.5, 4);
+      Row row = sample.read(0, new Row());
+      Pieces pieces = new Pieces();
+      pieces.split(row);
+      Contribution adaptive = new Contribution(axes.family().kernel());
+      AdaptiveIntegral.ofThisThread()
+          .add(adaptive, row, pieces, axes, intercept, Math.exp(logShape));
+      Jet expected = new Jet();
+      adaptive.moveTo(expected, 1);
+      double value = expected.value - (row.failed ? 0 : Math.log(pieces.area(row)));
+      assertThat(new Likelihood(sample, axes).value(intercept, logShape))
+          .as("%s at %s", sample.get(0), axes.at(intercept, logShape))
+          .isCloseTo(value, within(1e-10 + 1e-13 * Math.abs(value)));
+    }
+  }
+}
