@@ -167,6 +167,7 @@ public final class Sample {
 
     /** Adds a record that is known to be valid. */
     @Internal
+    @SuppressWarnings("EnumOrdinal") // The index never leaves this class.
     public Builder add(Row row) {
       if (size == kinds.length) {
         grow();

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.numeric.LogSpace;
@@ -24,8 +25,6 @@ public final class Measure {
     RELIABILITY,
     OTHER
   }
-
-  private static final DoubleUnaryOperator SURVIVAL = link -> Math.exp(-Math.exp(link));
 
   // Extremes and quantiles are found on a link scale, where nothing underflows and little curves.
   private final ToDoubleFunction<Lifetime> link;
@@ -67,7 +66,10 @@ public final class Measure {
   /** R(t), the probability of surviving beyond the time. */
   public static Measure reliability(double time) {
     return new Measure(
-        life -> life.logCumulativeHazard(time), SURVIVAL, Kind.RELIABILITY, checkTime(time));
+        life -> life.logCumulativeHazard(time),
+        link -> Math.exp(-Math.exp(link)),
+        Kind.RELIABILITY,
+        checkTime(time));
   }
 
   /** F(t), the probability of failing by the time. */

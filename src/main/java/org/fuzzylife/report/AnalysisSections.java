@@ -26,7 +26,7 @@ public final class AnalysisSections {
     FitSections.fit(document, analysis.fit(), query);
     analysis.posterior().ifPresent(posterior -> FitSections.bayes(document, posterior, query));
     analysis.tests().ifPresent(tests -> FitSections.gof(document, tests));
-    analysis.comparison().ifPresent(comparison -> comparison(document, comparison, ramp, query));
+    analysis.comparison().ifPresent(comparison -> comparison(document, comparison, ramp));
     ramp.ifPresent(
         present ->
             fuzzyReliability(document.putObject("fuzzy_reliability"), analysis, present, query));
@@ -39,8 +39,7 @@ public final class AnalysisSections {
             });
   }
 
-  private static void comparison(
-      ObjectNode document, Comparison comparison, Optional<Ramp> ramp, Query query) {
+  private static void comparison(ObjectNode document, Comparison comparison, Optional<Ramp> ramp) {
     ArrayNode rows = document.putArray("comparison");
     Empirical empirical = comparison.empirical();
     for (Comparison.Line line : comparison.lines()) {
