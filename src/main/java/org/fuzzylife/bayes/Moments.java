@@ -19,7 +19,7 @@ record Moments(Sample sample, Priors priors, Tails tails, double fixedShape) {
                       || inverseReliabilityIsFinite(measure.time(), -loss.order())
                   ? null
                   : "the posterior mean of a negative power of R(t) is infinite at this time";
-          case OTHER -> lifeObstacle(loss);
+          case OTHER, OTHER_PARAMETER -> lifeObstacle(loss);
         });
   }
 

@@ -40,7 +40,10 @@ public final class Posterior {
     return settings;
   }
 
-  /** The posterior of a measure. */
+  /** The records, with identical ones merged. */
+@Internal public Sample sample() { return sample; }
+
+/** The posterior of a measure. */
   public Summary summary(Measure measure) {
     return new Summary(measure, regions.marginal(measure), moments, settings);
   }

@@ -1,5 +1,7 @@
 package org.fuzzylife.cli;
 
+import org.fuzzylife.report.Query;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import org.fuzzylife.Progress;
@@ -33,12 +35,8 @@ abstract class DataCommand extends BaseCommand {
   @Override
   final void compute(ObjectNode document, Run run) {
     Job job = job(Estimate.checkLevel(level), run);
-    Sample sample =
-        file.equals("-")
-            ? Samples.read(run.standardInput(), "standard input")
-            : Samples.read(run.willRead(Path.of(file)));
-    document.putObject("input").put("file", file);
-    FitSections.data(document, sample);
+    Sample sample = Samples.read(run.open(file, document));
+FitSections.data(document, sample, Query.defaults());
     job.run(sample, document, run);
   }
 }

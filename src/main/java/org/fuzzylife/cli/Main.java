@@ -1,5 +1,7 @@
 package org.fuzzylife.cli;
 
+import org.fuzzylife.reliability.Arrangement;
+
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -34,7 +36,7 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int NO_ESTIMATE = 3;
 
-  private static final List<String> COMMANDS = List.of("analyze", "fit", "bayes", "gof");
+  private static final List<String> COMMANDS = List.of("analyze", "fit", "bayes", "gof", "predict");
 
   private Main() {}
 
@@ -103,7 +105,7 @@ public final class Main {
         .registerConverter(FuzzyNumber.class, Converters.of(FuzzyNumber::parse))
         .registerConverter(GammaPrior.class, Converters.of(Converters::prior))
         .registerConverter(Loss.class, Converters.of(Converters::loss))
-        .registerConverter(Family.class, Converters.of(Converters::family));
+        .registerConverter(Arrangement.class, Converters.of(Arrangement::parse)).registerConverter(Family.class, Converters.of(Converters::family));
     CommandLine.ParseResult parsed = line.parseArgs(arguments);
     if (CommandLine.executeHelpRequest(parsed) != null) {
       return 0;
@@ -122,7 +124,8 @@ public final class Main {
       case "fit" -> new FitCommand();
       case "bayes" -> new BayesCommand();
       case "gof" -> new GofCommand();
-      default -> new AnalyzeCommand();
+      case "predict" -> new PredictCommand();
+default -> new AnalyzeCommand();
     };
   }
 

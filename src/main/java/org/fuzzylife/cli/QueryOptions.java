@@ -1,5 +1,7 @@
 package org.fuzzylife.cli;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzylife.report.Query;
@@ -31,10 +33,12 @@ final class QueryOptions {
       description = "Levels of the cuts. Default: 0, 0.1, ..., 1.")
   private List<Double> alphas = new ArrayList<>();
 
-  Query query() {
-    return new Query(
-        times,
-        fractions.isEmpty() ? List.of(0.1) : fractions,
-        alphas.isEmpty() ? Query.DEFAULT_ALPHAS : alphas);
-  }
+  @Option(names = "--defuzzify", order = 44, paramLabel = "METHOD", description = "Also reduce each fuzzy result to one number: gmvd:N or centroid.")
+private @Nullable String defuzzify;
+
+Query query() {
+  Query defaults = Query.defaults();
+  return new Query(times, fractions.isEmpty() ? defaults.fractions() : fractions, alphas.isEmpty() ? defaults.alphas() : alphas,
+      defuzzify == null ? null : Converters.defuzzifier(defuzzify), true);
+}
 }

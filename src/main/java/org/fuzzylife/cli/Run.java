@@ -1,5 +1,8 @@
 package org.fuzzylife.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.fuzzylife.ingest.Source;
+
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,7 +33,8 @@ final class Run implements Progress, AutoCloseable {
   private final long started = System.nanoTime();
   private final List<Path> written = new ArrayList<>();
   private final List<Path> read = new ArrayList<>();
-  private @Nullable ProgressBar bar;
+  private final List<Source> sources = new ArrayList<>();
+private @Nullable ProgressBar bar;
 
   Run(Terminal terminal, long seed, boolean showsProgress) {
     this.terminal = terminal;
@@ -42,9 +46,13 @@ final class Run implements Progress, AutoCloseable {
     return seed;
   }
 
-  InputStream standardInput() {
-    return terminal.in();
-  }
+  /** Opens the input until the run ends, and records its name and checksum in the document. */
+Source open(String file, ObjectNode document) {
+  Source source = file.equals("-") ? Source.of(terminal.in(), "standard input") : Source.of(willRead(Path.of(file)));
+  sources.add(source);
+  document.putObject("input").put("file", source.name()).put("sha256", source.sha256());
+  return source;
+}
 
   /** Refuses a file that this run also reads or writes otherwise. */
   void willWrite(Path file) {
@@ -67,10 +75,7 @@ final class Run implements Progress, AutoCloseable {
   }
 
   private synchronized void draw(String task, long done, long total) {
-    if (bar == null || !bar.getTaskName().equals(task)) {
-      close();
-      bar =
-          new ProgressBarBuilder()
+    if (bar == null || !bar.getTaskName().equals(task)) { clearBar(); bar = new ProgressBarBuilder()
               .setTaskName(task)
               .setInitialMax(total)
               .startsFrom(done, Duration.ZERO)
@@ -84,7 +89,9 @@ final class Run implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
+  public void close() { clearBar(); sources.forEach(Source::close); }
+
+private synchronized void clearBar() {
     if (bar != null) {
       bar.close();
       bar = null;

@@ -1,5 +1,7 @@
 package org.fuzzylife.distribution;
 
+import org.fuzzylife.numeric.LogSpace;
+
 import java.util.stream.DoubleStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.numeric.Roots;
@@ -37,5 +39,15 @@ public interface Lifetime {
   /** -log R(t). */
   default double cumulativeHazard(double time) {
     return Math.exp(logCumulativeHazard(time));
+  }
+
+  /** log(1 - R), from log(-log R). */
+  static double logUnreliability(double logCumulativeHazard) {
+    return logCumulativeHazard < -40 ? logCumulativeHazard : LogSpace.complement(-Math.exp(logCumulativeHazard));
+  }
+
+  /** log(-log R), from log(1 - R). */
+  static double logCumulativeHazardOf(double logUnreliability) {
+    return logUnreliability < -40 ? logUnreliability : Math.log(-LogSpace.complement(logUnreliability));
   }
 }

@@ -1,5 +1,7 @@
 package org.fuzzylife.fuzzy;
 
+import org.fuzzylife.Internal;
+
 import org.fuzzylife.InputException;
 import org.fuzzylife.numeric.Numbers;
 
@@ -45,5 +47,14 @@ public record Interval(double lower, double upper) {
   /** The least interval that holds this one and the other. */
   public Interval hull(Interval other) {
     return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
+  }
+
+  /** The value in the interval that is nearest to x. */
+  @Internal public double clamp(double x) { return Math.max(lower, Math.min(upper, x)); }
+
+  /** The hull with a range taken further out, with each end that is still moving by more than the step made infinite. */
+  @Internal public Interval unboundedToward(Interval further, double step) {
+    return new Interval(further.lower < lower - step ? Double.NEGATIVE_INFINITY : Math.min(lower, further.lower),
+        further.upper > upper + step ? Double.POSITIVE_INFINITY : Math.max(upper, further.upper));
   }
 }

@@ -1,5 +1,7 @@
 package org.fuzzylife.ingest;
 
+import org.fuzzylife.Internal;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -29,7 +31,12 @@ public final class Samples {
     }
   }
 
-  /** Reads a stream; the name stands in error messages. */
+  /** Reads a source. */
+@Internal public static Sample read(Source source) {
+  try (InputStream in = source.open()) { return read(in, source.name()); } catch (IOException e) { throw Source.unreadable(source.name(), e); }
+}
+
+/** Reads a stream; the name stands in error messages. */
   public static Sample read(InputStream in, String name) {
     Sample.Builder builder = Sample.builder();
     try (CSVParser parser =

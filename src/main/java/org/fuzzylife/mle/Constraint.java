@@ -29,12 +29,14 @@ record Constraint(double shape, double scale) {
    * The likelihood as the climb sees it. With a fixed scale the intercept follows the shape, and x
    * is ignored.
    */
-  Surface surface(Likelihood likelihood) {
+  Surface surface(Likelihood likelihood) { return surface(likelihood, likelihood.axes()); }
+
+Surface surface(Surface likelihood, Axes axes) {
     if (!fixesScale()) {
       return likelihood;
     }
     return (x, y, jet) -> {
-      double intercept = intercept(likelihood.axes(), x, y);
+      double intercept = intercept(axes, x, y);
       likelihood.evaluate(intercept, y, jet);
       jet.dyy += intercept * (jet.dx + 2 * jet.dxy + intercept * jet.dxx);
       jet.dy += intercept * jet.dx;

@@ -1,5 +1,7 @@
 package org.fuzzylife.mle;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzylife.Internal;
@@ -33,11 +35,12 @@ public final class Fit {
   private final Lazy<Uncertainty> cuts;
   private final double level;
 
-  Fit(Point point, Covariance covariance, Supplier<Uncertainty> regions, double level) {
+  /** The intervals come from the regions, and so do the cuts unless others are given. */
+Fit(Point point, Covariance covariance, Supplier<Uncertainty> regions, @Nullable Supplier<Uncertainty> cuts, double level) {
     this.point = point;
     this.covariance = covariance;
     this.regions = new Lazy<>(regions);
-    this.cuts = this.regions;
+    this.cuts = cuts == null ? this.regions : new Lazy<>(cuts);
     this.level = level;
   }
 

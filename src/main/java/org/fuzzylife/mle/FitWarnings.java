@@ -1,5 +1,7 @@
 package org.fuzzylife.mle;
 
+import org.fuzzylife.reliability.ExtensionRegions;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzylife.data.Sample;
@@ -50,7 +52,8 @@ final class FitWarnings {
     if (regions instanceof ConfidenceRegions confidence) {
       addRegionWarnings(confidence, 1 - fit.level(), warnings);
     }
-    if (Double.isInfinite(estimate.logMean())) {
+    if (cuts instanceof ExtensionRegions extension) { addExtensionWarnings(extension, sample, warnings); }
+if (Double.isInfinite(estimate.logMean())) {
       warnings.add(
           "The MTTF is infinite: a "
               + estimate.family().title()
@@ -82,4 +85,16 @@ final class FitWarnings {
               + " limit on the shape, so some intervals are unbounded.");
     }
   }
+
+private static void addExtensionWarnings(ExtensionRegions regions, Sample sample, List<String> warnings) {
+  if (!sample.anyMatch(CutData::moves)) {
+    warnings.add("No record is fuzzy, and intervals stay censored, so every extension cut is a single value. It says nothing of sampling error.");
+  }
+  regions.polygons().stream().filter(ExtensionRegions.Polygon::openAbove).mapToDouble(ExtensionRegions.Polygon::alpha).max()
+      .ifPresent(alpha -> warnings.add("The cuts of all records overlap up to alpha = " + Numbers.plain(alpha)
+          + ": every unit could have failed at one age, so there the shape is unbounded."));
+  if (regions.polygons().get(0).openBelow()) {
+    warnings.add("A failure's cut reaches age 0, and where it does the shape has no lower limit but 0.");
+  }
+}
 }

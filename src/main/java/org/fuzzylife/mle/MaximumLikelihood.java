@@ -1,5 +1,8 @@
 package org.fuzzylife.mle;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzylife.InputException;
@@ -25,15 +28,15 @@ public final class MaximumLikelihood implements Estimator {
   private final Constraint constraint;
   private final double level;
 
-  private MaximumLikelihood(Family family, Constraint constraint, double level) {
-    this.family = family;
-    this.constraint = constraint;
-    this.level = level;
-  }
+  /** Levels at which extension cuts are computed outright; null for confidence cuts. */
+private final @Nullable List<Double> extension;
+
+private MaximumLikelihood(Family family, Constraint constraint, double level, @Nullable List<Double> extension) {
+this.family = family; this.constraint = constraint; this.level = level; this.extension = extension; }
 
   /** The estimator for a family, with 95% intervals. */
   public static MaximumLikelihood of(Family family) {
-    return new MaximumLikelihood(family, new Constraint(family.ownShape(), Double.NaN), 0.95);
+    return new MaximumLikelihood(family, new Constraint(family.ownShape(), Double.NaN), 0.95, null);
   }
 
   /**
@@ -43,20 +46,27 @@ public final class MaximumLikelihood implements Estimator {
   public MaximumLikelihood withShape(double shape) {
     return new MaximumLikelihood(
         family,
-        new Constraint(Distribution.of(family, shape, 1).shape(), constraint.scale()),
-        level);
+        new Constraint(Distribution.of(family, shape, 1).shape(), constraint.scale()), level, extension);
   }
 
   /** Holds the scale fixed. With the shape fixed too, fitting just evaluates the likelihood. */
   public MaximumLikelihood withScale(double scale) {
     return new MaximumLikelihood(
-        family, new Constraint(constraint.shape(), Distribution.positive("scale", scale)), level);
+        family, new Constraint(constraint.shape(), Distribution.positive("scale", scale)), level, extension);
   }
 
   /** Sets the level of the intervals. */
   public MaximumLikelihood withLevel(double newLevel) {
-    return new MaximumLikelihood(family, constraint, Estimate.checkLevel(newLevel));
-  }
+    return new MaximumLikelihood(family, constraint, Estimate.checkLevel(newLevel), extension); }
+
+/**
+ * Makes the cuts show how far the estimate can move within the records' own vagueness, in place of sampling error.
+ * They are computed at every 0.05 and at the given levels, and interpolated between. Intervals are not changed.
+ */
+public MaximumLikelihood withExtensionCuts(double... levels) {
+  if (family == Family.WEIBULL3) { throw new InputException("extension cuts are not available for the three-parameter Weibull."); }
+  return new MaximumLikelihood(family, constraint, level, Arrays.stream(levels).map(FuzzyNumber::checkLevel).boxed().toList());
+}
 
   @Override
   public Fit fit(Sample sample) {
@@ -83,11 +93,9 @@ public final class MaximumLikelihood implements Estimator {
             constraint.freeParameters() == 0
                 ? new KnownLifetime(estimate)
                 : ProfileTable.of(maximum, Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - level));
-    return new Fit(
-        new Fit.Point("mle", estimate, value, estimated(), sample, this),
-        Covariance.of(maximum),
-        regions,
-        level);
+    List<Double> levels = extension;
+return new Fit(new Fit.Point("mle", estimate, value, estimated(), sample, this), Covariance.of(maximum), regions,
+    levels == null || constraint.freeParameters() == 0 ? null : () -> ExtensionOutline.of(maximum, levels), level);
   }
 
   @Internal
@@ -122,7 +130,6 @@ public final class MaximumLikelihood implements Estimator {
     return new Fit(
         new Fit.Point("weibayes", regions.centre(), 0, estimated(), sample, this),
         Covariance.NONE,
-        () -> regions,
-        level);
+        () -> regions, null, level);
   }
 }

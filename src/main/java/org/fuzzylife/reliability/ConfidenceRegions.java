@@ -73,9 +73,7 @@ public record ConfidenceRegions(Distribution centre, ParameterTable table) imple
     double edge = side < 0 ? table.logShapes().lower() : table.logShapes().upper();
     Interval outer = Extension.range(table.chord(edge, Normal.radius(alpha)), measure::link);
     Interval inner = Extension.range(table.chord(edge - side, Normal.radius(alpha)), measure::link);
-    return new Interval(
-        outer.lower() < inner.lower() - DIVERGING ? Double.NEGATIVE_INFINITY : range.lower(),
-        outer.upper() > inner.upper() + DIVERGING ? Double.POSITIVE_INFINITY : range.upper());
+    return range.hull(inner.unboundedToward(outer, DIVERGING));
   }
 
   @Override

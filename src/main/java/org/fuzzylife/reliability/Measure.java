@@ -22,9 +22,7 @@ public final class Measure {
   @Internal
   public enum Kind {
     SHAPE,
-    RELIABILITY,
-    OTHER
-  }
+    OTHER_PARAMETER, RELIABILITY, OTHER }
 
   // Extremes and quantiles are found on a link scale, where nothing underflows and little curves.
   private final ToDoubleFunction<Lifetime> link;
@@ -51,11 +49,11 @@ public final class Measure {
     return switch (name) {
       case "shape" ->
           new Measure(life -> Math.log(part(life).shape()), Math::exp, Kind.SHAPE, Double.NaN);
-      case "scale" -> ofLog(life -> part(life).logScale());
-      case "sigma" -> ofLog(life -> -Math.log(part(life).shape()));
-      case "mu" -> new Measure(life -> part(life).logScale(), x -> x, Kind.OTHER, Double.NaN);
-      case "location" -> new Measure(life -> part(life).location(), x -> x, Kind.OTHER, Double.NaN);
-      default ->
+      case "scale" -> parameter(part -> part.logScale(), Math::exp);
+case "sigma" -> parameter(part -> -Math.log(part.shape()), Math::exp);
+case "mu" -> parameter(Distribution::logScale, x -> x);
+case "location" -> parameter(Distribution::location, x -> x);
+default ->
           throw new InputException(
               "\""
                   + name
@@ -63,7 +61,11 @@ public final class Measure {
     };
   }
 
-  /** R(t), the probability of surviving beyond the time. */
+  private static Measure parameter(ToDoubleFunction<Distribution> link, DoubleUnaryOperator value) {
+  return new Measure(life -> link.applyAsDouble(part(life)), value, Kind.OTHER_PARAMETER, Double.NaN);
+}
+
+/** R(t), the probability of surviving beyond the time. */
   public static Measure reliability(double time) {
     return new Measure(
         life -> life.logCumulativeHazard(time),
@@ -179,7 +181,10 @@ public final class Measure {
     return kind;
   }
 
-  /** The age at which the measure is taken, or NaN. */
+  /** Whether this is one of a family's parameters. */
+@Internal public boolean isParameter() { return kind == Kind.SHAPE || kind == Kind.OTHER_PARAMETER; }
+
+/** The age at which the measure is taken, or NaN. */
   @Internal
   public double time() {
     return time;

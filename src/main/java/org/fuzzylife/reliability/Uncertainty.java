@@ -30,4 +30,10 @@ public interface Uncertainty {
   default double lowestLevel() {
     return 0;
   }
+
+  /** Whether a cut at alpha is an interval of level 1 - alpha. */
+  default boolean isStatistical() { return lowestLevel() > 0; }
+
+  /** The same regions reduced to their vertices, where they have any. */
+  default Uncertainty corners() { return this; }
 }

@@ -1,5 +1,9 @@
 package org.fuzzylife.report;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,9 +67,28 @@ final class FitPage {
       bayesNotes(page, document.get("bayes"));
     }
     page.say(Findings.shape(document));
+addCuts(page, document, first);
   }
 
-  static String methodName(JsonNode section) {
+  /** The cuts are shown when they were asked about; the nearest triangles, when the fit is all there is. */
+private static void addCuts(Page page, JsonNode document, JsonNode section) {
+  JsonNode options = document.path("options");
+  if (options.has("alpha") || options.has("cuts") || options.has("defuzzify")) {
+    Map<String, JsonNode> quantities = new LinkedHashMap<>();
+    section.path("parameters").forEachEntry(quantities::put);
+    section.path("lives").forEach(life -> quantities.put(Page.lifeName(life), life));
+    quantities.put("MTTF", section.path("mttf"));
+    section.path("reliability").forEach(row -> quantities.put("R(" + Page.exact(row.get("time")) + ")", row));
+    PredictionPage.table(page, Page.capital(section.path("cut_kind").asText()) + " cuts", quantities, com.fasterxml.jackson.databind.node.MissingNode.getInstance());
+  }
+  String triangles = section.path("parameters").propertyStream()
+      .filter(field -> field.getValue().has("triangle") && !field.getValue().at("/triangle/0").equals(field.getValue().at("/triangle/2")))
+      .map(field -> field.getKey() + field.getValue().get("triangle").valueStream().map(Page::number).collect(Collectors.joining(",", " tri(", ")")))
+      .collect(Collectors.joining(", "));
+  if (!triangles.isEmpty() && !document.has("comparison") && !document.has("gof")) { page.say("Nearest triangles: " + triangles + "."); }
+}
+
+static String methodName(JsonNode section) {
     if (section.has("estimated") && section.get("estimated").isEmpty()) {
       return "given";
     }

@@ -1,5 +1,7 @@
 package org.fuzzylife.report;
 
+import org.fuzzylife.reliability.ExtensionRegions;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -26,18 +28,16 @@ public final class FitSections {
   private FitSections() {}
 
   /** Adds {@code data}. */
-  public static void data(ObjectNode document, Sample sample) {
-    document
-        .putObject("data")
-        .put("records", sample.size())
-        .put("units", sample.units())
-        .put("failures", sample.failures())
-        .put("suspensions", sample.suspensions());
-  }
+public static void data(ObjectNode document, Sample sample, Query query) {
+  document.putObject("data").put("records", sample.size()).put("units", sample.units())
+      .put("failures", sample.failures()).put("suspensions", sample.suspensions());
+}
 
   /** Adds {@code fit}. */
   public static void fit(ObjectNode document, Fit fit, Query query) {
     Family family = fit.distribution().family();
+// This also builds the regions, before the quantities are shared out among threads.
+Json.warn(document, fit.warnings());
     ObjectNode section =
         document
             .putObject("fit")
@@ -49,11 +49,8 @@ public final class FitSections {
     Json.put(section, "bic", fit.bic());
     List<String> estimated = fit.estimatedParameters();
     estimated.forEach(section.putArray("estimated")::add);
-    Json.addMeasures(
-        section,
-        family.parameters(),
-        query,
-        measure -> Json.quantity(fit.estimate(measure), query));
+    section.put("cut_kind", fit.model().uncertainty() instanceof ExtensionRegions ? "extension" : "confidence");
+Quantities.ofFit(section, family, query).fill(measure -> Json.quantity(measure, fit.estimate(measure), query));
     List<Measure> measures = estimated.stream().map(Measure::parameter).toList();
     if (!measures.isEmpty() && !Double.isNaN(fit.covariance(measures.get(0), measures.get(0)))) {
       ArrayNode rows = section.putArray("covariance");
@@ -63,9 +60,8 @@ public final class FitSections {
                   Json.numbers(
                       measures.stream()
                           .mapToDouble(other -> fit.covariance(one, other))
-                          .toArray())));
-    }
-    Json.warn(document, fit.warnings());
+                          .toArray()))); }
+if (query.saved()) { section.set("model", ModelJson.write(fit.model().uncertainty())); }
   }
 
   /** Adds {@code bayes}. */
@@ -74,7 +70,7 @@ public final class FitSections {
     ObjectNode section =
         document
             .putObject("bayes")
-            .put("engine", "quadrature")
+            .put("engine", "quadrature").put("cut_kind", "credible")
             .put("level", settings.level())
             .put("loss", settings.loss().toString());
     ObjectNode priors = section.putObject("priors");
@@ -82,8 +78,8 @@ public final class FitSections {
       prior(priors.putObject("shape"), settings.shapePrior());
     }
     prior(priors.putObject("rate"), settings.ratePrior());
-    Json.addMeasures(
-        section, Family.WEIBULL.parameters(), query, measure -> summary(posterior, measure, query));
+    Quantities.ofFit(section, Family.WEIBULL, query).fill(measure -> summary(posterior, measure, query));
+if (query.saved()) { section.set("model", ModelJson.write(posterior.model().uncertainty())); }
     Json.warn(document, posterior.warnings());
   }
 
@@ -93,7 +89,7 @@ public final class FitSections {
 
   private static ObjectNode summary(Posterior posterior, Measure measure, Query query) {
     Summary summary = posterior.summary(measure);
-    ObjectNode node = Json.quantity(summary.estimate(), query);
+    ObjectNode node = Json.quantity(measure, summary.estimate(), query);
     Loss loss = posterior.settings().loss();
     node.put("estimator", summary.whyMissing(loss).isPresent() ? "median" : loss.toString());
     Json.put(node, "median", summary.median());

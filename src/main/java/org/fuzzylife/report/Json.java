@@ -1,5 +1,7 @@
 package org.fuzzylife.report;
 
+import java.util.function.ToDoubleFunction;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -65,45 +67,24 @@ public final class Json {
     ObjectNode node = put(object(), "estimate", estimate.value());
     put(node, "standard_error", estimate.standardError());
     estimate.interval().ifPresent(interval -> node.set("interval", interval(interval)));
-    return node.set("cuts", cuts(estimate.fuzzy(), query.alphas()));
-  }
+    if (!query.alphas().isEmpty()) { node.set("cuts", cuts(estimate.fuzzy(), query.alphas())); }
+ToDoubleFunction<FuzzyNumber> defuzzifier = query.defuzzifier();
+return defuzzifier == null ? node : put(node, "defuzzified", defuzzifier.applyAsDouble(estimate.fuzzy()));
+}
 
-  /**
-   * Adds the parameters, MTTF, lives and reliabilities, each as the function describes its measure.
-   */
-  static void addMeasures(
-      ObjectNode section,
-      List<String> parameters,
-      Query query,
-      Function<Measure, ObjectNode> describe) {
-    ObjectNode named = section.putObject("parameters");
-    parameters.forEach(name -> named.set(name, describe.apply(Measure.parameter(name))));
-    addLives(section, query, describe);
-    ArrayNode reliability = section.putArray("reliability");
-    query
-        .times()
-        .forEach(
-            time ->
-                reliability
-                    .addObject()
-                    .put("time", time)
-                    .setAll(describe.apply(Measure.reliability(time))));
+/** As {@link #quantity}, and for a bounded parameter its nearest triangle and trapezoid as well. */
+static ObjectNode quantity(Measure measure, Estimate estimate, Query query) {
+  ObjectNode node = quantity(estimate, query);
+  if (query.saved() && measure.isParameter() && Double.isFinite(estimate.fuzzy().cut(0).lower() + estimate.fuzzy().cut(0).upper())) {
+    FuzzyNumber triangle = estimate.fuzzy().nearestTriangle();
+    FuzzyNumber trapezoid = estimate.fuzzy().nearestTrapezoid();
+    node.set("triangle", numbers(triangle.cut(0).lower(), triangle.cut(1).lower(), triangle.cut(0).upper()));
+    node.set("trapezoid", numbers(trapezoid.cut(0).lower(), trapezoid.cut(1).lower(), trapezoid.cut(1).upper(), trapezoid.cut(0).upper()));
   }
+  return node;
+}
 
-  static void addLives(ObjectNode section, Query query, Function<Measure, ObjectNode> describe) {
-    section.set("mttf", describe.apply(Measure.mttf()));
-    ArrayNode lives = section.putArray("lives");
-    query
-        .fractions()
-        .forEach(
-            fraction ->
-                lives
-                    .addObject()
-                    .put("fraction", fraction)
-                    .setAll(describe.apply(Measure.life(fraction))));
-  }
-
-  /** Adds warnings to a document or a group, once each. */
+/** Adds warnings to a document or a group, once each. */
   public static void warn(ObjectNode document, List<String> warnings) {
     ArrayNode list = document.withArrayProperty("warnings");
     for (String warning : warnings) {

@@ -14,7 +14,8 @@ final class Pages {
     FitPage.add(page, document);
     TestsPage.addTests(page, document);
     TestsPage.addComparison(page, document, mostRows);
-    return page;
+    PredictionPage.add(page, document.path("prediction"));
+return page;
   }
 
   private static void addInput(Page page, JsonNode document) {

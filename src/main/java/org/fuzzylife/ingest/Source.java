@@ -1,0 +1,126 @@
+package org.fuzzylife.ingest;
+
+import java.nio.file.AccessDeniedException;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import org.fuzzylife.InputException;
+import java.io.InputStream;
+import org.fuzzylife.Internal;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** The bytes of an input, which can be read more than once even if they came from a pipe. */
+@Internal
+public final class Source implements AutoCloseable {
+  /** A stream longer than this goes to a temporary file. */
+  private static final int IN_MEMORY = 16 << 20;
+
+  /** Room for the most rows that we read, at 200 bytes each. */
+  private static final long MAX_BYTES = 4L << 30;
+
+  private final String name;
+  private final @Nullable Path file;
+  private final byte[] bytes;
+  private final boolean temporary;
+
+  private Source(String name, @Nullable Path file, byte[] bytes, boolean temporary) {
+    this.name = name;
+    this.file = file;
+    this.bytes = bytes;
+    this.temporary = temporary;
+  }
+
+  /** The contents of a file. */
+  public static Source of(Path file) {
+    String name = file.toString();
+    if (Files.isDirectory(file)) { throw new InputException(name + ": this is a folder, not a file."); }
+    try (InputStream in = Files.newInputStream(file)) {
+      return Files.isRegularFile(file) ? new Source(name, file, new byte[0], false).checked() : of(in, name);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** The rest of a stream; the name stands in messages. */
+  public static Source of(InputStream in, String name) {
+    try {
+      byte[] block = in.readNBytes(IN_MEMORY);
+      if (block.length < IN_MEMORY) { return new Source(name, null, block, false); }
+      Path spool = Files.createTempFile("fuzzylife", ".tmp");
+      spool.toFile().deleteOnExit();
+      try (OutputStream out = Files.newOutputStream(spool)) {
+        int length = block.length;
+        for (long total = 0; length > 0 && total <= MAX_BYTES; length = in.readNBytes(block, 0, block.length)) {
+          out.write(block, 0, length);
+          total += length;
+        }
+      }
+      return new Source(name, spool, new byte[0], true).checked();
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private Source checked() {
+    if (size() > MAX_BYTES) {
+      close();
+      throw new InputException(name + ": the file is larger than the limit of 4 GB.");
+    }
+    return this;
+  }
+
+  /** What to tell a user of a failure to read. */
+  public static InputException unreadable(String name, IOException cause) {
+    return new InputException(name + ": " + (cause instanceof NoSuchFileException ? "there is no such file."
+        : cause instanceof AccessDeniedException ? "permission to read it was denied."
+        : "cannot be read (" + cause.getMessage() + ")."));
+  }
+
+  public String name() { return name; }
+
+  /** The number of bytes. */
+  public long size() { return file == null ? bytes.length : file.toFile().length(); }
+
+  /** A new stream from the start. */
+  public InputStream open() throws IOException { return file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file); }
+
+  /** The first bytes, or all if there are fewer. */
+  public byte[] head(int length) {
+    try (InputStream in = open()) {
+      return in.readNBytes(length);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** Shows every byte, block by block with each block's length. */
+  void scan(java.util.function.ObjIntConsumer<byte[]> action) {
+    byte[] block = new byte[1 << 16];
+    try (InputStream in = open()) {
+      for (int length = in.read(block); length >= 0; length = in.read(block)) { action.accept(block, length); }
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** The SHA-256 of the bytes, in hexadecimal. */
+  public String sha256() {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      scan((block, length) -> digest.update(block, 0, length));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException everyJavaHasIt) {
+      throw new IllegalStateException(everyJavaHasIt);
+    }
+  }
+
+  @Override public void close() {
+    if (temporary && file != null) { file.toFile().delete(); }
+  }
+}
