@@ -1,5 +1,9 @@
 package org.fuzzylife.bayes;
 
+import java.util.Optional;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.Interval;
+
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.FuzzyNumber;
@@ -60,7 +64,16 @@ public record GammaPrior(FuzzyNumber first, FuzzyNumber second) {
     return of(first, quantile(first, 0.025) / lower);
   }
 
-  private static double quantile(double first, double p) {
+  /** Whether either number is fuzzy. */
+@Internal public boolean isFuzzy() { return first.workingCut(0).width() + second.workingCut(0).width() > 0; }
+
+/** The central 95% of an exact, proper prior. */
+@Internal public Optional<Interval> range() {
+ double shape = first.typical(); double rate = second.typical();
+ return isFuzzy() || !(shape > 0 && rate > 0) ? Optional.empty() : Optional.of(new Interval(quantile(shape, 0.025) / rate, quantile(shape, 0.975) / rate));
+}
+
+private static double quantile(double first, double p) {
     return GammaDistribution.of(first, 1).inverseCumulativeProbability(p);
   }
 

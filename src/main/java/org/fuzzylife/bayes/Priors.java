@@ -1,5 +1,7 @@
 package org.fuzzylife.bayes;
 
+import org.fuzzylife.numeric.Numbers;
+
 import org.fuzzylife.likelihood.Likelihood;
 import org.fuzzylife.numeric.Surface;
 
@@ -24,4 +26,6 @@ record Priors(double c, double d, double a, double b) {
       jet.dyy += (pull - a) * shift - d * shape - pull * shift * shift;
     };
   }
+
+@Override public String toString() { return "the shape prior " + Numbers.rounded(c, 4) + "," + Numbers.rounded(d, 4) + " with the rate prior " + Numbers.rounded(a, 4) + "," + Numbers.rounded(b, 4); }
 }

@@ -1,5 +1,7 @@
 package org.fuzzylife.cli;
 
+import org.fuzzylife.analysis.Analysis;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Option;
 final class AnalyzeCommand extends DataCommand {
   @Mixin private FitOptions fit = new FitOptions();
   @Mixin private PriorOptions priors = new PriorOptions();
-  @Mixin private GofOptions gof = new GofOptions();
+  @Mixin private EngineOptions engine = new EngineOptions(); @Mixin private GofOptions gof = new GofOptions();
   @Mixin private QueryOptions asked = new QueryOptions();
 
   @Option(
@@ -41,14 +43,12 @@ final class AnalyzeCommand extends DataCommand {
     Analyzer analyzer =
         Analyzer.withDefaults()
             .with(fit.estimator(level, query))
-            .with(priors.bayes(level))
+            .with(engine.applyTo(priors.bayes(level), run))
             .withTimes(query.times());
     GoodnessOfFit tests = gof.tests(run.seed());
     return (sample, target, progress) ->
-        AnalysisSections.add(
-            target,
-            analyzer.with(tests.withProgress(progress)).analyze(sample),
-            ramp.or(() -> Ramp.spanning(sample)),
-            query.orTimesOf(sample));
+        { Analysis analysis = analyzer.with(tests.withProgress(progress)).analyze(sample);
+AnalysisSections.add(target, analysis, ramp.or(() -> Ramp.spanning(sample)), query.orTimesOf(sample));
+analysis.posterior().ifPresent(posterior -> engine.saveDraws(posterior, run)); };
   }
 }

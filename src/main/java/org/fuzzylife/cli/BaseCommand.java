@@ -95,7 +95,7 @@ abstract class BaseCommand {
       if (output != null) {
         run.willWrite(output);
       }
-      onPool(() -> compute(document, run));
+      onPool(() -> compute(document, run)); run.writePending();
     }
     JsonNode warnings = document.withArrayProperty("warnings");
     // Warnings go last, where a reader of the file ends up.

@@ -1,5 +1,8 @@
 package org.fuzzylife.cli;
 
+import org.fuzzylife.report.BayesSection;
+import org.fuzzylife.bayes.Posterior;
+
 import org.fuzzylife.bayes.Bayes;
 import org.fuzzylife.report.FitSections;
 import org.fuzzylife.report.Query;
@@ -18,20 +21,13 @@ final class BayesCommand extends DataCommand {
   @Option(names = "--shape", order = 14, paramLabel = "K", description = "Hold the shape fixed.")
   private @Nullable Double shape;
 
-  @Option(
-      names = "--engine",
-      order = 23,
-      paramLabel = "ENGINE",
-      description = "quadrature (default).")
-  private String engine = "quadrature";
+  @Mixin private EngineOptions engine = new EngineOptions();
 
-  @Override
-  Job job(double level, Run run) {
-    Converters.choice("--engine", engine, "quadrature");
+@Override Job job(double level, Run run) {
     Query query = asked.query();
-    Bayes free = priors.bayes(level);
+    Bayes free = engine.applyTo(priors.bayes(level), run);
     Bayes bayes = shape == null ? free : free.withShape(shape);
     return (sample, target, progress) ->
-        FitSections.bayes(target, bayes.fit(sample), query.orTimesOf(sample));
+        { Posterior posterior = bayes.fit(sample); BayesSection.add(target, posterior, query.orTimesOf(sample)); engine.saveDraws(posterior, run); };
   }
 }

@@ -1,19 +1,18 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.reliability.Estimate;
-import org.fuzzylife.numeric.Numbers;
-import java.util.function.ToDoubleFunction;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.fuzzylife.InputException;
 import org.fuzzylife.bayes.GammaPrior;
 import org.fuzzylife.bayes.Loss;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.reliability.Estimate;
 import picocli.CommandLine;
 
 /** Reads the values of options. */
@@ -82,24 +81,33 @@ final class Converters {
   }
 
   static ToDoubleFunction<FuzzyNumber> defuzzifier(String text) {
-  String name = text.toLowerCase(Locale.ROOT);
-  if (name.equals("centroid")) { return FuzzyNumber::centroid; }
-  double weight = name.equals("gmvd") ? 4 : name.startsWith("gmvd:") ? finite(name.substring("gmvd:".length())) : -1;
-  if (weight < 0) {
-    throw new InputException("--defuzzify is " + Literals.quote(text) + "; choose centroid, or gmvd:N with a weight from 0 up, as in gmvd:4.");
+    String name = text.toLowerCase(Locale.ROOT);
+    if (name.equals("centroid")) {
+      return FuzzyNumber::centroid;
+    }
+    double weight =
+        name.equals("gmvd")
+            ? 4
+            : name.startsWith("gmvd:") ? finite(name.substring("gmvd:".length())) : -1;
+    if (weight < 0) {
+      throw new InputException(
+          "--defuzzify is "
+              + Literals.quote(text)
+              + "; choose centroid, or gmvd:N with a weight from 0 up, as in gmvd:4.");
+    }
+    return number -> number.generalizedMean(weight);
   }
-  return number -> number.generalizedMean(weight);
-}
 
-/** Returns the level of an interval if a model's cuts reach it. */
-static double cutLevel(double level) {
-  if (Estimate.checkLevel(level) > 1 - FuzzyNumber.LOWEST_LEVEL) {
-    throw new InputException("--level is " + Numbers.plain(level) + "; a model's cuts reach only to 0.99.");
+  /** Returns the level of an interval if a model's cuts reach it. */
+  static double cutLevel(double level) {
+    if (Estimate.checkLevel(level) > 1 - FuzzyNumber.LOWEST_LEVEL) {
+      throw new InputException(
+          "--level is " + Numbers.plain(level) + "; a model's cuts reach only to 0.99.");
+    }
+    return level;
   }
-  return level;
-}
 
-/** Returns the value of an option if it is one of the choices. */
+  /** Returns the value of an option if it is one of the choices. */
   static String choice(String option, String value, String... choices) {
     String lower = value.toLowerCase(Locale.ROOT);
     if (!Arrays.asList(choices).contains(lower)) {

@@ -1,14 +1,12 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.report.Query;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import org.fuzzylife.Progress;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.ingest.Samples;
 import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.report.FitSections;
+import org.fuzzylife.report.Query;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,7 +34,7 @@ abstract class DataCommand extends BaseCommand {
   final void compute(ObjectNode document, Run run) {
     Job job = job(Estimate.checkLevel(level), run);
     Sample sample = Samples.read(run.open(file, document));
-FitSections.data(document, sample, Query.defaults());
+    FitSections.data(document, sample, Query.defaults());
     job.run(sample, document, run);
   }
 }

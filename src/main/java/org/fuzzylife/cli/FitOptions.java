@@ -31,15 +31,22 @@ final class FitOptions {
       description = "Hold the scale fixed (for a lognormal, exp(mu)).")
   private @Nullable Double scale;
 
-  @Option(names = "--cuts", order = 13, paramLabel = "KIND", description = "confidence (default: sampling error) or extension (the records' vagueness alone).")
-private String cuts = "confidence";
+  @Option(
+      names = "--cuts",
+      order = 13,
+      paramLabel = "KIND",
+      description =
+          "confidence (default: sampling error) or extension (the records' vagueness alone).")
+  private String cuts = "confidence";
 
-Estimator estimator(double level, Query query) {
+  Estimator estimator(double level, Query query) {
     MaximumLikelihood estimator = MaximumLikelihood.of(family).withLevel(level);
     if (Converters.choice("--cuts", cuts, "confidence", "extension").equals("extension")) {
-  estimator = estimator.withExtensionCuts(query.alphas().stream().mapToDouble(Double::doubleValue).toArray());
-}
-estimator = shape == null ? estimator : estimator.withShape(shape);
+      estimator =
+          estimator.withExtensionCuts(
+              query.alphas().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+    estimator = shape == null ? estimator : estimator.withShape(shape);
     return scale == null ? estimator : estimator.withScale(scale);
   }
 }

@@ -1,7 +1,5 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.reliability.Arrangement;
-
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.fuzzylife.bayes.GammaPrior;
 import org.fuzzylife.bayes.Loss;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.reliability.Arrangement;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,7 +35,7 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int NO_ESTIMATE = 3;
 
-  private static final List<String> COMMANDS = List.of("analyze", "fit", "bayes", "gof", "predict");
+  private static final List<String> COMMANDS = List.of("analyze", "fit", "bayes", "gof", "predict", "study");
 
   private Main() {}
 
@@ -105,7 +104,8 @@ public final class Main {
         .registerConverter(FuzzyNumber.class, Converters.of(FuzzyNumber::parse))
         .registerConverter(GammaPrior.class, Converters.of(Converters::prior))
         .registerConverter(Loss.class, Converters.of(Converters::loss))
-        .registerConverter(Arrangement.class, Converters.of(Arrangement::parse)).registerConverter(Family.class, Converters.of(Converters::family));
+        .registerConverter(Arrangement.class, Converters.of(Arrangement::parse))
+        .registerConverter(Family.class, Converters.of(Converters::family));
     CommandLine.ParseResult parsed = line.parseArgs(arguments);
     if (CommandLine.executeHelpRequest(parsed) != null) {
       return 0;
@@ -124,8 +124,8 @@ public final class Main {
       case "fit" -> new FitCommand();
       case "bayes" -> new BayesCommand();
       case "gof" -> new GofCommand();
-      case "predict" -> new PredictCommand();
-default -> new AnalyzeCommand();
+      case "study" -> new StudyCommand(); case "predict" -> new PredictCommand();
+      default -> new AnalyzeCommand();
     };
   }
 

@@ -1,54 +1,98 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.distribution.Family;
-import org.fuzzylife.reliability.FuzzyModel;
-import org.fuzzylife.fuzzy.FuzzyNumber;
-import org.fuzzylife.InputException;
-import org.fuzzylife.report.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
-import org.fuzzylife.report.SavedModel;
+import java.util.List;
+import org.fuzzylife.InputException;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.ingest.Source;
+import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.report.Json;
+import org.fuzzylife.report.SavedModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that type a model's parameters, or pick a model from a file. */
 final class ModelOptions {
-  @Option(names = "--distribution", order = 10, paramLabel = "NAME", description = "weibull (default), exponential, rayleigh, lognormal, loglogistic or frechet.")
+  @Option(
+      names = "--distribution",
+      order = 10,
+      paramLabel = "NAME",
+      description = "weibull (default), exponential, rayleigh, lognormal, loglogistic or frechet.")
   private @Nullable Family family;
 
-  @Option(names = "--shape", order = 11, paramLabel = "K", description = "The shape, as any literal (for a lognormal, 1/sigma).")
+  @Option(
+      names = "--shape",
+      order = 11,
+      paramLabel = "K",
+      description = "The shape, as any literal (for a lognormal, 1/sigma).")
   private @Nullable FuzzyNumber shape;
 
-  @Option(names = "--scale", order = 12, paramLabel = "S", description = "The scale, as any literal (for a lognormal, exp(mu)).")
+  @Option(
+      names = "--scale",
+      order = 12,
+      paramLabel = "S",
+      description = "The scale, as any literal (for a lognormal, exp(mu)).")
   private @Nullable FuzzyNumber scale;
 
-  @Option(names = "--location", order = 13, paramLabel = "L", description = "The age before which nothing fails, as any literal. Default: 0.")
+  @Option(
+      names = "--location",
+      order = 13,
+      paramLabel = "L",
+      description = "The age before which nothing fails, as any literal. Default: 0.")
   private @Nullable FuzzyNumber location;
 
-  @Option(names = "--use", order = 14, paramLabel = "PART", description = "fit (default) or bayes, where a model file holds both.")
+  @Option(
+      names = "--use",
+      order = 14,
+      paramLabel = "PART",
+      description = "fit (default) or bayes, where a model file holds both.")
   private @Nullable String use;
 
-  @Option(names = "--group", order = 15, paramLabel = "NAME", description = "The group to take from a model file that was saved with --by.")
+  @Option(
+      names = "--group",
+      order = 15,
+      paramLabel = "NAME",
+      description = "The group to take from a model file that was saved with --by.")
   private @Nullable String group;
 
   /** The typed model. */
   SavedModel typed() {
-    if (scale == null) { throw new InputException("there is no model: give a model file, or --shape and --scale."); }
-    if (use != null || group != null) { throw new InputException("--use and --group choose from a model file, and none was given."); }
-    return new SavedModel(FuzzyModel.typed(family(), shape, scale, location), Json.object(),
-        family().title() + " with " + (shape == null ? "" : "shape " + shape + ", ") + "scale " + scale + (location == null ? "" : ", location " + location), List.of());
+    if (scale == null) {
+      throw new InputException("there is no model: give a model file, or --shape and --scale.");
+    }
+    if (use != null || group != null) {
+      throw new InputException("--use and --group choose from a model file, and none was given.");
+    }
+    return new SavedModel(
+        FuzzyModel.typed(family(), shape, scale, location),
+        Json.object(),
+        family().title()
+            + " with "
+            + (shape == null ? "" : "shape " + shape + ", ")
+            + "scale "
+            + scale
+            + (location == null ? "" : ", location " + location),
+        List.of());
   }
 
-  private Family family() { return family == null ? Family.WEIBULL : family; }
+  private Family family() {
+    return family == null ? Family.WEIBULL : family;
+  }
 
   /** The model in a file. */
   SavedModel open(Source source, String file, ObjectNode document, Run run) {
     if (family != null || shape != null || scale != null || location != null) {
       throw new InputException("give either a model file or typed parameters, not both.");
     }
-    SavedModel saved = SavedModel.open(source, Path.of(file), use == null ? null : Converters.choice("--use", use, "fit", "bayes"), group, run::willRead);
+    SavedModel saved =
+        SavedModel.open(
+            source,
+            Path.of(file),
+            use == null ? null : Converters.choice("--use", use, "fit", "bayes"),
+            group,
+            run::willRead);
     Json.warn(document, saved.warnings());
     return saved;
   }

@@ -1,32 +1,58 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.reliability.Arrangement;
-import java.util.ArrayList;
-import org.fuzzylife.reliability.FuzzyModel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
+import java.util.ArrayList;
+import java.util.List;
+import org.fuzzylife.reliability.Arrangement;
+import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.report.PredictionSection;
 import org.fuzzylife.report.Query;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that say what to derive from a model. */
 final class PredictionOptions {
-  @Option(names = "--system", order = 30, paramLabel = "SYSTEM", description = "Identical parts: series:3, parallel:3 or 2-of-3.")
+  @Option(
+      names = "--system",
+      order = 30,
+      paramLabel = "SYSTEM",
+      description = "Identical parts: series:3, parallel:3 or 2-of-3.")
   private @Nullable Arrangement system;
 
-  @Option(names = "--age", order = 31, paramLabel = "AGE", description = "Condition on survival to this age; times then count from it.")
+  @Option(
+      names = "--age",
+      order = 31,
+      paramLabel = "AGE",
+      description = "Condition on survival to this age; times then count from it.")
   private @Nullable Double age;
 
-  @Option(names = "--between", order = 32, split = ",", paramLabel = "T", description = "C,D: also give the probability of failing between these times.")
+  @Option(
+      names = "--between",
+      order = 32,
+      split = ",",
+      paramLabel = "T",
+      description = "C,D: also give the probability of failing between these times.")
   private List<Double> between = new ArrayList<>();
 
   /** Adds the prediction for a part, or for the system of such parts, and returns its section. */
-  ObjectNode predict(ObjectNode document, FuzzyModel part, String description, Query query, boolean pointwise, double level) {
+  ObjectNode predict(
+      ObjectNode document,
+      FuzzyModel part,
+      String description,
+      Query query,
+      boolean pointwise,
+      double level) {
     FuzzyModel whole = system == null ? part : system.of(part);
-    ObjectNode section = new PredictionSection(query, pointwise, between.isEmpty() ? between : Converters.pair("--between", between), level)
-        .add(document, age == null ? whole : whole.aged(age), description);
-    if (system != null) { section.put("system", system.toString()); }
+    ObjectNode section =
+        new PredictionSection(
+                query,
+                pointwise,
+                between.isEmpty() ? between : Converters.pair("--between", between),
+                level)
+            .add(document, age == null ? whole : whole.aged(age), description);
+    if (system != null) {
+      section.put("system", system.toString());
+    }
     return age == null ? section : section.put("age", age);
   }
 }

@@ -1,10 +1,9 @@
 package org.fuzzylife.cli;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzylife.report.Query;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say which times, lives and levels to report. */
@@ -33,12 +32,20 @@ final class QueryOptions {
       description = "Levels of the cuts. Default: 0, 0.1, ..., 1.")
   private List<Double> alphas = new ArrayList<>();
 
-  @Option(names = "--defuzzify", order = 44, paramLabel = "METHOD", description = "Also reduce each fuzzy result to one number: gmvd:N or centroid.")
-private @Nullable String defuzzify;
+  @Option(
+      names = "--defuzzify",
+      order = 44,
+      paramLabel = "METHOD",
+      description = "Also reduce each fuzzy result to one number: gmvd:N or centroid.")
+  private @Nullable String defuzzify;
 
-Query query() {
-  Query defaults = Query.defaults();
-  return new Query(times, fractions.isEmpty() ? defaults.fractions() : fractions, alphas.isEmpty() ? defaults.alphas() : alphas,
-      defuzzify == null ? null : Converters.defuzzifier(defuzzify), true);
-}
+  Query query() {
+    Query defaults = Query.defaults();
+    return new Query(
+        times,
+        fractions.isEmpty() ? defaults.fractions() : fractions,
+        alphas.isEmpty() ? defaults.alphas() : alphas,
+        defuzzify == null ? null : Converters.defuzzifier(defuzzify),
+        true);
+  }
 }

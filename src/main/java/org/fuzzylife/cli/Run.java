@@ -1,9 +1,10 @@
 package org.fuzzylife.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.fuzzylife.ingest.Source;
+import java.util.Map;
+import org.fuzzylife.InputException;
+import java.util.LinkedHashMap;
 
-import java.io.InputStream;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.fuzzylife.Progress;
+import org.fuzzylife.ingest.Source;
 import org.fuzzylife.report.OutputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ final class Run implements Progress, AutoCloseable {
   private final List<Path> written = new ArrayList<>();
   private final List<Path> read = new ArrayList<>();
   private final List<Source> sources = new ArrayList<>();
-private @Nullable ProgressBar bar;
+  private final Map<Path, String> pending = new LinkedHashMap<>(); private @Nullable ProgressBar bar;
 
   Run(Terminal terminal, long seed, boolean showsProgress) {
     this.terminal = terminal;
@@ -47,12 +49,15 @@ private @Nullable ProgressBar bar;
   }
 
   /** Opens the input until the run ends, and records its name and checksum in the document. */
-Source open(String file, ObjectNode document) {
-  Source source = file.equals("-") ? Source.of(terminal.in(), "standard input") : Source.of(willRead(Path.of(file)));
-  sources.add(source);
-  document.putObject("input").put("file", source.name()).put("sha256", source.sha256());
-  return source;
-}
+  Source open(String file, ObjectNode document) {
+    Source source =
+        file.equals("-")
+            ? Source.of(terminal.in(), "standard input")
+            : Source.of(willRead(Path.of(file)));
+    sources.add(source);
+    document.putObject("input").put("file", source.name()).put("sha256", source.sha256());
+    return source;
+  }
 
   /** Refuses a file that this run also reads or writes otherwise. */
   void willWrite(Path file) {
@@ -60,7 +65,14 @@ Source open(String file, ObjectNode document) {
     written.add(file);
   }
 
-  /** Refuses a file that this run would overwrite. */
+  /** Keeps the text of a further output until the run has succeeded. */
+synchronized void writeAtEnd(Path file, String text) {
+ if (pending.put(file, text) != null) { throw new InputException(file + ": one file cannot hold the draws of several groups."); }
+}
+
+synchronized void writePending() { pending.forEach(OutputFile::write); }
+
+/** Refuses a file that this run would overwrite. */
   Path willRead(Path file) {
     written.forEach(target -> OutputFile.check(target, List.of(file)));
     read.add(file);
@@ -75,7 +87,10 @@ Source open(String file, ObjectNode document) {
   }
 
   private synchronized void draw(String task, long done, long total) {
-    if (bar == null || !bar.getTaskName().equals(task)) { clearBar(); bar = new ProgressBarBuilder()
+    if (bar == null || !bar.getTaskName().equals(task)) {
+      clearBar();
+      bar =
+          new ProgressBarBuilder()
               .setTaskName(task)
               .setInitialMax(total)
               .startsFrom(done, Duration.ZERO)
@@ -89,9 +104,12 @@ Source open(String file, ObjectNode document) {
   }
 
   @Override
-  public void close() { clearBar(); sources.forEach(Source::close); }
+  public void close() {
+    clearBar();
+    sources.forEach(Source::close);
+  }
 
-private synchronized void clearBar() {
+  private synchronized void clearBar() {
     if (bar != null) {
       bar.close();
       bar = null;

@@ -129,22 +129,26 @@ public final class Sample {
   }
 
   /** Whether some record passes the test. */
-@Internal public boolean anyMatch(Predicate<Row> test) {
-  Row row = new Row();
-  for (int i = 0; i < size; i++) {
-    if (test.test(read(i, row))) { return true; }
+  @Internal
+  public boolean anyMatch(Predicate<Row> test) {
+    Row row = new Row();
+    for (int i = 0; i < size; i++) {
+      if (test.test(read(i, row))) {
+        return true;
+      }
+    }
+    return false;
   }
-  return false;
-}
 
-/** The greatest typical age of a record. */
-@Internal public double latest() {
-  double[] latest = {0};
-  forEach(row -> latest[0] = Math.max(latest[0], row.typical()));
-  return latest[0];
-}
+  /** The greatest typical age of a record. */
+  @Internal
+  public double latest() {
+    double[] latest = {0};
+    forEach(row -> latest[0] = Math.max(latest[0], row.typical()));
+    return latest[0];
+  }
 
-/** A sample of the records for which the function, which may change the view, returns true. */
+  /** A sample of the records for which the function, which may change the view, returns true. */
   @Internal
   public Sample rewritten(Predicate<Row> keep) {
     Builder builder = builder();

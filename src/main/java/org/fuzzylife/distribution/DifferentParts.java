@@ -1,9 +1,9 @@
 package org.fuzzylife.distribution;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.fuzzylife.Internal;
-import java.util.List;
 import org.fuzzylife.numeric.LogSpace;
 
 /** A system that works while at least k of its independent parts do. */
@@ -11,7 +11,10 @@ import org.fuzzylife.numeric.LogSpace;
 public record DifferentParts(int k, List<Lifetime> parts) implements Lifetime {
   private static final double NONE = Double.NEGATIVE_INFINITY;
 
-  /** For each number of parts down: its log probability, and the log of the working parts' mean total hazard. */
+  /**
+   * For each number of parts down: its log probability, and the log of the working parts' mean
+   * total hazard.
+   */
   private record States(double[] probability, double[] hazard) {}
 
   /** The last state gathers every count at which the system is down. */
@@ -32,9 +35,10 @@ public record DifferentParts(int k, List<Lifetime> parts) implements Lifetime {
         double arrives = j == 0 ? NONE : probability[j - 1] + failed;
         probability[j] = LogSpace.add(stays, arrives);
         if (withHazard && probability[j] > NONE) {
-          hazard[j] = LogSpace.add(
-              stays == NONE ? NONE : stays - probability[j] + LogSpace.add(hazard[j], own),
-              arrives == NONE ? NONE : arrives - probability[j] + hazard[j - 1]);
+          hazard[j] =
+              LogSpace.add(
+                  stays == NONE ? NONE : stays - probability[j] + LogSpace.add(hazard[j], own),
+                  arrives == NONE ? NONE : arrives - probability[j] + hazard[j - 1]);
         }
       }
     }
@@ -45,34 +49,52 @@ public record DifferentParts(int k, List<Lifetime> parts) implements Lifetime {
     return Arrays.stream(probability, 0, probability.length - 1).reduce(NONE, LogSpace::add);
   }
 
-  @Override public double logCumulativeHazard(double time) {
+  @Override
+  public double logCumulativeHazard(double time) {
     if (k == parts.size()) {
       double log = NONE;
-      for (Lifetime part : parts) { log = LogSpace.add(log, part.logCumulativeHazard(time)); }
+      for (Lifetime part : parts) {
+        log = LogSpace.add(log, part.logCumulativeHazard(time));
+      }
       return log;
     }
     double[] probability = states(time, false).probability;
     double down = probability[probability.length - 1];
-    return down < -1 ? Lifetime.logCumulativeHazardOf(down) : Math.log(-logReliability(probability));
+    return down < -1
+        ? Lifetime.logCumulativeHazardOf(down)
+        : Math.log(-logReliability(probability));
   }
 
   /** The system fails when one of exactly k working parts does. */
-  @Override public double logHazard(double time) {
+  @Override
+  public double logHazard(double time) {
     States states = states(time, true);
     int last = parts.size() - k;
-    return states.probability[last] == NONE ? limitOfLogHazard(this, time)
+    return states.probability[last] == NONE
+        ? limitOfLogHazard(this, time)
         : states.hazard[last] + (states.probability[last] - logReliability(states.probability));
   }
 
-  /** At age 0 a part's infinite hazard meets no chance that the others are down, and the trend decides. */
+  /**
+   * At age 0 a part's infinite hazard meets no chance that the others are down, and the trend
+   * decides.
+   */
   static double limitOfLogHazard(Lifetime system, double time) {
-    if (time > 0) { return NONE; }
+    if (time > 0) {
+      return NONE;
+    }
     double nearer = system.logHazard(1e-200);
     double change = nearer - system.logHazard(1e-100);
     return Math.abs(change) < 1e-6 ? nearer : change > 0 ? Double.POSITIVE_INFINITY : NONE;
   }
 
-  @Override public double tailPower() { return parts.stream().mapToDouble(Lifetime::tailPower).sorted().limit(k).sum(); }
+  @Override
+  public double tailPower() {
+    return parts.stream().mapToDouble(Lifetime::tailPower).sorted().limit(k).sum();
+  }
 
-  @Override public DoubleStream kinks() { return parts.stream().flatMapToDouble(Lifetime::kinks).distinct(); }
+  @Override
+  public DoubleStream kinks() {
+    return parts.stream().flatMapToDouble(Lifetime::kinks).distinct();
+  }
 }

@@ -1,9 +1,8 @@
 package org.fuzzylife.distribution;
 
-import org.fuzzylife.numeric.LogSpace;
-
 import java.util.stream.DoubleStream;
 import org.fuzzylife.Internal;
+import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.Roots;
 
 /** The law of a time to failure, of a part or of a system. */
@@ -43,11 +42,15 @@ public interface Lifetime {
 
   /** log(1 - R), from log(-log R). */
   static double logUnreliability(double logCumulativeHazard) {
-    return logCumulativeHazard < -40 ? logCumulativeHazard : LogSpace.complement(-Math.exp(logCumulativeHazard));
+    return logCumulativeHazard < -40
+        ? logCumulativeHazard
+        : LogSpace.complement(-Math.exp(logCumulativeHazard));
   }
 
   /** log(-log R), from log(1 - R). */
   static double logCumulativeHazardOf(double logUnreliability) {
-    return logUnreliability < -40 ? logUnreliability : Math.log(-LogSpace.complement(logUnreliability));
+    return logUnreliability < -40
+        ? logUnreliability
+        : Math.log(-LogSpace.complement(logUnreliability));
   }
 }

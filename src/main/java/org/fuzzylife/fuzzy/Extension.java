@@ -43,14 +43,14 @@ public final class Extension {
         return Peak.of(share -> search(sweep.slice().apply(share)), 0, 1, sweep.steps()).value();
       }
       if (region instanceof Region.Union<T> union) {
-  double greatest = Double.NEGATIVE_INFINITY;
-  for (Region<T> piece : union.pieces()) {
-    double value = search(piece);
-    greatest = value > greatest ? value : greatest;
-  }
-  return greatest;
-}
-T member = ((Region.Point<T>) region).member();
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (Region<T> piece : union.pieces()) {
+          double value = search(piece);
+          greatest = value > greatest ? value : greatest;
+        }
+        return greatest;
+      }
+      T member = ((Region.Point<T>) region).member();
       double value = function.applyAsDouble(member);
       if (found == null || value > found.value() || Double.isNaN(found.value())) {
         found = new Extreme<>(member, value);

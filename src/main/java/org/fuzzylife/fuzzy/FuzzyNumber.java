@@ -75,28 +75,49 @@ public abstract class FuzzyNumber {
   public abstract double membership(double x);
 
   /** The centre of the area under the membership; not finite if the number is unbounded. */
-public final double centroid() { return Levels.centroid(this); }
-
-/**
- * The generalised mean value (a + n b + c) / (n + 2), where a and c are the ends of the support and b is the middle of the core.
- */
-public final double generalizedMean(double n) {
-  if (!(n >= 0) || Double.isInfinite(n)) {
-    throw new InputException("the weight of the core is " + Numbers.plain(n) + "; it must be a finite number from 0 up.");
+  public final double centroid() {
+    return Levels.centroid(this);
   }
-  return (2 * workingCut(0).midpoint() + n * cut(1).midpoint()) / (n + 2);
+
+  /**
+   * The generalised mean value (a + n b + c) / (n + 2), where a and c are the ends of the support
+   * and b is the middle of the core.
+   */
+  public final double generalizedMean(double n) {
+    if (!(n >= 0) || Double.isInfinite(n)) {
+      throw new InputException(
+          "the weight of the core is "
+              + Numbers.plain(n)
+              + "; it must be a finite number from 0 up.");
+    }
+    return (2 * workingCut(0).midpoint() + n * cut(1).midpoint()) / (n + 2);
+  }
+
+  /**
+   * The triangle nearest to this bounded number, by least squares over the ends of all cuts, kept
+   * within its support.
+   */
+  public final FuzzyNumber nearestTriangle() {
+    return Levels.nearest(this, true);
+  }
+
+  /** The trapezoid nearest to this bounded number, in the sense of {@link #nearestTriangle}. */
+  public final FuzzyNumber nearestTrapezoid() {
+    return Levels.nearest(this, false);
+  }
+
+  /** The number with straight sides between this one's cuts at so many even steps of level. */
+@Internal public final FuzzyNumber straightened(int steps) {
+ return ofCuts(alpha -> { double below = Math.min(steps - 1, Math.floor(alpha * steps)); Interval inner = cut((below + 1) / steps); return cut(below / steps).hull(inner).toward(inner, alpha * steps - below); });
 }
 
-/** The triangle nearest to this bounded number, by least squares over the ends of all cuts, kept within its support. */
-public final FuzzyNumber nearestTriangle() { return Levels.nearest(this, true); }
-
-/** The trapezoid nearest to this bounded number, in the sense of {@link #nearestTriangle}. */
-public final FuzzyNumber nearestTrapezoid() { return Levels.nearest(this, false); }
-
 /** The middle of the core, or the start of an open one. */
-@Internal public final double typical() { return Double.isFinite(cut(1).upper()) ? cut(1).midpoint() : cut(1).lower(); }
+  @Internal
+  public final double typical() {
+    return Double.isFinite(cut(1).upper()) ? cut(1).midpoint() : cut(1).lower();
+  }
 
-abstract Interval cutAt(double alpha);
+  abstract Interval cutAt(double alpha);
 
   /** Returns alpha if it is in [0, 1]. */
   @Internal

@@ -1,8 +1,7 @@
 package org.fuzzylife.fuzzy;
 
-import org.fuzzylife.Internal;
-
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.fuzzylife.numeric.Numbers;
 
 /**
@@ -49,12 +48,23 @@ public record Interval(double lower, double upper) {
     return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
   }
 
-  /** The value in the interval that is nearest to x. */
-  @Internal public double clamp(double x) { return Math.max(lower, Math.min(upper, x)); }
+  /** The interval whose ends lie this share of the way to another's. */
+@Internal public Interval toward(Interval other, double share) { return share == 0 ? this : share == 1 ? other : spanning((1 - share) * lower + share * other.lower, (1 - share) * upper + share * other.upper); }
 
-  /** The hull with a range taken further out, with each end that is still moving by more than the step made infinite. */
-  @Internal public Interval unboundedToward(Interval further, double step) {
-    return new Interval(further.lower < lower - step ? Double.NEGATIVE_INFINITY : Math.min(lower, further.lower),
+/** The value in the interval that is nearest to x. */
+  @Internal
+  public double clamp(double x) {
+    return Math.max(lower, Math.min(upper, x));
+  }
+
+  /**
+   * The hull with a range taken further out, with each end that is still moving by more than the
+   * step made infinite.
+   */
+  @Internal
+  public Interval unboundedToward(Interval further, double step) {
+    return new Interval(
+        further.lower < lower - step ? Double.NEGATIVE_INFINITY : Math.min(lower, further.lower),
         further.upper > upper + step ? Double.POSITIVE_INFINITY : Math.max(upper, further.upper));
   }
 }

@@ -1,12 +1,17 @@
 package org.fuzzylife.fuzzy;
 
 import java.util.function.DoubleUnaryOperator;
-import org.fuzzylife.numeric.GaussRule;
 import org.fuzzylife.InputException;
+import org.fuzzylife.numeric.GaussRule;
 
-/** Integrals of a fuzzy number's cuts over the level, and the approximations that follow from them. */
+/**
+ * Integrals of a fuzzy number's cuts over the level, and the approximations that follow from them.
+ */
 final class Levels {
-  /** Cuts may have a corner at the lowest working level, and a piecewise quadratic has one at a half. */
+  /**
+   * Cuts may have a corner at the lowest working level, and a piecewise quadratic has one at a
+   * half.
+   */
   private static final double[] BREAKS = {0, FuzzyNumber.LOWEST_LEVEL, 0.5, 1};
 
   private static final int[] ORDERS = {6, 16, 16};
@@ -20,14 +25,21 @@ final class Levels {
       double from = BREAKS[i];
       double span = BREAKS[i + 1] - from;
       // This change of variable makes a square root at either end smooth.
-      sum += GaussRule.legendre(ORDERS[i]).integrate(x -> span * 6 * x * (1 - x) * f.applyAsDouble(from + span * x * x * (3 - 2 * x)), 0, 1);
+      sum +=
+          GaussRule.legendre(ORDERS[i])
+              .integrate(
+                  x -> span * 6 * x * (1 - x) * f.applyAsDouble(from + span * x * x * (3 - 2 * x)),
+                  0,
+                  1);
     }
     return sum;
   }
 
   static double centroid(FuzzyNumber number) {
     double area = integral(alpha -> number.cut(alpha).width());
-    return area == 0 ? number.cut(1).midpoint() : integral(alpha -> number.cut(alpha).width() / area * number.cut(alpha).midpoint());
+    return area == 0
+        ? number.cut(1).midpoint()
+        : integral(alpha -> number.cut(alpha).width() / area * number.cut(alpha).midpoint());
   }
 
   /** Least squares over both ends of every cut, with the feet then kept within the support. */
@@ -36,7 +48,9 @@ final class Levels {
     if (Double.isInfinite(support.width() + support.lower())) {
       throw new InputException("an unbounded fuzzy number has no nearest triangle or trapezoid.");
     }
-    if (support.width() == 0) { return FuzzyNumber.exact(support.lower()); }
+    if (support.width() == 0) {
+      return FuzzyNumber.exact(support.lower());
+    }
     double leftFoot = integral(alpha -> (1 - alpha) * number.cut(alpha).lower());
     double leftTop = integral(alpha -> alpha * number.cut(alpha).lower());
     double rightFoot = integral(alpha -> (1 - alpha) * number.cut(alpha).upper());
@@ -56,6 +70,7 @@ final class Levels {
     double d = 3 * rightFoot - c / 2;
     b = support.clamp(b);
     c = support.clamp(c);
-    return FuzzyNumber.trapezoidal(Math.min(b, support.clamp(a)), b, c, Math.max(c, support.clamp(d)));
+    return FuzzyNumber.trapezoidal(
+        Math.min(b, support.clamp(a)), b, c, Math.max(c, support.clamp(d)));
   }
 }

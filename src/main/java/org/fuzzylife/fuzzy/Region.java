@@ -1,9 +1,8 @@
 package org.fuzzylife.fuzzy;
 
-import java.util.function.Function;
 import java.util.List;
-
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.fuzzylife.Internal;
 
 /** A region of parameters: the image of a unit cube, whose coordinates are chosen one at a time. */
@@ -16,16 +15,20 @@ public sealed interface Region<T> {
   record Sweep<T>(int steps, DoubleFunction<Region<T>> slice) implements Region<T> {}
 
   /** Several regions together. */
-record Union<T>(List<Region<T>> pieces) implements Region<T> {}
+  record Union<T>(List<Region<T>> pieces) implements Region<T> {}
 
-/** The union of the regions that the function gives for this one's members. */
-default <U> Region<U> flatMap(Function<T, Region<U>> f) {
-  if (this instanceof Sweep<T> sweep) { return new Sweep<>(sweep.steps, share -> sweep.slice.apply(share).flatMap(f)); }
-  if (this instanceof Union<T> union) { return new Union<>(union.pieces.stream().map(piece -> piece.flatMap(f)).toList()); }
-  return f.apply(((Point<T>) this).member);
-}
+  /** The union of the regions that the function gives for this one's members. */
+  default <U> Region<U> flatMap(Function<T, Region<U>> f) {
+    if (this instanceof Sweep<T> sweep) {
+      return new Sweep<>(sweep.steps, share -> sweep.slice.apply(share).flatMap(f));
+    }
+    if (this instanceof Union<T> union) {
+      return new Union<>(union.pieces.stream().map(piece -> piece.flatMap(f)).toList());
+    }
+    return f.apply(((Point<T>) this).member);
+  }
 
-/** The union of the slices at each value of a bounded interval. */
+  /** The union of the slices at each value of a bounded interval. */
   static <T> Region<T> along(Interval range, int steps, DoubleFunction<Region<T>> slice) {
     if (range.width() == 0) {
       return slice.apply(range.lower());

@@ -1,7 +1,5 @@
 package org.fuzzylife.ingest;
 
-import org.fuzzylife.Internal;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,6 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.fuzzylife.data.Observation;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.FuzzyNumber;
@@ -32,11 +31,16 @@ public final class Samples {
   }
 
   /** Reads a source. */
-@Internal public static Sample read(Source source) {
-  try (InputStream in = source.open()) { return read(in, source.name()); } catch (IOException e) { throw Source.unreadable(source.name(), e); }
-}
+  @Internal
+  public static Sample read(Source source) {
+    try (InputStream in = source.open()) {
+      return read(in, source.name());
+    } catch (IOException e) {
+      throw Source.unreadable(source.name(), e);
+    }
+  }
 
-/** Reads a stream; the name stands in error messages. */
+  /** Reads a stream; the name stands in error messages. */
   public static Sample read(InputStream in, String name) {
     Sample.Builder builder = Sample.builder();
     try (CSVParser parser =

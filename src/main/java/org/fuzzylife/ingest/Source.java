@@ -1,19 +1,19 @@
 package org.fuzzylife.ingest;
 
-import java.nio.file.AccessDeniedException;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import org.fuzzylife.InputException;
 import java.io.InputStream;
-import org.fuzzylife.Internal;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.file.NoSuchFileException;
+import java.util.HexFormat;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
 
 /** The bytes of an input, which can be read more than once even if they came from a pipe. */
 @Internal
@@ -39,9 +39,13 @@ public final class Source implements AutoCloseable {
   /** The contents of a file. */
   public static Source of(Path file) {
     String name = file.toString();
-    if (Files.isDirectory(file)) { throw new InputException(name + ": this is a folder, not a file."); }
+    if (Files.isDirectory(file)) {
+      throw new InputException(name + ": this is a folder, not a file.");
+    }
     try (InputStream in = Files.newInputStream(file)) {
-      return Files.isRegularFile(file) ? new Source(name, file, new byte[0], false).checked() : of(in, name);
+      return Files.isRegularFile(file)
+          ? new Source(name, file, new byte[0], false).checked()
+          : of(in, name);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -51,12 +55,16 @@ public final class Source implements AutoCloseable {
   public static Source of(InputStream in, String name) {
     try {
       byte[] block = in.readNBytes(IN_MEMORY);
-      if (block.length < IN_MEMORY) { return new Source(name, null, block, false); }
+      if (block.length < IN_MEMORY) {
+        return new Source(name, null, block, false);
+      }
       Path spool = Files.createTempFile("fuzzylife", ".tmp");
       spool.toFile().deleteOnExit();
       try (OutputStream out = Files.newOutputStream(spool)) {
         int length = block.length;
-        for (long total = 0; length > 0 && total <= MAX_BYTES; length = in.readNBytes(block, 0, block.length)) {
+        for (long total = 0;
+            length > 0 && total <= MAX_BYTES;
+            length = in.readNBytes(block, 0, block.length)) {
           out.write(block, 0, length);
           total += length;
         }
@@ -77,18 +85,29 @@ public final class Source implements AutoCloseable {
 
   /** What to tell a user of a failure to read. */
   public static InputException unreadable(String name, IOException cause) {
-    return new InputException(name + ": " + (cause instanceof NoSuchFileException ? "there is no such file."
-        : cause instanceof AccessDeniedException ? "permission to read it was denied."
-        : "cannot be read (" + cause.getMessage() + ")."));
+    return new InputException(
+        name
+            + ": "
+            + (cause instanceof NoSuchFileException
+                ? "there is no such file."
+                : cause instanceof AccessDeniedException
+                    ? "permission to read it was denied."
+                    : "cannot be read (" + cause.getMessage() + ")."));
   }
 
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
   /** The number of bytes. */
-  public long size() { return file == null ? bytes.length : file.toFile().length(); }
+  public long size() {
+    return file == null ? bytes.length : file.toFile().length();
+  }
 
   /** A new stream from the start. */
-  public InputStream open() throws IOException { return file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file); }
+  public InputStream open() throws IOException {
+    return file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file);
+  }
 
   /** The first bytes, or all if there are fewer. */
   public byte[] head(int length) {
@@ -103,7 +122,9 @@ public final class Source implements AutoCloseable {
   void scan(java.util.function.ObjIntConsumer<byte[]> action) {
     byte[] block = new byte[1 << 16];
     try (InputStream in = open()) {
-      for (int length = in.read(block); length >= 0; length = in.read(block)) { action.accept(block, length); }
+      for (int length = in.read(block); length >= 0; length = in.read(block)) {
+        action.accept(block, length);
+      }
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -120,7 +141,10 @@ public final class Source implements AutoCloseable {
     }
   }
 
-  @Override public void close() {
-    if (temporary && file != null) { file.toFile().delete(); }
+  @Override
+  public void close() {
+    if (temporary && file != null) {
+      file.toFile().delete();
+    }
   }
 }

@@ -54,18 +54,18 @@ public final class ExactTerms {
   }
 
   /** Moves the first terms to these centred log times. */
-public void moveTo(double[] centredLogTimes) {
-  System.arraycopy(centredLogTimes, 0, logTimes, 0, centredLogTimes.length);
-  summedShape = Double.NaN;
-  failureLogTimes = 0;
-  latest = Double.NEGATIVE_INFINITY;
-  for (int i = 0; i < size; i++) {
-    failureLogTimes += failed[i] ? counts[i] * logTimes[i] : 0;
-    latest = logTimes[i] > latest ? logTimes[i] : latest;
+  public void moveTo(double[] centredLogTimes) {
+    System.arraycopy(centredLogTimes, 0, logTimes, 0, centredLogTimes.length);
+    summedShape = Double.NaN;
+    failureLogTimes = 0;
+    latest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      failureLogTimes += failed[i] ? counts[i] * logTimes[i] : 0;
+      latest = logTimes[i] > latest ? logTimes[i] : latest;
+    }
   }
-}
 
-/** Adds the terms' log-likelihood to the jet. */
+  /** Adds the terms' log-likelihood to the jet. */
   public void addTo(Jet jet, double intercept, double shape, double logShape) {
     if (size == 0) {
       return;

@@ -51,10 +51,13 @@ public final class Likelihood implements Surface {
 
   /** The likelihood on axes centred among the sample's failures. */
   public static Likelihood of(Sample sample, Family family) {
-    return new Likelihood(sample, axes(sample, family)); }
+    return new Likelihood(sample, axes(sample, family));
+  }
 
-/** Axes centred among the sample's failures. */
-public static Axes axes(Sample sample, Family family) { return new Axes(family, centre(sample)); }
+  /** Axes centred among the sample's failures. */
+  public static Axes axes(Sample sample, Family family) {
+    return new Axes(family, centre(sample));
+  }
 
   private static double centre(Sample sample) {
     Row row = new Row();

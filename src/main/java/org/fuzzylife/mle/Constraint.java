@@ -29,9 +29,11 @@ record Constraint(double shape, double scale) {
    * The likelihood as the climb sees it. With a fixed scale the intercept follows the shape, and x
    * is ignored.
    */
-  Surface surface(Likelihood likelihood) { return surface(likelihood, likelihood.axes()); }
+  Surface surface(Likelihood likelihood) {
+    return surface(likelihood, likelihood.axes());
+  }
 
-Surface surface(Surface likelihood, Axes axes) {
+  Surface surface(Surface likelihood, Axes axes) {
     if (!fixesScale()) {
       return likelihood;
     }

@@ -1,26 +1,36 @@
 package org.fuzzylife.mle;
 
-import org.fuzzylife.likelihood.Axes;
-import org.fuzzylife.likelihood.ExactTerms;
-import org.fuzzylife.fuzzy.Form;
-import org.fuzzylife.fuzzy.FuzzyNumber;
-import org.fuzzylife.fuzzy.Interval;
-import org.fuzzylife.numeric.Jet;
-import org.fuzzylife.likelihood.Likelihood;
-import org.fuzzylife.numeric.Newton;
 import java.util.Optional;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.likelihood.Axes;
+import org.fuzzylife.likelihood.ExactTerms;
+import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.numeric.Jet;
+import org.fuzzylife.numeric.Newton;
 import org.fuzzylife.numeric.Summit;
 import org.fuzzylife.numeric.Surface;
 
-/** The exact data sets that lie within a sample's cuts at one level, and the estimate from each. One thread at a time. */
+/**
+ * The exact data sets that lie within a sample's cuts at one level, and the estimate from each. One
+ * thread at a time.
+ */
 final class CutData {
-  /** A failure whose cut reaches age 0 is tried this far down in log time, in place of minus infinity. */
+  /**
+   * A failure whose cut reaches age 0 is tried this far down in log time, in place of minus
+   * infinity.
+   */
   private static final double DEPTH = 1e6;
 
-  /** Identical units may lie at different ends of their cut, so a count is split, within these bounds. */
+  /**
+   * Identical units may lie at different ends of their cut, so a count is split, within these
+   * bounds.
+   */
   private static final int MOST_PIECES = 64;
+
   private static final int PIECES_IN_ALL = 2000;
 
   /** One data set, by its centred log times, with its estimate and the likelihood's jet there. */
@@ -60,7 +70,8 @@ final class CutData {
       counts[i] = row.count;
       failed[i] = row.isFailure();
       reachesZero |= failed[i] && lower[i] == -DEPTH;
-      latestStart = Math.max(latestStart, failed[i] || row.lower(level) > row.entry ? row.lower(level) : 0);
+      latestStart =
+          Math.max(latestStart, failed[i] || row.lower(level) > row.entry ? row.lower(level) : 0);
       earliestEnd = failed[i] ? Math.min(earliestEnd, end) : earliestEnd;
       movable.add(1, row.count, failed[i]);
     }
@@ -68,23 +79,28 @@ final class CutData {
   }
 
   /** Whether a record's place is ours to choose. Intervals stay censored. */
-  static boolean moves(Row row) { return row.form != Form.EXACT && row.form != Form.INTERVAL; }
+  static boolean moves(Row row) {
+    return row.form != Form.EXACT && row.form != Form.INTERVAL;
+  }
 
   private static Sample split(Sample sample) {
     Sample.Builder builder = Sample.builder(sample.size());
     int most = Math.max(1, Math.min(MOST_PIECES, PIECES_IN_ALL / Math.max(1, sample.size())));
-    sample.forEach(row -> {
-      double left = row.count;
-      for (int pieces = (int) Math.min(most, left); pieces > 0; pieces--) {
-        row.count = Math.floor(left / pieces);
-        left -= row.count;
-        builder.add(row);
-      }
-    });
+    sample.forEach(
+        row -> {
+          double left = row.count;
+          for (int pieces = (int) Math.min(most, left); pieces > 0; pieces--) {
+            row.count = Math.floor(left / pieces);
+            left -= row.count;
+            builder.add(row);
+          }
+        });
     return builder.build();
   }
 
-  /** The centred log ages at which every unit could have failed at once, making the shape unbounded. */
+  /**
+   * The centred log ages at which every unit could have failed at once, making the shape unbounded.
+   */
   Optional<Interval> commonAges() {
     double from = Math.max(latestStart, fixed.evidence().latestStart());
     double to = Math.min(earliestEnd, fixed.evidence().earliestEnd());
@@ -92,23 +108,35 @@ final class CutData {
       from = Math.max(from, constraint.scale());
       to = Math.min(to, constraint.scale());
     }
-    return constraint.fixesShape() || from > to ? Optional.empty()
-        : Optional.of(new Interval(Math.max(-DEPTH, Math.log(from) - axes.centre()), Math.log(to) - axes.centre()));
+    return constraint.fixesShape() || from > to
+        ? Optional.empty()
+        : Optional.of(
+            new Interval(
+                Math.max(-DEPTH, Math.log(from) - axes.centre()), Math.log(to) - axes.centre()));
   }
 
   /** The estimate from these log times, climbed to from a start; empty if there is none. */
   Optional<Placement> fit(double[] logTimes, double intercept, double shape) {
     movable.moveTo(logTimes);
-    Surface whole = (x, y, jet) -> {
-      fixed.evaluate(x, y, jet);
-      movable.addTo(jet, x, Math.exp(y), y);
-    };
-    Summit summit = Newton.climb(constraint.surface(whole, axes), constraint.free(), intercept, Math.log(shape));
+    Surface whole =
+        (x, y, jet) -> {
+          fixed.evaluate(x, y, jet);
+          movable.addTo(jet, x, Math.exp(y), y);
+        };
+    Summit summit =
+        Newton.climb(
+            constraint.surface(whole, axes), constraint.free(), intercept, Math.log(shape));
     if (!summit.converged() && reachesZero && !constraint.fixesShape()) {
-      summit = Newton.climb(constraint.surface(whole, axes), constraint.free(), 0, -Math.log(DEPTH));
+      summit =
+          Newton.climb(constraint.surface(whole, axes), constraint.free(), 0, -Math.log(DEPTH));
     }
     return summit.converged()
-        ? Optional.of(new Placement(logTimes, constraint.intercept(axes, summit.x(), summit.y()), Math.exp(summit.y()), summit.jet()))
+        ? Optional.of(
+            new Placement(
+                logTimes,
+                constraint.intercept(axes, summit.x(), summit.y()),
+                Math.exp(summit.y()),
+                summit.jet()))
         : Optional.empty();
   }
 }

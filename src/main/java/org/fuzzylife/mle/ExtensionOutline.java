@@ -2,31 +2,38 @@ package org.fuzzylife.mle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fuzzylife.likelihood.Axes;
 import java.util.Collections;
 import java.util.Comparator;
-import org.fuzzylife.distribution.Distribution;
-import java.util.stream.DoubleStream;
-import org.fuzzylife.reliability.ExtensionRegions;
-import org.fuzzylife.fuzzy.Form;
-import java.util.stream.IntStream;
-import org.fuzzylife.likelihood.Likelihood;
 import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzylife.NoEstimateException;
-import org.fuzzylife.numeric.Numbers;
-import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Sample;
-import java.util.stream.Stream;
-import java.util.TreeSet;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.likelihood.Axes;
+import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.reliability.ExtensionRegions;
 
-/** Traces the estimates that a sample's cuts allow, by pushing the estimate out through each edge of what is known. */
+/**
+ * Traces the estimates that a sample's cuts allow, by pushing the estimate out through each edge of
+ * what is known.
+ */
 final class ExtensionOutline {
-  /** An edge stands once the estimate cannot be pushed further than this beyond it, in standardised log time. */
+  /**
+   * An edge stands once the estimate cannot be pushed further than this beyond it, in standardised
+   * log time.
+   */
   private static final double TOLERANCE = 2e-5;
 
   /** Each depth may double the corners; a large sample stops one earlier. */
   private static final int DEPTH = 5;
+
   private static final int LARGE = 2000;
 
   private static final int EVEN_LEVELS = 20;
@@ -38,12 +45,14 @@ final class ExtensionOutline {
   private final List<ExtensionRegions.Corner> corners = new ArrayList<>();
   private double unitShape;
 
-  private ExtensionOutline(CutData data) { this.data = data; }
+  private ExtensionOutline(CutData data) {
+    this.data = data;
+  }
 
   /** The regions at a fixed set of levels, and at those asked for. */
-  static ExtensionRegions of(Maximum maximum, List<Double> asked) {
-    Sample sample = Reductions.canonical(maximum.likelihood().sample());
-    Axes axes = Likelihood.axes(sample, maximum.likelihood().axes().family());
+  static ExtensionRegions of(Sample records, Maximum maximum, List<Double> asked) {
+Sample sample = Reductions.canonical(records);
+Axes axes = Likelihood.axes(sample, maximum.likelihood().axes().family());
     TreeSet<Double> levels = new TreeSet<>(asked);
     IntStream.rangeClosed(0, EVEN_LEVELS).forEach(i -> levels.add((double) i / EVEN_LEVELS));
     if (sample.anyMatch(row -> row.form == Form.QUADRATIC || row.form == Form.GAUSSIAN)) {
@@ -51,41 +60,70 @@ final class ExtensionOutline {
     }
     List<Double> alphas = List.copyOf(levels);
     Distribution estimate = maximum.distribution();
-    List<ExtensionRegions.Polygon> polygons = Parallel.map(alphas.size(), i ->
-        new ExtensionOutline(new CutData(sample, axes, maximum.constraint(), alphas.get(i))).trace(alphas.get(i), estimate));
+    List<ExtensionRegions.Polygon> polygons =
+        Parallel.map(
+            alphas.size(),
+            i ->
+                new ExtensionOutline(new CutData(sample, axes, maximum.constraint(), alphas.get(i)))
+                    .trace(alphas.get(i), estimate));
     // Whatever a higher level allows, a lower one does too.
     for (int i = polygons.size() - 2; i >= 0; i--) {
       ExtensionRegions.Polygon own = polygons.get(i);
-      polygons.set(i, new ExtensionRegions.Polygon(own.alpha(),
-          hull(Stream.concat(own.corners().stream(), polygons.get(i + 1).corners().stream()).toList()), own.openBelow()));
+      polygons.set(
+          i,
+          new ExtensionRegions.Polygon(
+              own.alpha(),
+              hull(
+                  Stream.concat(own.corners().stream(), polygons.get(i + 1).corners().stream())
+                      .toList()),
+              own.openBelow()));
     }
     return new ExtensionRegions(estimate, axes.centre(), List.copyOf(polygons));
   }
 
   private ExtensionRegions.Polygon trace(double alpha, Distribution estimate) {
-    data.commonAges().ifPresent(ages -> DoubleStream.of(ages.lower(), ages.upper()).forEach(age ->
-        corners.add(new ExtensionRegions.Corner(age * ExtensionRegions.STEEPEST, ExtensionRegions.STEEPEST))));
+    data.commonAges()
+        .ifPresent(
+            ages ->
+                DoubleStream.of(ages.lower(), ages.upper())
+                    .forEach(
+                        age ->
+                            corners.add(
+                                new ExtensionRegions.Corner(
+                                    age * ExtensionRegions.STEEPEST, ExtensionRegions.STEEPEST))));
     unitShape = estimate.shape();
     double[] spread = new double[data.lower.length];
-    Arrays.setAll(spread, i -> i % 2 == 0 && data.lower[i] > data.upper[i] - 50 ? data.lower[i] : data.upper[i]);
+    Arrays.setAll(
+        spread,
+        i -> i % 2 == 0 && data.lower[i] > data.upper[i] - 50 ? data.lower[i] : data.upper[i]);
     data.fit(data.upper, data.axes.intercept(estimate), unitShape)
         .filter(start -> corners.isEmpty())
         .or(() -> data.fit(spread, data.axes.intercept(estimate), unitShape))
         .ifPresent(this::surround);
     if (corners.isEmpty()) {
-      throw new NoEstimateException("At alpha = " + Numbers.plain(alpha) + " the exact data sets within the records' cuts hold no estimate. Use --cuts confidence.");
+      throw new NoEstimateException(
+          "At alpha = "
+              + Numbers.plain(alpha)
+              + " the exact data sets within the records' cuts hold no estimate. Use --cuts"
+              + " confidence.");
     }
-    return new ExtensionRegions.Polygon(alpha, hull(corners), data.reachesZero && !data.constraint.fixesShape());
+    return new ExtensionRegions.Polygon(
+        alpha, hull(corners), data.reachesZero && !data.constraint.fixesShape());
   }
 
   /** The extremes of scale and shape, anticlockwise, and then the edges between them. */
   private void surround(CutData.Placement start) {
-    List<CutData.Placement> extremes = Stream.of(
-            new CutSearch.Goal(1, 0, true), new CutSearch.Goal(0, 1 / unitShape, false),
-            new CutSearch.Goal(-1, 0, true), new CutSearch.Goal(0, -1 / unitShape, false))
-        .map(goal -> keep(CutSearch.push(data, goal, start))).toList();
+    List<CutData.Placement> extremes =
+        Stream.of(
+                new CutSearch.Goal(1, 0, true), new CutSearch.Goal(0, 1 / unitShape, false),
+                new CutSearch.Goal(-1, 0, true), new CutSearch.Goal(0, -1 / unitShape, false))
+            .map(goal -> keep(CutSearch.push(data, goal, start)))
+            .toList();
     for (int i = 0; i < extremes.size() && data.constraint.freeParameters() == 2; i++) {
-      refine(extremes.get(i), extremes.get((i + 1) % extremes.size()), data.lower.length > LARGE ? DEPTH - 1 : DEPTH);
+      refine(
+          extremes.get(i),
+          extremes.get((i + 1) % extremes.size()),
+          data.lower.length > LARGE ? DEPTH - 1 : DEPTH);
     }
   }
 
@@ -93,14 +131,17 @@ final class ExtensionOutline {
     double run = to.intercept() - from.intercept();
     double rise = (to.shape() - from.shape()) / unitShape;
     double length = Math.hypot(run, rise);
-    if (depth == 0 || length < TOLERANCE) { return; }
+    if (depth == 0 || length < TOLERANCE) {
+      return;
+    }
     CutSearch.Goal outward = new CutSearch.Goal(rise / length, -run / length / unitShape, false);
     CutData.Placement found = CutSearch.push(data, outward, from);
     if (data.lower.length <= LARGE) {
       CutData.Placement other = CutSearch.push(data, outward, to);
       found = outward.at(other) > outward.at(found) ? other : found;
     }
-    if (outward.at(keep(found)) - outward.at(from) > TOLERANCE * Math.max(1, found.shape() / unitShape)) {
+    if (outward.at(keep(found)) - outward.at(from)
+        > TOLERANCE * Math.max(1, found.shape() / unitShape)) {
       refine(from, found, depth - 1);
       refine(found, to, depth - 1);
     }
@@ -113,13 +154,20 @@ final class ExtensionOutline {
 
   /** The convex hull, by the monotone chain. */
   private static List<ExtensionRegions.Corner> hull(List<ExtensionRegions.Corner> points) {
-    List<ExtensionRegions.Corner> sorted = new ArrayList<>(points.stream().distinct()
-        .sorted(Comparator.comparingDouble(ExtensionRegions.Corner::shape).thenComparingDouble(ExtensionRegions.Corner::intercept)).toList());
+    List<ExtensionRegions.Corner> sorted =
+        new ArrayList<>(
+            points.stream()
+                .distinct()
+                .sorted(
+                    Comparator.comparingDouble(ExtensionRegions.Corner::shape)
+                        .thenComparingDouble(ExtensionRegions.Corner::intercept))
+                .toList());
     List<ExtensionRegions.Corner> hull = new ArrayList<>();
     for (int side = 0; side < 2; side++) {
       int floor = hull.size();
       for (ExtensionRegions.Corner next : sorted) {
-        while (hull.size() >= floor + 2 && turn(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next) <= 0) {
+        while (hull.size() >= floor + 2
+            && turn(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next) <= 0) {
           hull.remove(hull.size() - 1);
         }
         hull.add(next);
@@ -130,8 +178,13 @@ final class ExtensionOutline {
     return List.copyOf(hull.isEmpty() ? sorted : hull);
   }
 
-  /** Measured from the middle point, since the steepest corners would swamp a difference taken from them. */
-  private static double turn(ExtensionRegions.Corner before, ExtensionRegions.Corner at, ExtensionRegions.Corner after) {
-    return (at.intercept() - before.intercept()) * (after.shape() - at.shape()) - (at.shape() - before.shape()) * (after.intercept() - at.intercept());
+  /**
+   * Measured from the middle point, since the steepest corners would swamp a difference taken from
+   * them.
+   */
+  private static double turn(
+      ExtensionRegions.Corner before, ExtensionRegions.Corner at, ExtensionRegions.Corner after) {
+    return (at.intercept() - before.intercept()) * (after.shape() - at.shape())
+        - (at.shape() - before.shape()) * (after.intercept() - at.intercept());
   }
 }

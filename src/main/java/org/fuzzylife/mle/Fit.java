@@ -1,7 +1,5 @@
 package org.fuzzylife.mle;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzylife.Internal;
@@ -14,6 +12,7 @@ import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.reliability.KnownLifetime;
 import org.fuzzylife.reliability.Measure;
 import org.fuzzylife.reliability.Uncertainty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fitted distribution. Intervals and cuts are computed when first asked for. Safe to share
@@ -36,7 +35,12 @@ public final class Fit {
   private final double level;
 
   /** The intervals come from the regions, and so do the cuts unless others are given. */
-Fit(Point point, Covariance covariance, Supplier<Uncertainty> regions, @Nullable Supplier<Uncertainty> cuts, double level) {
+  Fit(
+      Point point,
+      Covariance covariance,
+      Supplier<Uncertainty> regions,
+      @Nullable Supplier<Uncertainty> cuts,
+      double level) {
     this.point = point;
     this.covariance = covariance;
     this.regions = new Lazy<>(regions);
@@ -51,7 +55,7 @@ Fit(Point point, Covariance covariance, Supplier<Uncertainty> regions, @Nullable
     return point.distribution();
   }
 
-  /** How it was found: {@code mle}, {@code weibayes}, {@code rank-y} or {@code rank-x}. */
+  /** How it was found: {@code mle}, {@code mle-cores}, {@code weibayes}, {@code rank-y} or {@code rank-x}. */
   public String method() {
     return point.method();
   }

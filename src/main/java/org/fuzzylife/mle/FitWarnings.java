@@ -1,7 +1,5 @@
 package org.fuzzylife.mle;
 
-import org.fuzzylife.reliability.ExtensionRegions;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzylife.data.Sample;
@@ -9,6 +7,7 @@ import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.ConfidenceRegions;
+import org.fuzzylife.reliability.ExtensionRegions;
 import org.fuzzylife.reliability.Measure;
 import org.fuzzylife.reliability.ScaleBound;
 import org.fuzzylife.reliability.Uncertainty;
@@ -49,11 +48,14 @@ final class FitWarnings {
               + Numbers.counted(sample.failures(), "failure")
               + "): rely on the intervals, not on the estimates.");
     }
-    if (regions instanceof ConfidenceRegions confidence) {
+    if (fit.method().equals("mle-cores")) { warnings.add("The fuzzy likelihood has no maximum for these records. The estimate is that of their cores, taken as exact times, and has no intervals."); }
+if (regions instanceof ConfidenceRegions confidence) {
       addRegionWarnings(confidence, 1 - fit.level(), warnings);
     }
-    if (cuts instanceof ExtensionRegions extension) { addExtensionWarnings(extension, sample, warnings); }
-if (Double.isInfinite(estimate.logMean())) {
+    if (cuts instanceof ExtensionRegions extension) {
+      addExtensionWarnings(extension, sample, warnings);
+    }
+    if (Double.isInfinite(estimate.logMean())) {
       warnings.add(
           "The MTTF is infinite: a "
               + estimate.family().title()
@@ -86,15 +88,27 @@ if (Double.isInfinite(estimate.logMean())) {
     }
   }
 
-private static void addExtensionWarnings(ExtensionRegions regions, Sample sample, List<String> warnings) {
-  if (!sample.anyMatch(CutData::moves)) {
-    warnings.add("No record is fuzzy, and intervals stay censored, so every extension cut is a single value. It says nothing of sampling error.");
+  private static void addExtensionWarnings(
+      ExtensionRegions regions, Sample sample, List<String> warnings) {
+    if (!sample.anyMatch(CutData::moves)) {
+      warnings.add(
+          "No record is fuzzy, and intervals stay censored, so every extension cut is a single"
+              + " value. It says nothing of sampling error.");
+    }
+    regions.polygons().stream()
+        .filter(ExtensionRegions.Polygon::openAbove)
+        .mapToDouble(ExtensionRegions.Polygon::alpha)
+        .max()
+        .ifPresent(
+            alpha ->
+                warnings.add(
+                    "The cuts of all records overlap up to alpha = "
+                        + Numbers.plain(alpha)
+                        + ": every unit could have failed at one age, so there the shape is"
+                        + " unbounded."));
+    if (regions.polygons().get(0).openBelow()) {
+      warnings.add(
+          "A failure's cut reaches age 0, and where it does the shape has no lower limit but 0.");
+    }
   }
-  regions.polygons().stream().filter(ExtensionRegions.Polygon::openAbove).mapToDouble(ExtensionRegions.Polygon::alpha).max()
-      .ifPresent(alpha -> warnings.add("The cuts of all records overlap up to alpha = " + Numbers.plain(alpha)
-          + ": every unit could have failed at one age, so there the shape is unbounded."));
-  if (regions.polygons().get(0).openBelow()) {
-    warnings.add("A failure's cut reaches age 0, and where it does the shape has no lower limit but 0.");
-  }
-}
 }

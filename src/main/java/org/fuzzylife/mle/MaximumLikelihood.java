@@ -1,8 +1,8 @@
 package org.fuzzylife.mle;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.fuzzylife.NoEstimateException;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzylife.InputException;
@@ -19,6 +19,7 @@ import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.KnownLifetime;
 import org.fuzzylife.reliability.ScaleBound;
 import org.fuzzylife.reliability.Uncertainty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maximum-likelihood estimation under the fuzzy likelihood. It needs no starting values. Immutable.
@@ -29,10 +30,15 @@ public final class MaximumLikelihood implements Estimator {
   private final double level;
 
   /** Levels at which extension cuts are computed outright; null for confidence cuts. */
-private final @Nullable List<Double> extension;
+  private final @Nullable List<Double> extension;
 
-private MaximumLikelihood(Family family, Constraint constraint, double level, @Nullable List<Double> extension) {
-this.family = family; this.constraint = constraint; this.level = level; this.extension = extension; }
+  private MaximumLikelihood(
+      Family family, Constraint constraint, double level, @Nullable List<Double> extension) {
+    this.family = family;
+    this.constraint = constraint;
+    this.level = level;
+    this.extension = extension;
+  }
 
   /** The estimator for a family, with 95% intervals. */
   public static MaximumLikelihood of(Family family) {
@@ -46,27 +52,40 @@ this.family = family; this.constraint = constraint; this.level = level; this.ext
   public MaximumLikelihood withShape(double shape) {
     return new MaximumLikelihood(
         family,
-        new Constraint(Distribution.of(family, shape, 1).shape(), constraint.scale()), level, extension);
+        new Constraint(Distribution.of(family, shape, 1).shape(), constraint.scale()),
+        level,
+        extension);
   }
 
   /** Holds the scale fixed. With the shape fixed too, fitting just evaluates the likelihood. */
   public MaximumLikelihood withScale(double scale) {
     return new MaximumLikelihood(
-        family, new Constraint(constraint.shape(), Distribution.positive("scale", scale)), level, extension);
+        family,
+        new Constraint(constraint.shape(), Distribution.positive("scale", scale)),
+        level,
+        extension);
   }
 
   /** Sets the level of the intervals. */
   public MaximumLikelihood withLevel(double newLevel) {
-    return new MaximumLikelihood(family, constraint, Estimate.checkLevel(newLevel), extension); }
+    return new MaximumLikelihood(family, constraint, Estimate.checkLevel(newLevel), extension);
+  }
 
-/**
- * Makes the cuts show how far the estimate can move within the records' own vagueness, in place of sampling error.
- * They are computed at every 0.05 and at the given levels, and interpolated between. Intervals are not changed.
- */
-public MaximumLikelihood withExtensionCuts(double... levels) {
-  if (family == Family.WEIBULL3) { throw new InputException("extension cuts are not available for the three-parameter Weibull."); }
-  return new MaximumLikelihood(family, constraint, level, Arrays.stream(levels).map(FuzzyNumber::checkLevel).boxed().toList());
-}
+  /**
+   * Makes the cuts show how far the estimate can move within the records' own vagueness, in place
+   * of sampling error. They are computed at every 0.05 and at the given levels, and interpolated
+   * between. Intervals are not changed.
+   */
+  public MaximumLikelihood withExtensionCuts(double... levels) {
+    if (family == Family.WEIBULL3) {
+      throw new InputException("extension cuts are not available for the three-parameter Weibull.");
+    }
+    return new MaximumLikelihood(
+        family,
+        constraint,
+        level,
+        Arrays.stream(levels).map(FuzzyNumber::checkLevel).boxed().toList());
+  }
 
   @Override
   public Fit fit(Sample sample) {
@@ -82,7 +101,8 @@ public MaximumLikelihood withExtensionCuts(double... levels) {
         && evidence.hasSurvivor()) {
       return weibayes(sample, likelihood);
     }
-    Maximum maximum = Maximum.find(likelihood, constraint, null);
+    Maximum maximum;
+try { maximum = Maximum.find(likelihood, constraint, null); } catch (NoEstimateException none) { return aroundCores(likelihood, none); }
     Distribution estimate = maximum.distribution();
     double value =
         Double.isNaN(maximum.summit().value())
@@ -94,8 +114,14 @@ public MaximumLikelihood withExtensionCuts(double... levels) {
                 ? new KnownLifetime(estimate)
                 : ProfileTable.of(maximum, Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - level));
     List<Double> levels = extension;
-return new Fit(new Fit.Point("mle", estimate, value, estimated(), sample, this), Covariance.of(maximum), regions,
-    levels == null || constraint.freeParameters() == 0 ? null : () -> ExtensionOutline.of(maximum, levels), level);
+    return new Fit(
+        new Fit.Point("mle", estimate, value, estimated(), sample, this),
+        Covariance.of(maximum),
+        regions,
+        levels == null || constraint.freeParameters() == 0
+            ? null
+            : () -> ExtensionOutline.of(sample, maximum, levels),
+        level);
   }
 
   @Internal
@@ -104,7 +130,17 @@ return new Fit(new Fit.Point("mle", estimate, value, estimated(), sample, this),
     return Maximum.find(Likelihood.of(sample, family), constraint, source).distribution();
   }
 
-  private List<String> estimated() {
+  /** Records that overlap may have no fuzzy MLE, though the exact data sets within their cuts do. */
+private Fit aroundCores(Likelihood likelihood, NoEstimateException none) {
+ List<Double> levels = extension; Sample sample = likelihood.sample();
+ if (levels == null) { throw none; }
+ Sample cores = sample.rewritten(row -> { if (CutData.moves(row)) { row.failed = row.isFailure(); row.setExact(row.typical()); } return true; });
+ Maximum maximum = Maximum.find(Likelihood.of(cores, family), constraint, null);
+ Distribution estimate = maximum.distribution();
+ return new Fit(new Fit.Point("mle-cores", estimate, likelihood.logLikelihood(estimate), estimated(), sample, this), Covariance.NONE, () -> new KnownLifetime(estimate), () -> ExtensionOutline.of(sample, maximum, levels), level);
+}
+
+private List<String> estimated() {
     return family.parameters().stream()
         .filter(
             name ->
@@ -130,6 +166,8 @@ return new Fit(new Fit.Point("mle", estimate, value, estimated(), sample, this),
     return new Fit(
         new Fit.Point("weibayes", regions.centre(), 0, estimated(), sample, this),
         Covariance.NONE,
-        () -> regions, null, level);
+        () -> regions,
+        null,
+        level);
   }
 }

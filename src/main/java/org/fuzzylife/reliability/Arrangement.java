@@ -1,22 +1,29 @@
 package org.fuzzylife.reliability;
 
-import org.fuzzylife.InputException;
-import org.fuzzylife.Internal;
-import org.fuzzylife.fuzzy.Literals;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.Literals;
 
 /** How a system's parts are joined: it works while at least k of the n do. */
 @Internal
 public record Arrangement(int k, int n) {
   private static final int MAX_PARTS = 1_000_000;
-  private static final Pattern SYNTAX = Pattern.compile("(series|parallel):(\\d{1,9})|(\\d{1,9})-(?:out-)?of-(\\d{1,9})");
+  private static final Pattern SYNTAX =
+      Pattern.compile("(series|parallel):(\\d{1,9})|(\\d{1,9})-(?:out-)?of-(\\d{1,9})");
 
   /** Checks the two numbers. */
   public Arrangement {
     if (k < 1 || k > n || n > MAX_PARTS) {
-      throw new InputException(k + "-of-" + n + " is not a system: k must be from 1 to n, and n at most " + MAX_PARTS + ".");
+      throw new InputException(
+          k
+              + "-of-"
+              + n
+              + " is not a system: k must be from 1 to n, and n at most "
+              + MAX_PARTS
+              + ".");
     }
   }
 
@@ -24,15 +31,25 @@ public record Arrangement(int k, int n) {
   public static Arrangement parse(String text) {
     Matcher match = SYNTAX.matcher(text.strip().toLowerCase(Locale.ROOT));
     if (!match.matches()) {
-      throw new InputException(Literals.quote(text) + " is not a system; write series:3, parallel:3 or 2-of-3. A file of different parts goes in place of the model file.");
+      throw new InputException(
+          Literals.quote(text)
+              + " is not a system; write series:3, parallel:3 or 2-of-3. A file of different parts"
+              + " goes in place of the model file.");
     }
-    if (match.group(1) == null) { return new Arrangement(Integer.parseInt(match.group(3)), Integer.parseInt(match.group(4))); }
+    if (match.group(1) == null) {
+      return new Arrangement(Integer.parseInt(match.group(3)), Integer.parseInt(match.group(4)));
+    }
     int n = Integer.parseInt(match.group(2));
     return new Arrangement(match.group(1).equals("series") ? n : 1, n);
   }
 
   /** The system of identical parts. */
-  public FuzzyModel of(FuzzyModel part) { return part.atLeast(k, n); }
+  public FuzzyModel of(FuzzyModel part) {
+    return part.atLeast(k, n);
+  }
 
-  @Override public String toString() { return k == n ? "series:" + n : k == 1 ? "parallel:" + n : k + "-of-" + n; }
+  @Override
+  public String toString() {
+    return k == n ? "series:" + n : k == 1 ? "parallel:" + n : k + "-of-" + n;
+  }
 }

@@ -1,85 +1,115 @@
 package org.fuzzylife.reliability;
 
 import java.util.ArrayList;
-import java.util.function.DoubleFunction;
-import org.fuzzylife.fuzzy.Extension;
-import java.util.function.Function;
-import org.fuzzylife.fuzzy.Interval;
-import org.fuzzylife.distribution.Lifetime;
 import java.util.List;
-import org.fuzzylife.fuzzy.Region;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.fuzzy.Extension;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.fuzzy.Region;
 
 /**
- * A lifetime built from those of some parts. A part that appears twice has the same parameters both times.
+ * A lifetime built from those of some parts. A part that appears twice has the same parameters both
+ * times.
  *
  * @param parts the distinct sources of uncertainty
  * @param build the lifetime, given one for each of the parts
  * @param age the parts' age when this lifetime's clock starts
  */
-record Assembly(List<Uncertainty> parts, Function<List<Lifetime>, Lifetime> build, double age) implements Uncertainty {
+record Assembly(List<Uncertainty> parts, Function<List<Lifetime>, Lifetime> build, double age)
+    implements Uncertainty {
   private static final int MAX_SWEEPS = 12;
 
   /** A sweep over the parts that moves the link by less than this ends the search. */
   private static final double SETTLED = 1e-7;
 
   /** Joins the members' lifetimes into one. */
-  static Assembly of(List<Uncertainty> members, Function<List<Lifetime>, Lifetime> join, double laterBy) {
+  static Assembly of(
+      List<Uncertainty> members, Function<List<Lifetime>, Lifetime> join, double laterBy) {
     List<Uncertainty> parts = new ArrayList<>();
     List<Function<List<Lifetime>, Lifetime>> builders = new ArrayList<>();
     double age = 0;
     for (Uncertainty member : members) {
-      Assembly inner = member instanceof Assembly assembly ? assembly : new Assembly(List.of(member), lives -> lives.get(0), 0);
+      Assembly inner =
+          member instanceof Assembly assembly
+              ? assembly
+              : new Assembly(List.of(member), lives -> lives.get(0), 0);
       List<Integer> places = inner.parts.stream().map(part -> place(parts, part)).toList();
       builders.add(lives -> inner.build.apply(places.stream().map(lives::get).toList()));
       age = inner.age;
     }
-    return new Assembly(List.copyOf(parts), lives -> join.apply(builders.stream().map(builder -> builder.apply(lives)).toList()), age + laterBy);
+    return new Assembly(
+        List.copyOf(parts),
+        lives -> join.apply(builders.stream().map(builder -> builder.apply(lives)).toList()),
+        age + laterBy);
   }
 
   @SuppressWarnings("ReferenceEquality") // Two parts typed alike are still free to differ.
   private static int place(List<Uncertainty> parts, Uncertainty part) {
     for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i) == part) { return i; }
+      if (parts.get(i) == part) {
+        return i;
+      }
     }
     parts.add(part);
     return parts.size() - 1;
   }
 
-  @Override public Lifetime centre() { return build.apply(parts.stream().map(Uncertainty::centre).toList()); }
+  @Override
+  public Lifetime centre() {
+    return build.apply(parts.stream().map(Uncertainty::centre).toList());
+  }
 
-  @Override public Region<Lifetime> region(double alpha) {
+  @Override
+  public Region<Lifetime> region(double alpha) {
     return region(alpha, List.of());
   }
 
   private Region<Lifetime> region(double alpha, List<Lifetime> chosen) {
-    if (chosen.size() == parts.size()) { return new Region.Point<>(build.apply(chosen)); }
-    return partRegion(chosen.size(), alpha).flatMap(life -> region(alpha, Stream.concat(chosen.stream(), Stream.of(life)).toList()));
+    if (chosen.size() == parts.size()) {
+      return new Region.Point<>(build.apply(chosen));
+    }
+    return partRegion(chosen.size(), alpha)
+        .flatMap(life -> region(alpha, Stream.concat(chosen.stream(), Stream.of(life)).toList()));
   }
 
   private Region<Lifetime> partRegion(int index, double alpha) {
     return parts.get(index).region(Math.max(alpha, parts.get(index).lowestLevel()));
   }
 
-  private Measure ofOnlyPart(Measure measure) { return measure.through(life -> build.apply(List.of(life)), age); }
-
-  @Override public DoubleFunction<Interval> cuts(Measure measure) {
-    return parts.size() == 1 ? parts.get(0).cuts(ofOnlyPart(measure))
-        : alpha -> Interval.spanning(-greatest(alpha, life -> -measure.link(life)), greatest(alpha, measure::link));
+  private Measure ofOnlyPart(Measure measure) {
+    return measure.through(life -> build.apply(List.of(life)), age);
   }
 
-  /** Takes each part in turn to its best place. For R(t), which rises with every part's, one sweep is exact. */
+  @Override
+  public DoubleFunction<Interval> cuts(Measure measure) {
+    return parts.size() == 1
+        ? parts.get(0).cuts(ofOnlyPart(measure))
+        : alpha ->
+            Interval.spanning(
+                -greatest(alpha, life -> -measure.link(life)), greatest(alpha, measure::link));
+  }
+
+  /**
+   * Takes each part in turn to its best place. For R(t), which rises with every part's, one sweep
+   * is exact.
+   */
   private double greatest(double alpha, ToDoubleFunction<Lifetime> f) {
     List<Lifetime> lives = new ArrayList<>(parts.stream().map(Uncertainty::centre).toList());
     double best = Double.NEGATIVE_INFINITY;
     int settled = 0;
     for (int step = 0; step < MAX_SWEEPS * parts.size() && settled < parts.size(); step++) {
       int index = step % parts.size();
-      Extension.Extreme<Lifetime> found = Extension.greatest(partRegion(index, alpha), life -> {
-        lives.set(index, life);
-        return f.applyAsDouble(build.apply(lives));
-      });
+      Extension.Extreme<Lifetime> found =
+          Extension.greatest(
+              partRegion(index, alpha),
+              life -> {
+                lives.set(index, life);
+                return f.applyAsDouble(build.apply(lives));
+              });
       lives.set(index, found.member());
       // A centre need not lie in its region, so the first sweep only finds a place to start from.
       settled = step < parts.size() || found.value() > best + SETTLED ? 1 : settled + 1;
@@ -88,13 +118,23 @@ record Assembly(List<Uncertainty> parts, Function<List<Lifetime>, Lifetime> buil
     return best;
   }
 
-  @Override public double estimate(Measure measure) {
+  @Override
+  public double estimate(Measure measure) {
     return parts.size() == 1 ? parts.get(0).estimate(ofOnlyPart(measure)) : measure.link(centre());
   }
 
-  @Override public double lowestLevel() { return parts.size() == 1 ? parts.get(0).lowestLevel() : 0; }
+  @Override
+  public double lowestLevel() {
+    return parts.size() == 1 ? parts.get(0).lowestLevel() : 0;
+  }
 
-  @Override public boolean isStatistical() { return parts.size() == 1 && parts.get(0).isStatistical(); }
+  @Override
+  public boolean isStatistical() {
+    return parts.size() == 1 && parts.get(0).isStatistical();
+  }
 
-  @Override public Uncertainty corners() { return new Assembly(parts.stream().map(Uncertainty::corners).toList(), build, age); }
+  @Override
+  public Uncertainty corners() {
+    return new Assembly(parts.stream().map(Uncertainty::corners).toList(), build, age);
+  }
 }

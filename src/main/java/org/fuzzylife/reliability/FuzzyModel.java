@@ -1,18 +1,17 @@
 package org.fuzzylife.reliability;
 
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Aged;
 import org.fuzzylife.distribution.DifferentParts;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.IdenticalParts;
-import org.fuzzylife.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-import java.util.function.DoubleFunction;
-import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.numeric.Lazy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lifetime distribution with fuzzy parameters. Each result is a fuzzy number, whose cut at a
@@ -28,47 +27,81 @@ public final class FuzzyModel {
   }
 
   /**
- * An expert's parameters, whose regions are the boxes of their cuts.
- *
- * @throws InputException if the shape or the scale can be 0 or less
- */
-public static FuzzyModel of(Family family, FuzzyNumber shape, FuzzyNumber scale) { return typed(family, shape, scale, null); }
-
-/** As {@link #of(Family, FuzzyNumber, FuzzyNumber)}, with an age before which nothing fails. */
-public static FuzzyModel of(Family family, FuzzyNumber shape, FuzzyNumber scale, FuzzyNumber location) { return typed(family, shape, scale, location); }
-
-/** From parameters as a user gave them, who may leave out the location, and a shape that the family fixes. */
-@Internal
-public static FuzzyModel typed(Family family, @Nullable FuzzyNumber shape, @Nullable FuzzyNumber scale, @Nullable FuzzyNumber location) {
-  if (scale == null || (shape == null && Double.isNaN(family.ownShape()))) {
-    throw new InputException("the " + family.title() + " distribution needs a " + (scale == null ? "scale." : "shape."));
+   * An expert's parameters, whose regions are the boxes of their cuts.
+   *
+   * @throws InputException if the shape or the scale can be 0 or less
+   */
+  public static FuzzyModel of(Family family, FuzzyNumber shape, FuzzyNumber scale) {
+    return typed(family, shape, scale, null);
   }
-  return new FuzzyModel(new ParameterBox(family, shape == null ? FuzzyNumber.exact(family.ownShape()) : shape, scale,
-      location == null ? FuzzyNumber.exact(0) : location, false));
-}
 
-/**
- * A system that works while at least k of these independent parts do: all of them for a series, 1 for a parallel system.
- * A model that is listed twice stands for two parts with the same parameters.
- */
-public static FuzzyModel atLeast(int k, List<FuzzyModel> parts) {
-  int needed = new Arrangement(k, parts.size()).k();
-  return new FuzzyModel(Assembly.of(parts.stream().map(FuzzyModel::uncertainty).toList(), lives -> new DifferentParts(needed, lives), 0));
-}
+  /** As {@link #of(Family, FuzzyNumber, FuzzyNumber)}, with an age before which nothing fails. */
+  public static FuzzyModel of(
+      Family family, FuzzyNumber shape, FuzzyNumber scale, FuzzyNumber location) {
+    return typed(family, shape, scale, location);
+  }
 
-/** A system that works while at least k of n independent parts like this one do. */
-public FuzzyModel atLeast(int k, int n) {
-  Arrangement system = new Arrangement(k, n);
-  return new FuzzyModel(Assembly.of(List.of(uncertainty), lives -> new IdenticalParts(system.k(), system.n(), lives.get(0)), 0));
-}
+  /**
+   * From parameters as a user gave them, who may leave out the location, and a shape that the
+   * family fixes.
+   */
+  @Internal
+  public static FuzzyModel typed(
+      Family family,
+      @Nullable FuzzyNumber shape,
+      @Nullable FuzzyNumber scale,
+      @Nullable FuzzyNumber location) {
+    if (scale == null || (shape == null && Double.isNaN(family.ownShape()))) {
+      throw new InputException(
+          "the "
+              + family.title()
+              + " distribution needs a "
+              + (scale == null ? "scale." : "shape."));
+    }
+    return new FuzzyModel(
+        new ParameterBox(
+            family,
+            shape == null ? FuzzyNumber.exact(family.ownShape()) : shape,
+            scale,
+            location == null ? FuzzyNumber.exact(0) : location,
+            false));
+  }
 
-/** The life that remains after surviving to this age. Times count from there, and the MTTF is the mean residual life. */
-public FuzzyModel aged(double age) {
-  Measure.checkTime(age);
-  return new FuzzyModel(Assembly.of(List.of(uncertainty), lives -> new Aged(lives.get(0), age), age));
-}
+  /**
+   * A system that works while at least k of these independent parts do: all of them for a series, 1
+   * for a parallel system. A model that is listed twice stands for two parts with the same
+   * parameters.
+   */
+  public static FuzzyModel atLeast(int k, List<FuzzyModel> parts) {
+    int needed = new Arrangement(k, parts.size()).k();
+    return new FuzzyModel(
+        Assembly.of(
+            parts.stream().map(FuzzyModel::uncertainty).toList(),
+            lives -> new DifferentParts(needed, lives),
+            0));
+  }
 
-/** The regions behind the model. */
+  /** A system that works while at least k of n independent parts like this one do. */
+  public FuzzyModel atLeast(int k, int n) {
+    Arrangement system = new Arrangement(k, n);
+    return new FuzzyModel(
+        Assembly.of(
+            List.of(uncertainty),
+            lives -> new IdenticalParts(system.k(), system.n(), lives.get(0)),
+            0));
+  }
+
+  /**
+   * The life that remains after surviving to this age. Times count from there, and the MTTF is the
+   * mean residual life.
+   */
+  public FuzzyModel aged(double age) {
+    Measure.checkTime(age);
+    return new FuzzyModel(
+        Assembly.of(List.of(uncertainty), lives -> new Aged(lives.get(0), age), age));
+  }
+
+  /** The regions behind the model. */
   @Internal
   public Uncertainty uncertainty() {
     return uncertainty;
@@ -81,18 +114,14 @@ public FuzzyModel aged(double age) {
         alpha -> measure.fromLink(cuts.get().apply(Math.max(alpha, uncertainty.lowestLevel()))));
   }
 
-  /** The straight-sided shape through the measure's values at the parameters' vertices. Unlike {@link #of(Measure)}, it can miss a peak between them. */
-public FuzzyNumber pointwise(Measure measure) {
-  FuzzyNumber vertices = new FuzzyModel(uncertainty.corners()).of(measure);
-  return FuzzyNumber.ofCuts(alpha -> {
-    Interval core = vertices.cut(1);
-    Interval support = vertices.cut(0).hull(core);
-    return alpha == 1 ? core : alpha == 0 ? support : Interval.spanning(
-        (1 - alpha) * support.lower() + alpha * core.lower(), (1 - alpha) * support.upper() + alpha * core.upper());
-  });
-}
+  /**
+   * The straight-sided shape through the measure's values at the parameters' vertices. Unlike
+   * {@link #of(Measure)}, it can miss a peak between them.
+   */
+  public FuzzyNumber pointwise(Measure measure) {
+    return new FuzzyModel(uncertainty.corners()).of(measure).straightened(1); }
 
-/** R(t), as a fuzzy number. */
+  /** R(t), as a fuzzy number. */
   public FuzzyNumber reliability(double time) {
     return of(Measure.reliability(time));
   }

@@ -22,7 +22,10 @@ public final class Measure {
   @Internal
   public enum Kind {
     SHAPE,
-    OTHER_PARAMETER, RELIABILITY, OTHER }
+    OTHER_PARAMETER,
+    RELIABILITY,
+    OTHER
+  }
 
   // Extremes and quantiles are found on a link scale, where nothing underflows and little curves.
   private final ToDoubleFunction<Lifetime> link;
@@ -50,10 +53,10 @@ public final class Measure {
       case "shape" ->
           new Measure(life -> Math.log(part(life).shape()), Math::exp, Kind.SHAPE, Double.NaN);
       case "scale" -> parameter(part -> part.logScale(), Math::exp);
-case "sigma" -> parameter(part -> -Math.log(part.shape()), Math::exp);
-case "mu" -> parameter(Distribution::logScale, x -> x);
-case "location" -> parameter(Distribution::location, x -> x);
-default ->
+      case "sigma" -> parameter(part -> -Math.log(part.shape()), Math::exp);
+      case "mu" -> parameter(Distribution::logScale, x -> x);
+      case "location" -> parameter(Distribution::location, x -> x);
+      default ->
           throw new InputException(
               "\""
                   + name
@@ -62,10 +65,11 @@ default ->
   }
 
   private static Measure parameter(ToDoubleFunction<Distribution> link, DoubleUnaryOperator value) {
-  return new Measure(life -> link.applyAsDouble(part(life)), value, Kind.OTHER_PARAMETER, Double.NaN);
-}
+    return new Measure(
+        life -> link.applyAsDouble(part(life)), value, Kind.OTHER_PARAMETER, Double.NaN);
+  }
 
-/** R(t), the probability of surviving beyond the time. */
+  /** R(t), the probability of surviving beyond the time. */
   public static Measure reliability(double time) {
     return new Measure(
         life -> life.logCumulativeHazard(time),
@@ -182,9 +186,12 @@ default ->
   }
 
   /** Whether this is one of a family's parameters. */
-@Internal public boolean isParameter() { return kind == Kind.SHAPE || kind == Kind.OTHER_PARAMETER; }
+  @Internal
+  public boolean isParameter() {
+    return kind == Kind.SHAPE || kind == Kind.OTHER_PARAMETER;
+  }
 
-/** The age at which the measure is taken, or NaN. */
+  /** The age at which the measure is taken, or NaN. */
   @Internal
   public double time() {
     return time;

@@ -26,7 +26,10 @@ final class TableMarginal implements Marginal {
 
   private static final double LINK_SPACING = 0.4;
 
-  private final double radius;
+  /** The share of a mean that may come from the table's outermost edge. */
+private static final double EDGE_SHARE = 1e-3;
+
+private final double radius;
   private final double[][] lines;
   private final double[] lineWeights;
   private final double[] pointWeights;
@@ -142,9 +145,7 @@ final class TableMarginal implements Marginal {
   }
 
   @Override
-  public double edgeShare(DoubleUnaryOperator function) {
-    return meanBeyond(function, radius - 0.6) / mean(function);
-  }
+  public boolean isDominatedByTail(DoubleUnaryOperator function) { return meanBeyond(function, radius - 0.6) > EDGE_SHARE * mean(function); }
 
   private double meanBeyond(DoubleUnaryOperator function, double score) {
     double total = 0;

@@ -32,8 +32,12 @@ public interface Uncertainty {
   }
 
   /** Whether a cut at alpha is an interval of level 1 - alpha. */
-  default boolean isStatistical() { return lowestLevel() > 0; }
+  default boolean isStatistical() {
+    return lowestLevel() > 0;
+  }
 
   /** The same regions reduced to their vertices, where they have any. */
-  default Uncertainty corners() { return this; }
+  default Uncertainty corners() {
+    return this;
+  }
 }

@@ -24,7 +24,7 @@ public final class AnalysisSections {
   /** Adds every section of an analysis. */
   public static void add(ObjectNode document, Analysis analysis, Optional<Ramp> ramp, Query query) {
     FitSections.fit(document, analysis.fit(), query);
-    analysis.posterior().ifPresent(posterior -> FitSections.bayes(document, posterior, query));
+    analysis.posterior().ifPresent(posterior -> BayesSection.add(document, posterior, query));
     analysis.tests().ifPresent(tests -> FitSections.gof(document, tests));
     analysis.comparison().ifPresent(comparison -> comparison(document, comparison, ramp));
     ramp.ifPresent(

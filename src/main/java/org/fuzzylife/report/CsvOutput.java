@@ -15,7 +15,7 @@ import org.fuzzylife.numeric.Numbers;
 public final class CsvOutput {
   /** The keys that say which row of a JSON list this is, and so go to the column {@code at}. */
   private static final List<String> INDEX_KEYS =
-      List.of("time", "fraction", "horizon", "size", "level");
+      List.of("size", "time", "fraction", "horizon", "level");
 
   /** Where a row belongs. */
   private record Place(String group, String section, String quantity, String at, String alpha) {
@@ -113,11 +113,7 @@ public final class CsvOutput {
       String index = INDEX_KEYS.stream().filter(element::has).findFirst().orElse("");
       object(
           element,
-          new Place(
-              place.group,
-              place.section,
-              place.quantity,
-              index.isEmpty() ? "" : cell(element.get(index)),
+          new Place(element.has("design") ? cell(element.get("design")) : place.group, place.section, place.quantity, index.isEmpty() ? "" : cell(element.get(index)),
               ""),
           index);
     }

@@ -1,12 +1,11 @@
 package org.fuzzylife.report;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
@@ -67,34 +66,63 @@ final class FitPage {
       bayesNotes(page, document.get("bayes"));
     }
     page.say(Findings.shape(document));
-addCuts(page, document, first);
+    addCuts(page, document, document.at("/bayes/cut_kind").asText().equals("prior") ? document.get("bayes") : first);
   }
 
-  /** The cuts are shown when they were asked about; the nearest triangles, when the fit is all there is. */
-private static void addCuts(Page page, JsonNode document, JsonNode section) {
-  JsonNode options = document.path("options");
-  if (options.has("alpha") || options.has("cuts") || options.has("defuzzify")) {
-    Map<String, JsonNode> quantities = new LinkedHashMap<>();
-    section.path("parameters").forEachEntry(quantities::put);
-    section.path("lives").forEach(life -> quantities.put(Page.lifeName(life), life));
-    quantities.put("MTTF", section.path("mttf"));
-    section.path("reliability").forEach(row -> quantities.put("R(" + Page.exact(row.get("time")) + ")", row));
-    PredictionPage.table(page, Page.capital(section.path("cut_kind").asText()) + " cuts", quantities, com.fasterxml.jackson.databind.node.MissingNode.getInstance());
+  /**
+   * The cuts are shown when they were asked about; the nearest triangles, when the fit is all there
+   * is.
+   */
+  private static void addCuts(Page page, JsonNode document, JsonNode section) {
+    JsonNode options = document.path("options");
+    String kind = section.path("cut_kind").asText();
+if (kind.equals("prior") || options.has("alpha") || options.has("cuts") || options.has("defuzzify")) {
+      Map<String, JsonNode> quantities = new LinkedHashMap<>();
+      section.path("parameters").forEachEntry(quantities::put);
+      section.path("lives").forEach(life -> quantities.put(Page.lifeName(life), life));
+      quantities.put("MTTF", section.path("mttf"));
+      section
+          .path("reliability")
+          .forEach(row -> quantities.put("R(" + Page.exact(row.get("time")) + ")", row));
+      PredictionPage.table(
+          page,
+          kind.equals("prior") ? "Bayes over the fuzzy priors" : Page.capital(kind) + " cuts",
+          quantities,
+          com.fasterxml.jackson.databind.node.MissingNode.getInstance());
+    }
+    String triangles =
+        section
+            .path("parameters")
+            .propertyStream()
+            .filter(
+                field ->
+                    field.getValue().has("triangle")
+                        && !field
+                            .getValue()
+                            .at("/triangle/0")
+                            .equals(field.getValue().at("/triangle/2")))
+            .map(
+                field ->
+                    field.getKey()
+                        + field
+                            .getValue()
+                            .get("triangle")
+                            .valueStream()
+                            .map(Page::number)
+                            .collect(Collectors.joining(",", " tri(", ")")))
+            .collect(Collectors.joining(", "));
+    if (!triangles.isEmpty() && !document.has("comparison") && !document.has("gof")) {
+      page.say("Nearest triangles: " + triangles + ".");
+    }
   }
-  String triangles = section.path("parameters").propertyStream()
-      .filter(field -> field.getValue().has("triangle") && !field.getValue().at("/triangle/0").equals(field.getValue().at("/triangle/2")))
-      .map(field -> field.getKey() + field.getValue().get("triangle").valueStream().map(Page::number).collect(Collectors.joining(",", " tri(", ")")))
-      .collect(Collectors.joining(", "));
-  if (!triangles.isEmpty() && !document.has("comparison") && !document.has("gof")) { page.say("Nearest triangles: " + triangles + "."); }
-}
 
-static String methodName(JsonNode section) {
+  static String methodName(JsonNode section) {
     if (section.has("estimated") && section.get("estimated").isEmpty()) {
       return "given";
     }
     return switch (section.path("method").asText()) {
       case "mle" -> "MLE";
-      case "weibayes" -> "Weibayes";
+      case "weibayes" -> "Weibayes"; case "mle-cores" -> "MLE of cores";
       case "rank-y" -> "rank on Y";
       case "rank-x" -> "rank on X";
       default -> "Bayes";
@@ -133,17 +161,18 @@ static String methodName(JsonNode section) {
                         + " Gamma("
                         + hyperparameter(prior.get("first"))
                         + ", "
-                        + hyperparameter(prior.get("second"))
-                        + ")"));
+                        + hyperparameter(prior.get("second")) + ")" + (prior.has("interval") ? ", 95% within " + Page.interval(prior.get("interval")) : "")));
     String loss = bayes.path("loss").asText();
     page.say(
         "Priors: "
-            + String.join(", ", priors)
+            + String.join("; ", priors)
             + ". "
             + (loss.equals("squared") ? "Posterior means" : "Estimates under " + loss + " loss")
             + (bayes.findValuesAsText("estimator").contains("median")
                 ? "; * medians, where those do not exist."
                 : "."));
+JsonNode chains = bayes.path("diagnostics");
+if (chains.isObject()) { page.say("MCMC: " + chains.get("chains").asInt() + " chains, " + chains.get("draws").asInt() + " draws, R-hat " + Numbers.rounded(chains.get("r_hat").asDouble(), 5) + ", bulk ESS " + chains.get("ess_bulk").asLong() + ", tail ESS " + chains.get("ess_tail").asLong() + ". Monte Carlo error: shape " + Numbers.rounded(bayes.at("/parameters/shape/monte_carlo_errors/estimate").asDouble(), 2) + ", scale " + Numbers.rounded(bayes.at("/parameters/scale/monte_carlo_errors/estimate").asDouble(), 2) + "."); }
   }
 
   private static String hyperparameter(JsonNode literal) {

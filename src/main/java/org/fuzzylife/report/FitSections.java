@@ -1,6 +1,6 @@
 package org.fuzzylife.report;
 
-import org.fuzzylife.reliability.ExtensionRegions;
+import org.fuzzylife.reliability.Estimate;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,6 +17,7 @@ import org.fuzzylife.distribution.Family;
 import org.fuzzylife.gof.TestResult;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.reliability.ExtensionRegions;
 import org.fuzzylife.reliability.Measure;
 
 /** Writes the sections that come from a sample and its pipelines. */
@@ -28,16 +29,20 @@ public final class FitSections {
   private FitSections() {}
 
   /** Adds {@code data}. */
-public static void data(ObjectNode document, Sample sample, Query query) {
-  document.putObject("data").put("records", sample.size()).put("units", sample.units())
-      .put("failures", sample.failures()).put("suspensions", sample.suspensions());
-}
+  public static void data(ObjectNode document, Sample sample, Query query) {
+    document
+        .putObject("data")
+        .put("records", sample.size())
+        .put("units", sample.units())
+        .put("failures", sample.failures())
+        .put("suspensions", sample.suspensions());
+  }
 
   /** Adds {@code fit}. */
   public static void fit(ObjectNode document, Fit fit, Query query) {
     Family family = fit.distribution().family();
-// This also builds the regions, before the quantities are shared out among threads.
-Json.warn(document, fit.warnings());
+    // This also builds the regions, before the quantities are shared out among threads.
+    Json.warn(document, fit.warnings());
     ObjectNode section =
         document
             .putObject("fit")
@@ -49,8 +54,11 @@ Json.warn(document, fit.warnings());
     Json.put(section, "bic", fit.bic());
     List<String> estimated = fit.estimatedParameters();
     estimated.forEach(section.putArray("estimated")::add);
-    section.put("cut_kind", fit.model().uncertainty() instanceof ExtensionRegions ? "extension" : "confidence");
-Quantities.ofFit(section, family, query).fill(measure -> Json.quantity(measure, fit.estimate(measure), query));
+    section.put(
+        "cut_kind",
+        fit.model().uncertainty() instanceof ExtensionRegions ? "extension" : "confidence");
+    Quantities.ofFit(section, family, query)
+        .fill(measure -> { Estimate estimate = fit.estimate(measure); return Json.nearestShapes(Json.quantity(estimate, query), measure, estimate.fuzzy(), query); });
     List<Measure> measures = estimated.stream().map(Measure::parameter).toList();
     if (!measures.isEmpty() && !Double.isNaN(fit.covariance(measures.get(0), measures.get(0)))) {
       ArrayNode rows = section.putArray("covariance");
@@ -60,49 +68,11 @@ Quantities.ofFit(section, family, query).fill(measure -> Json.quantity(measure, 
                   Json.numbers(
                       measures.stream()
                           .mapToDouble(other -> fit.covariance(one, other))
-                          .toArray()))); }
-if (query.saved()) { section.set("model", ModelJson.write(fit.model().uncertainty())); }
-  }
-
-  /** Adds {@code bayes}. */
-  public static void bayes(ObjectNode document, Posterior posterior, Query query) {
-    Bayes settings = posterior.settings();
-    ObjectNode section =
-        document
-            .putObject("bayes")
-            .put("engine", "quadrature").put("cut_kind", "credible")
-            .put("level", settings.level())
-            .put("loss", settings.loss().toString());
-    ObjectNode priors = section.putObject("priors");
-    if (Double.isNaN(settings.shape())) {
-      prior(priors.putObject("shape"), settings.shapePrior());
+                          .toArray())));
     }
-    prior(priors.putObject("rate"), settings.ratePrior());
-    Quantities.ofFit(section, Family.WEIBULL, query).fill(measure -> summary(posterior, measure, query));
-if (query.saved()) { section.set("model", ModelJson.write(posterior.model().uncertainty())); }
-    Json.warn(document, posterior.warnings());
-  }
-
-  private static void prior(ObjectNode node, GammaPrior prior) {
-    node.put("first", prior.first().toString()).put("second", prior.second().toString());
-  }
-
-  private static ObjectNode summary(Posterior posterior, Measure measure, Query query) {
-    Summary summary = posterior.summary(measure);
-    ObjectNode node = Json.quantity(measure, summary.estimate(), query);
-    Loss loss = posterior.settings().loss();
-    node.put("estimator", summary.whyMissing(loss).isPresent() ? "median" : loss.toString());
-    Json.put(node, "median", summary.median());
-    Json.put(node, "mean", summary.under(Loss.squaredError()));
-    Json.put(node, "precautionary", summary.under(Loss.precautionary()));
-    summary
-        .whyMissing(Loss.squaredError())
-        .ifPresent(why -> node.withObjectProperty("missing").put("mean", why));
-    summary
-        .whyMissing(Loss.precautionary())
-        .ifPresent(why -> node.withObjectProperty("missing").put("precautionary", why));
-    summary.whyMissing(loss).ifPresent(why -> node.withObjectProperty("missing").put("loss", why));
-    return node;
+    if (query.saved()) {
+      section.set("model", ModelJson.write(fit.model().uncertainty()));
+    }
   }
 
   /** Adds {@code gof}. */

@@ -1,14 +1,12 @@
 package org.fuzzylife.report;
 
-import java.util.function.ToDoubleFunction;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
@@ -67,24 +65,26 @@ public final class Json {
     ObjectNode node = put(object(), "estimate", estimate.value());
     put(node, "standard_error", estimate.standardError());
     estimate.interval().ifPresent(interval -> node.set("interval", interval(interval)));
-    if (!query.alphas().isEmpty()) { node.set("cuts", cuts(estimate.fuzzy(), query.alphas())); }
-ToDoubleFunction<FuzzyNumber> defuzzifier = query.defuzzifier();
-return defuzzifier == null ? node : put(node, "defuzzified", defuzzifier.applyAsDouble(estimate.fuzzy()));
-}
-
-/** As {@link #quantity}, and for a bounded parameter its nearest triangle and trapezoid as well. */
-static ObjectNode quantity(Measure measure, Estimate estimate, Query query) {
-  ObjectNode node = quantity(estimate, query);
-  if (query.saved() && measure.isParameter() && Double.isFinite(estimate.fuzzy().cut(0).lower() + estimate.fuzzy().cut(0).upper())) {
-    FuzzyNumber triangle = estimate.fuzzy().nearestTriangle();
-    FuzzyNumber trapezoid = estimate.fuzzy().nearestTrapezoid();
-    node.set("triangle", numbers(triangle.cut(0).lower(), triangle.cut(1).lower(), triangle.cut(0).upper()));
-    node.set("trapezoid", numbers(trapezoid.cut(0).lower(), trapezoid.cut(1).lower(), trapezoid.cut(1).upper(), trapezoid.cut(0).upper()));
+    if (!query.alphas().isEmpty()) {
+      node.set("cuts", cuts(estimate.fuzzy(), query.alphas()));
+    }
+    ToDoubleFunction<FuzzyNumber> defuzzifier = query.defuzzifier();
+    return defuzzifier == null
+        ? node
+        : put(node, "defuzzified", defuzzifier.applyAsDouble(estimate.fuzzy()));
   }
-  return node;
+
+  /** Adds the nearest triangle and trapezoid, if the measure is a bounded parameter. */
+static ObjectNode nearestShapes(ObjectNode node, Measure measure, FuzzyNumber fuzzy, Query query) {
+ if (query.saved() && measure.isParameter() && Double.isFinite(fuzzy.cut(0).lower() + fuzzy.cut(0).upper())) {
+  FuzzyNumber triangle = fuzzy.nearestTriangle(); FuzzyNumber trapezoid = fuzzy.nearestTrapezoid();
+  node.set("triangle", numbers(triangle.cut(0).lower(), triangle.cut(1).lower(), triangle.cut(0).upper()));
+  node.set("trapezoid", numbers(trapezoid.cut(0).lower(), trapezoid.cut(1).lower(), trapezoid.cut(1).upper(), trapezoid.cut(0).upper()));
+ }
+ return node;
 }
 
-/** Adds warnings to a document or a group, once each. */
+  /** Adds warnings to a document or a group, once each. */
   public static void warn(ObjectNode document, List<String> warnings) {
     ArrayNode list = document.withArrayProperty("warnings");
     for (String warning : warnings) {

@@ -1,19 +1,19 @@
 package org.fuzzylife.report;
 
-import java.io.IOException;
-import org.fuzzylife.InputException;
-import java.io.InputStream;
-import org.fuzzylife.Internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.fuzzylife.ingest.Source;
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.ingest.Source;
 
 /** Reads a JSON file within limits, with errors that name the file and the place. */
 @Internal
@@ -25,33 +25,63 @@ public final class JsonInput {
 
   /** Whether the input starts as a JSON object does. */
   public static boolean isJson(Source source) {
-    return new String(source.head(256), StandardCharsets.ISO_8859_1).replaceAll("[\\s\\x00\\x80-\\xff]", "").startsWith("{");
+    return new String(source.head(256), StandardCharsets.ISO_8859_1)
+        .replaceAll("[\\s\\x00\\x80-\\xff]", "")
+        .startsWith("{");
   }
 
   /** The object that the input holds. */
   public static JsonNode read(Source source) {
     if (!isJson(source)) {
-      throw new InputException(source.name() + ": this is not a model file. Make one from records with: fuzzylife fit FILE --output model.json");
+      throw new InputException(
+          source.name()
+              + ": this is not a model file. Make one from records with: fuzzylife fit FILE"
+              + " --output model.json");
     }
     if (source.size() > MAX_BYTES) {
-      throw new InputException(source.name() + ": a model or system file may not exceed " + (MAX_BYTES >> 20) + " MB.");
+      throw new InputException(
+          source.name() + ": a model or system file may not exceed " + (MAX_BYTES >> 20) + " MB.");
     }
-    JsonFactory factory = JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-        .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build()).build();
-    try (InputStream in = source.open(); JsonParser parser = factory.createParser(in)) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            .build();
+    try (InputStream in = source.open();
+        JsonParser parser = factory.createParser(in)) {
       JsonNode document = new ObjectMapper().readTree(parser);
-      if (parser.nextToken() != null) { throw damaged(source, parser.currentTokenLocation(), "text follows the end of the document"); }
+      if (parser.nextToken() != null) {
+        throw damaged(
+            source, parser.currentTokenLocation(), "text follows the end of the document");
+      }
       return document;
     } catch (com.fasterxml.jackson.core.exc.StreamConstraintsException e) {
-      throw new InputException(source.name() + ": the file is nested more than " + MAX_DEPTH + " deep, or holds a value that is far too long.");
+      throw new InputException(
+          source.name()
+              + ": the file is nested more than "
+              + MAX_DEPTH
+              + " deep, or holds a value that is far too long.");
     } catch (JsonProcessingException e) {
-      throw damaged(source, e.getLocation(), e.getOriginalMessage().replaceAll("(?s)( \\(start marker| \\(for |: was expecting|: expected).*", ""));
+      throw damaged(
+          source,
+          e.getLocation(),
+          e.getOriginalMessage()
+              .replaceAll("(?s)( \\(start marker| \\(for |: was expecting|: expected).*", ""));
     } catch (IOException e) {
       throw Source.unreadable(source.name(), e);
     }
   }
 
   private static InputException damaged(Source source, JsonLocation place, String cause) {
-    return new InputException(source.name() + ", line " + place.getLineNr() + ", column " + place.getColumnNr() + ": the JSON is damaged or cut short (" + cause + ").");
+    return new InputException(
+        source.name()
+            + ", line "
+            + place.getLineNr()
+            + ", column "
+            + place.getColumnNr()
+            + ": the JSON is damaged or cut short ("
+            + cause
+            + ").");
   }
 }

@@ -1,26 +1,34 @@
 package org.fuzzylife.report;
 
-import java.util.function.Consumer;
-import org.fuzzylife.mle.Fit;
-import org.fuzzylife.reliability.FuzzyModel;
-import org.fuzzylife.InputException;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.fuzzylife.InputException;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.ingest.Source;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.reliability.FuzzyModel;
 
-/** Saves and opens fitted models. A file holds the joint regions of the parameters, so it needs no data. */
+/**
+ * Saves and opens fitted models. A file holds the joint regions of the parameters, so it needs no
+ * data.
+ */
 public final class ModelFile {
   private ModelFile() {}
 
   /** Saves a fit, whole or not at all. */
-  public static void write(Fit fit, Path file) { write(file, fit.sample(), document -> FitSections.fit(document, fit, Query.defaults())); }
+  public static void write(Fit fit, Path file) {
+    write(file, fit.sample(), document -> FitSections.fit(document, fit, Query.defaults()));
+  }
 
   /** Saves a posterior, whole or not at all. */
   public static void write(Posterior posterior, Path file) {
-    write(file, posterior.sample(), document -> FitSections.bayes(document, posterior, Query.defaults()));
+    write(
+        file,
+        posterior.sample(),
+        document -> BayesSection.add(document, posterior, Query.defaults()));
   }
 
   private static void write(Path file, Sample sample, Consumer<ObjectNode> section) {
@@ -32,7 +40,8 @@ public final class ModelFile {
   }
 
   /**
-   * Opens a saved JSON result or a system file. Of a result that holds both a fit and a posterior, this is the fit.
+   * Opens a saved JSON result or a system file. Of a result that holds both a fit and a posterior,
+   * this is the fit.
    *
    * @throws InputException if the file is damaged, foreign or from a newer version
    */

@@ -1,23 +1,23 @@
 package org.fuzzylife.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
+import org.fuzzylife.InputException;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.reliability.ConfidenceRegions;
 import org.fuzzylife.reliability.CredibleRegions;
-import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.reliability.ExtensionRegions;
-import org.fuzzylife.distribution.Family;
-import java.util.HexFormat;
-import org.fuzzylife.InputException;
-import com.fasterxml.jackson.databind.JsonNode;
 import org.fuzzylife.reliability.KnownLifetime;
-import org.fuzzylife.fuzzy.Literals;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.fuzzylife.reliability.ParameterTable;
 import org.fuzzylife.reliability.ScaleBound;
-import java.nio.charset.StandardCharsets;
 import org.fuzzylife.reliability.Uncertainty;
 
 /** The regions of a fitted model, to and from the {@code model} object of a document. */
@@ -33,10 +33,20 @@ final class ModelJson {
     } else if (regions instanceof CredibleRegions credible) {
       start(node, "credible", credible.centre()).set("table", table(credible.table()));
     } else if (regions instanceof ExtensionRegions extension) {
-      ArrayNode polygons = start(node, "extension", extension.centre()).put("origin", extension.origin()).putArray("polygons");
+      ArrayNode polygons =
+          start(node, "extension", extension.centre())
+              .put("origin", extension.origin())
+              .putArray("polygons");
       for (ExtensionRegions.Polygon polygon : extension.polygons()) {
-        ArrayNode corners = polygons.addObject().put("alpha", polygon.alpha()).put("open_below", polygon.openBelow()).putArray("corners");
-        polygon.corners().forEach(corner -> corners.add(Json.numbers(corner.intercept(), corner.shape())));
+        ArrayNode corners =
+            polygons
+                .addObject()
+                .put("alpha", polygon.alpha())
+                .put("open_below", polygon.openBelow())
+                .putArray("corners");
+        polygon
+            .corners()
+            .forEach(corner -> corners.add(Json.numbers(corner.intercept(), corner.shape())));
       }
     } else if (regions instanceof ScaleBound bound) {
       start(node, "bound", bound.unit());
@@ -49,15 +59,23 @@ final class ModelJson {
   }
 
   private static ObjectNode start(ObjectNode node, String kind, Distribution centre) {
-    return node.put("kind", kind).put("distribution", centre.family().key())
-        .put("shape", centre.shape()).put("log_scale", centre.logScale()).put("location", centre.location());
+    return node.put("kind", kind)
+        .put("distribution", centre.family().key())
+        .put("shape", centre.shape())
+        .put("log_scale", centre.logScale())
+        .put("location", centre.location());
   }
 
   private static ObjectNode table(ParameterTable table) {
-    ObjectNode node = Json.object().put("origin", table.centre()).put("radius", table.radius()).put("error", table.error());
+    ObjectNode node =
+        Json.object()
+            .put("origin", table.centre())
+            .put("radius", table.radius())
+            .put("error", table.error());
     ArrayNode panels = node.putArray("panels");
     for (ParameterTable.Panel panel : table.panels()) {
-      ArrayNode rows = panels.addObject().put("from", panel.from()).put("to", panel.to()).putArray("rows");
+      ArrayNode rows =
+          panels.addObject().put("from", panel.from()).put("to", panel.to()).putArray("rows");
       Arrays.stream(panel.rows()).map(Json::numbers).forEach(rows::add);
     }
     return node;
@@ -65,35 +83,75 @@ final class ModelJson {
 
   static Uncertainty read(JsonNode node) {
     if (!checksum(node).equals(node.path(CHECKSUM).asText())) {
-      throw new InputException("the saved model is damaged: it no longer matches its checksum. It was edited, or saved again with fewer digits; fit the records again.");
+      throw new InputException(
+          "the saved model is damaged: it no longer matches its checksum. It was edited, or saved"
+              + " again with fewer digits; fit the records again.");
     }
     Family family = Family.of(node.path("distribution").asText());
-    Distribution centre = Distribution.ofLogScale(family, node.path("shape").asDouble(), node.path("log_scale").asDouble(), node.path("location").asDouble());
+    Distribution centre =
+        Distribution.ofLogScale(
+            family,
+            node.path("shape").asDouble(),
+            node.path("log_scale").asDouble(),
+            node.path("location").asDouble());
     return switch (node.path("kind").asText()) {
       case "confidence" -> new ConfidenceRegions(centre, table(family, node.path("table")));
       case "credible" -> new CredibleRegions(table(family, node.path("table")));
-      case "extension" -> new ExtensionRegions(centre, node.path("origin").asDouble(), node.path("polygons").valueStream().map(ModelJson::polygon).toList());
+      case "extension" ->
+          new ExtensionRegions(
+              centre,
+              node.path("origin").asDouble(),
+              node.path("polygons").valueStream().map(ModelJson::polygon).toList());
       case "bound" -> new ScaleBound(centre);
       case "point" -> new KnownLifetime(centre);
-      default -> throw new InputException("the kind of model " + Literals.quote(node.path("kind").asText()) + " comes from a newer fuzzylife; upgrade to read it.");
+      default ->
+          throw new InputException(
+              "the kind of model "
+                  + Literals.quote(node.path("kind").asText())
+                  + " comes from a newer fuzzylife; upgrade to read it.");
     };
   }
 
   private static ParameterTable table(Family family, JsonNode node) {
-    return new ParameterTable(family, node.path("origin").asDouble(), node.path("radius").asDouble(), node.path("error").asDouble(),
-        node.path("panels").valueStream().map(panel -> new ParameterTable.Panel(panel.path("from").asDouble(), panel.path("to").asDouble(),
-            panel.path("rows").valueStream().map(ModelJson::numbers).toArray(double[][]::new))).toList());
+    return new ParameterTable(
+        family,
+        node.path("origin").asDouble(),
+        node.path("radius").asDouble(),
+        node.path("error").asDouble(),
+        node.path("panels")
+            .valueStream()
+            .map(
+                panel ->
+                    new ParameterTable.Panel(
+                        panel.path("from").asDouble(),
+                        panel.path("to").asDouble(),
+                        panel
+                            .path("rows")
+                            .valueStream()
+                            .map(ModelJson::numbers)
+                            .toArray(double[][]::new)))
+            .toList());
   }
 
   private static ExtensionRegions.Polygon polygon(JsonNode node) {
-    return new ExtensionRegions.Polygon(node.path("alpha").asDouble(),
-        node.path("corners").valueStream().map(pair -> new ExtensionRegions.Corner(pair.path(0).asDouble(), pair.path(1).asDouble())).toList(),
+    return new ExtensionRegions.Polygon(
+        node.path("alpha").asDouble(),
+        node.path("corners")
+            .valueStream()
+            .map(
+                pair ->
+                    new ExtensionRegions.Corner(pair.path(0).asDouble(), pair.path(1).asDouble()))
+            .toList(),
         node.path("open_below").asBoolean());
   }
 
-  private static double[] numbers(JsonNode array) { return array.valueStream().mapToDouble(value -> value.asDouble(Double.NaN)).toArray(); }
+  private static double[] numbers(JsonNode array) {
+    return array.valueStream().mapToDouble(value -> value.asDouble(Double.NaN)).toArray();
+  }
 
-  /** A CRC-32 of the values, which survives another tool's choice of layout, key order and notation. */
+  /**
+   * A CRC-32 of the values, which survives another tool's choice of layout, key order and notation.
+   */
   private static String checksum(JsonNode model) {
     java.util.zip.CRC32 sum = new java.util.zip.CRC32();
     add(model, sum);
@@ -102,10 +160,14 @@ final class ModelJson {
 
   private static void add(JsonNode node, java.util.zip.CRC32 sum) {
     if (node.isObject()) {
-      node.propertyStream().filter(field -> !field.getKey().equals(CHECKSUM)).sorted(Map.Entry.comparingByKey()).forEach(field -> {
-        sum.update(field.getKey().getBytes(StandardCharsets.UTF_8));
-        add(field.getValue(), sum);
-      });
+      node.propertyStream()
+          .filter(field -> !field.getKey().equals(CHECKSUM))
+          .sorted(Map.Entry.comparingByKey())
+          .forEach(
+              field -> {
+                sum.update(field.getKey().getBytes(StandardCharsets.UTF_8));
+                add(field.getValue(), sum);
+              });
     } else if (node.isArray()) {
       sum.update('[');
       node.forEach(element -> add(element, sum));

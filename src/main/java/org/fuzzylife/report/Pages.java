@@ -15,7 +15,7 @@ final class Pages {
     TestsPage.addTests(page, document);
     TestsPage.addComparison(page, document, mostRows);
     PredictionPage.add(page, document.path("prediction"));
-return page;
+    StudySection.layOut(page, document); return page;
   }
 
   private static void addInput(Page page, JsonNode document) {

@@ -1,33 +1,41 @@
 package org.fuzzylife.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.FuzzyModel;
-import org.fuzzylife.fuzzy.FuzzyNumber;
-import org.fuzzylife.Internal;
-import java.util.List;
 import org.fuzzylife.reliability.Measure;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.fuzzylife.reliability.ScaleBound;
 
 /**
  * Writes {@code prediction}: what follows from a fuzzy model.
  *
- * @param pointwise whether results are straight-sided shapes through the vertex values, not exact cuts
+ * @param pointwise whether results are straight-sided shapes through the vertex values, not exact
+ *     cuts
  * @param between two times between which the probability of failing is wanted, or none
  * @param level of the intervals, where the model has them
  */
 @Internal
-public record PredictionSection(Query query, boolean pointwise, List<Double> between, double level) {
+public record PredictionSection(
+    Query query, boolean pointwise, List<Double> between, double level) {
   /** The lives near which times are chosen, when none are asked for. */
   private static final double[] DEFAULT_FRACTIONS = {0.01, 0.1, 0.5, 0.9};
 
   /** Adds the section, and returns it. */
   public ObjectNode add(ObjectNode document, FuzzyModel model, String description) {
-    ObjectNode section = document.putObject("prediction").put("source", description).put("propagation", pointwise ? "pointwise" : "alpha-cut");
-    if (hasIntervals(model)) { section.put("level", level); }
+    ObjectNode section =
+        document
+            .putObject("prediction")
+            .put("source", description)
+            .put("propagation", pointwise ? "pointwise" : "alpha-cut");
+    if (hasIntervals(model)) {
+      section.put("level", level);
+    }
     Quantities quantities = new Quantities();
     quantities.addLives(section, query);
     ArrayNode rows = section.putArray("at");
@@ -40,24 +48,39 @@ public record PredictionSection(Query query, boolean pointwise, List<Double> bet
       quantities.add(row.putObject("failures"), Measure.failures(time));
     }
     if (!between.isEmpty()) {
-      quantities.add(section.putObject("between").put("from", between.get(0)).put("to", between.get(1)), Measure.failureBetween(between.get(0), between.get(1)));
+      quantities.add(
+          section.putObject("between").put("from", between.get(0)).put("to", between.get(1)),
+          Measure.failureBetween(between.get(0), between.get(1)));
     }
     quantities.fill(measure -> Json.quantity(estimate(model, measure), query));
     if (section.at("/mttf/estimate").isNull() && !(model.uncertainty() instanceof ScaleBound)) {
-      Json.warn(document, List.of("The MTTF is infinite: the reliability falls too slowly, or never reaches 0."));
+      Json.warn(
+          document,
+          List.of("The MTTF is infinite: the reliability falls too slowly, or never reaches 0."));
     }
     return section;
   }
 
   static DoubleStream usualTimes(FuzzyModel model) {
-    return Arrays.stream(DEFAULT_FRACTIONS).mapToObj(Measure::life)
-        .mapToDouble(life -> Double.isFinite(model.estimate(life)) ? model.estimate(life) : model.of(life).cut(0.5).lower());
+    return Arrays.stream(DEFAULT_FRACTIONS)
+        .mapToObj(Measure::life)
+        .mapToDouble(
+            life ->
+                Double.isFinite(model.estimate(life))
+                    ? model.estimate(life)
+                    : model.of(life).cut(0.5).lower());
   }
 
-  private boolean hasIntervals(FuzzyModel model) { return !pointwise && model.uncertainty().isStatistical(); }
+  private boolean hasIntervals(FuzzyModel model) {
+    return !pointwise && model.uncertainty().isStatistical();
+  }
 
   private Estimate estimate(FuzzyModel model, Measure measure) {
     FuzzyNumber fuzzy = pointwise ? model.pointwise(measure) : model.of(measure);
-    return new Estimate(model.estimate(measure), Double.NaN, hasIntervals(model) ? fuzzy.cut(1 - level) : null, fuzzy);
+    return new Estimate(
+        model.estimate(measure),
+        Double.NaN,
+        hasIntervals(model) ? fuzzy.cut(1 - level) : null,
+        fuzzy);
   }
 }

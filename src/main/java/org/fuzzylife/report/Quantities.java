@@ -1,15 +1,17 @@
 package org.fuzzylife.report;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.fuzzylife.distribution.Family;
-import java.util.function.Function;
-import java.util.List;
-import org.fuzzylife.reliability.Measure;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.fuzzylife.distribution.Family;
 import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.reliability.Measure;
 
-/** The quantities that a section needs, gathered first so that they can be computed side by side. */
+/**
+ * The quantities that a section needs, gathered first so that they can be computed side by side.
+ */
 final class Quantities {
   private final List<ObjectNode> places = new ArrayList<>();
   private final List<Measure> measures = new ArrayList<>();
@@ -18,10 +20,15 @@ final class Quantities {
   static Quantities ofFit(ObjectNode section, Family family, Query query) {
     Quantities quantities = new Quantities();
     ObjectNode named = section.putObject("parameters");
-    family.parameters().forEach(name -> quantities.add(named.putObject(name), Measure.parameter(name)));
+    family
+        .parameters()
+        .forEach(name -> quantities.add(named.putObject(name), Measure.parameter(name)));
     quantities.addLives(section, query);
     ArrayNode rows = section.putArray("reliability");
-    query.times().forEach(time -> quantities.add(rows.addObject().put("time", time), Measure.reliability(time)));
+    query
+        .times()
+        .forEach(
+            time -> quantities.add(rows.addObject().put("time", time), Measure.reliability(time)));
     return quantities;
   }
 
@@ -33,7 +40,10 @@ final class Quantities {
   void addLives(ObjectNode section, Query query) {
     add(section.putObject("mttf"), Measure.mttf());
     ArrayNode lives = section.putArray("lives");
-    query.fractions().forEach(fraction -> add(lives.addObject().put("fraction", fraction), Measure.life(fraction)));
+    query
+        .fractions()
+        .forEach(
+            fraction -> add(lives.addObject().put("fraction", fraction), Measure.life(fraction)));
   }
 
   /** Fills each place with the description of its measure. */

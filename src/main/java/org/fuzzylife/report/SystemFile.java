@@ -1,31 +1,34 @@
 package org.fuzzylife.report;
 
-import org.fuzzylife.reliability.Arrangement;
-import java.util.ArrayList;
-import org.fuzzylife.distribution.Family;
-import org.fuzzylife.reliability.FuzzyModel;
-import org.fuzzylife.fuzzy.FuzzyNumber;
-import java.util.HashSet;
-import org.fuzzylife.InputException;
-import java.nio.file.InvalidPathException;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.fuzzylife.fuzzy.Literals;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.fuzzylife.numeric.Numbers;
-import java.nio.file.Path;
 import java.util.Set;
-import org.fuzzylife.ingest.Source;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.fuzzylife.InputException;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.Source;
+import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.reliability.Arrangement;
+import org.fuzzylife.reliability.FuzzyModel;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a system file: named parts, and a nest of series, parallel and k-of-n arrangements of them. */
+/**
+ * Reads a system file: named parts, and a nest of series, parallel and k-of-n arrangements of them.
+ */
 final class SystemFile {
   private static final int MAX_PLACES = 200;
   private static final Set<String> SAVED_KEYS = Set.of("model", "use", "group");
-  private static final Set<String> TYPED_KEYS = Set.of("distribution", "shape", "scale", "location");
+  private static final Set<String> TYPED_KEYS =
+      Set.of("distribution", "shape", "scale", "location");
 
   private final Map<String, FuzzyModel> parts = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
@@ -36,13 +39,32 @@ final class SystemFile {
 
   static SavedModel read(JsonNode document, String name, Path place, UnaryOperator<Path> guard) {
     SystemFile file = new SystemFile();
-    if (document.get("parts").size() > MAX_PLACES) { throw new InputException(name + ": a system may have at most " + MAX_PLACES + " parts."); }
-    document.get("parts").forEachEntry((key, part) ->
-        file.parts.put(key, at(name + ", part " + Literals.quote(key), () -> file.part(key, part, place, guard))));
+    if (document.get("parts").size() > MAX_PLACES) {
+      throw new InputException(name + ": a system may have at most " + MAX_PLACES + " parts.");
+    }
+    document
+        .get("parts")
+        .forEachEntry(
+            (key, part) ->
+                file.parts.put(
+                    key,
+                    at(
+                        name + ", part " + Literals.quote(key),
+                        () -> file.part(key, part, place, guard))));
     FuzzyModel model = at(name + ", \"system\"", () -> file.block(document.get("system")));
-    file.parts.keySet().stream().filter(key -> !file.used.contains(key))
-        .forEach(key -> file.warnings.add("The part " + Literals.quote(key) + " is described but not used in the system."));
-    return new SavedModel(model, document, "system of " + Numbers.counted(file.used.size(), "kind") + " of part from " + name, file.warnings);
+    file.parts.keySet().stream()
+        .filter(key -> !file.used.contains(key))
+        .forEach(
+            key ->
+                file.warnings.add(
+                    "The part "
+                        + Literals.quote(key)
+                        + " is described but not used in the system."));
+    return new SavedModel(
+        model,
+        document,
+        "system of " + Numbers.counted(file.used.size(), "kind") + " of part from " + name,
+        file.warnings);
   }
 
   private static FuzzyModel at(String place, Supplier<FuzzyModel> reader) {
@@ -55,14 +77,26 @@ final class SystemFile {
 
   private FuzzyModel part(String key, JsonNode part, Path place, UnaryOperator<Path> guard) {
     Set<String> allowed = part.has("model") ? SAVED_KEYS : TYPED_KEYS;
-    if (!part.propertyStream().allMatch(field -> allowed.contains(field.getKey())) || !(part.has("model") || part.has("scale"))) {
-      throw new InputException("a part has either \"model\" (with \"use\" and \"group\" if needed), or \"shape\" and \"scale\" (with \"distribution\" and \"location\" if needed), and nothing else.");
+    if (!part.propertyStream().allMatch(field -> allowed.contains(field.getKey()))
+        || !(part.has("model") || part.has("scale"))) {
+      throw new InputException(
+          "a part has either \"model\" (with \"use\" and \"group\" if needed), or \"shape\" and"
+              + " \"scale\" (with \"distribution\" and \"location\" if needed), and nothing else.");
     }
     if (!part.has("model")) {
-      return FuzzyModel.typed(Family.of(part.path("distribution").asText("weibull")), literal(part, "shape"), literal(part, "scale"), literal(part, "location"));
+      return FuzzyModel.typed(
+          Family.of(part.path("distribution").asText("weibull")),
+          literal(part, "shape"),
+          literal(part, "scale"),
+          literal(part, "location"));
     }
     try (Source source = Source.of(guard.apply(place.resolveSibling(part.get("model").asText())))) {
-      SavedModel saved = SavedModel.ofResult(JsonInput.read(source), source.name(), part.path("use").asText(null), part.path("group").asText(null));
+      SavedModel saved =
+          SavedModel.ofResult(
+              JsonInput.read(source),
+              source.name(),
+              part.path("use").asText(null),
+              part.path("group").asText(null));
       saved.warnings().forEach(warning -> warnings.add(key + ": " + warning));
       return saved.model();
     }
@@ -70,28 +104,47 @@ final class SystemFile {
 
   private static @Nullable FuzzyNumber literal(JsonNode part, String key) {
     JsonNode value = part.path(key);
-    return value.isMissingNode() ? null : FuzzyNumber.parse(value.isValueNode() ? value.asText() : value.toString());
+    return value.isMissingNode()
+        ? null
+        : FuzzyNumber.parse(value.isValueNode() ? value.asText() : value.toString());
   }
 
   private FuzzyModel block(JsonNode node) {
     if (++places > MAX_PLACES) {
-      throw new InputException("more than " + MAX_PLACES + " parts and blocks are listed; write identical ones as {\"series:50\": \"name\"}.");
+      throw new InputException(
+          "more than "
+              + MAX_PLACES
+              + " parts and blocks are listed; write identical ones as {\"series:50\": \"name\"}.");
     }
     if (node.isTextual()) {
       FuzzyModel part = parts.get(node.asText());
-      if (part == null) { throw new InputException(Literals.quote(node.asText()) + " is not among the \"parts\"."); }
+      if (part == null) {
+        throw new InputException(Literals.quote(node.asText()) + " is not among the \"parts\".");
+      }
       used.add(node.asText());
       return part;
     }
     if (!node.isObject() || node.size() != 1) {
-      throw new InputException(Literals.quote(node.toString()) + " is neither a part's name nor a block such as {\"series\": [\"a\", \"b\"]}.");
+      throw new InputException(
+          Literals.quote(node.toString())
+              + " is neither a part's name nor a block such as {\"series\": [\"a\", \"b\"]}.");
     }
     String kind = node.fieldNames().next();
     JsonNode members = node.get(kind);
-    if (!members.isArray()) { return Arrangement.parse(kind).of(block(members)); }
-    Arrangement arrangement = Arrangement.parse(kind.equals("series") || kind.equals("parallel") ? kind + ":" + members.size() : kind);
+    if (!members.isArray()) {
+      return Arrangement.parse(kind).of(block(members));
+    }
+    Arrangement arrangement =
+        Arrangement.parse(
+            kind.equals("series") || kind.equals("parallel") ? kind + ":" + members.size() : kind);
     if (arrangement.n() != members.size()) {
-      throw new InputException(Literals.quote(kind) + " lists " + Numbers.counted(members.size(), "member") + ", not " + arrangement.n() + ".");
+      throw new InputException(
+          Literals.quote(kind)
+              + " lists "
+              + Numbers.counted(members.size(), "member")
+              + ", not "
+              + arrangement.n()
+              + ".");
     }
     return FuzzyModel.atLeast(arrangement.k(), members.valueStream().map(this::block).toList());
   }
