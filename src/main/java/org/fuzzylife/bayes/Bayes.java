@@ -16,14 +16,15 @@ import org.fuzzylife.reliability.Estimate;
 public final class Bayes {
   private static final int DEFAULT_EFFECTIVE_DRAWS = 10_000;
 
-private GammaPrior shapePrior = GammaPrior.vague();
+  private GammaPrior shapePrior = GammaPrior.vague();
   private GammaPrior ratePrior = GammaPrior.vague();
   private Loss loss = Loss.squaredError();
   private double level = 0.95;
-  private double shape = Double.NaN; private long seed;
+  private double shape = Double.NaN;
+  private long seed;
 
-/** The bulk ESS at which the chains stop; 0 for numerical integration. */
-private int effectiveDraws;
+  /** The bulk ESS at which the chains stop; 0 for numerical integration. */
+  private int effectiveDraws;
 
   private Bayes() {}
 
@@ -38,7 +39,9 @@ private int effectiveDraws;
     copy.ratePrior = ratePrior;
     copy.loss = loss;
     copy.level = level;
-    copy.shape = shape; copy.seed = seed; copy.effectiveDraws = effectiveDraws;
+    copy.shape = shape;
+    copy.seed = seed;
+    copy.effectiveDraws = effectiveDraws;
     change.accept(copy);
     return copy;
   }
@@ -69,19 +72,32 @@ private int effectiveDraws;
   }
 
   /** Samples the posterior with four chains, until their bulk ESS is at least 10,000. */
-public Bayes withMcmc(long chainSeed) { return withMcmc(chainSeed, DEFAULT_EFFECTIVE_DRAWS); }
+  public Bayes withMcmc(long chainSeed) {
+    return withMcmc(chainSeed, DEFAULT_EFFECTIVE_DRAWS);
+  }
 
-/** As {@link #withMcmc(long)}, with a bulk ESS from 100 to 1,000,000. */
-public Bayes withMcmc(long chainSeed, int bulkEss) {
- if (bulkEss < 100 || bulkEss > 1_000_000) { throw new InputException("the effective sample size is " + bulkEss + "; it must be from 100 to 1000000."); }
- return with(copy -> { copy.seed = chainSeed; copy.effectiveDraws = bulkEss; });
-}
+  /** As {@link #withMcmc(long)}, with a bulk ESS from 100 to 1,000,000. */
+  public Bayes withMcmc(long chainSeed, int bulkEss) {
+    if (bulkEss < 100 || bulkEss > 1_000_000) {
+      throw new InputException(
+          "the effective sample size is " + bulkEss + "; it must be from 100 to 1000000.");
+    }
+    return with(
+        copy -> {
+          copy.seed = chainSeed;
+          copy.effectiveDraws = bulkEss;
+        });
+  }
 
-long seed() { return seed; }
+  long seed() {
+    return seed;
+  }
 
-int effectiveDraws() { return effectiveDraws; }
+  int effectiveDraws() {
+    return effectiveDraws;
+  }
 
-/** The prior of the shape. */
+  /** The prior of the shape. */
   public GammaPrior shapePrior() {
     return shapePrior;
   }
@@ -116,10 +132,21 @@ int effectiveDraws() { return effectiveDraws; }
     if (sample.size() == 0) {
       throw new InputException("the sample has no records.");
     }
-    // An estimate must vary smoothly with the priors for its range to be found, so these are integrated.
-Bayes integrated = with(copy -> copy.effectiveDraws = 0);
-PriorBox box = new PriorBox(Double.isNaN(shape) ? shapePrior : GammaPrior.vague(), ratePrior, priors -> new Posterior(Likelihood.of(sample, Family.WEIBULL), priors, integrated, null));
-Posterior posterior = new Posterior(Likelihood.of(sample, Family.WEIBULL), box.core(), this, box.isFuzzy() ? box : null);
-if (box.isFuzzy()) { box.grid(); }
-return posterior; }
+    // An estimate must vary smoothly with the priors for its range to be found, so these are
+    // integrated.
+    Bayes integrated = with(copy -> copy.effectiveDraws = 0);
+    PriorBox box =
+        new PriorBox(
+            Double.isNaN(shape) ? shapePrior : GammaPrior.vague(),
+            ratePrior,
+            priors ->
+                new Posterior(Likelihood.of(sample, Family.WEIBULL), priors, integrated, null));
+    Posterior posterior =
+        new Posterior(
+            Likelihood.of(sample, Family.WEIBULL), box.core(), this, box.isFuzzy() ? box : null);
+    if (box.isFuzzy()) {
+      box.grid();
+    }
+    return posterior;
+  }
 }

@@ -10,5 +10,12 @@ package org.fuzzylife.bayes;
  * @param draws the number of draws in all chains together, after warm-up
  */
 public record Diagnostics(double rHat, double bulkEss, double tailEss, int chains, int draws) {
-Diagnostics worse(Diagnostics other) { return new Diagnostics(Math.max(rHat, other.rHat), Math.min(bulkEss, other.bulkEss), Math.min(tailEss, other.tailEss), chains, draws); }
+  Diagnostics worse(Diagnostics other) {
+    return new Diagnostics(
+        Math.max(rHat, other.rHat),
+        Math.min(bulkEss, other.bulkEss),
+        Math.min(tailEss, other.tailEss),
+        chains,
+        draws);
+  }
 }

@@ -1,12 +1,11 @@
 package org.fuzzylife.bayes;
 
 import java.util.Optional;
-import org.fuzzylife.Internal;
-import org.fuzzylife.fuzzy.Interval;
-
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.Roots;
 
@@ -65,15 +64,22 @@ public record GammaPrior(FuzzyNumber first, FuzzyNumber second) {
   }
 
   /** Whether either number is fuzzy. */
-@Internal public boolean isFuzzy() { return first.workingCut(0).width() + second.workingCut(0).width() > 0; }
+  @Internal
+  public boolean isFuzzy() {
+    return first.workingCut(0).width() + second.workingCut(0).width() > 0;
+  }
 
-/** The central 95% of an exact, proper prior. */
-@Internal public Optional<Interval> range() {
- double shape = first.typical(); double rate = second.typical();
- return isFuzzy() || !(shape > 0 && rate > 0) ? Optional.empty() : Optional.of(new Interval(quantile(shape, 0.025) / rate, quantile(shape, 0.975) / rate));
-}
+  /** The central 95% of an exact, proper prior. */
+  @Internal
+  public Optional<Interval> range() {
+    double shape = first.typical();
+    double rate = second.typical();
+    return isFuzzy() || !(shape > 0 && rate > 0)
+        ? Optional.empty()
+        : Optional.of(new Interval(quantile(shape, 0.025) / rate, quantile(shape, 0.975) / rate));
+  }
 
-private static double quantile(double first, double p) {
+  private static double quantile(double first, double p) {
     return GammaDistribution.of(first, 1).inverseCumulativeProbability(p);
   }
 

@@ -1,78 +1,151 @@
 package org.fuzzylife.bayes;
 
-import org.fuzzylife.reliability.CredibleRegions;
-import java.util.List;
-import org.fuzzylife.numeric.Ordering;
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.Optional;
-import org.fuzzylife.likelihood.Likelihood;
-import org.fuzzylife.data.Sample;
-import java.util.function.DoubleUnaryOperator;
-import org.fuzzylife.reliability.Marginal;
-import org.fuzzylife.reliability.FuzzyModel;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.Comparator;
-import org.fuzzylife.Internal;
-import org.fuzzylife.reliability.Measure;
-import org.fuzzylife.distribution.Distribution;
-import org.fuzzylife.numeric.Lazy;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.fuzzylife.Internal;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.numeric.Lazy;
+import org.fuzzylife.numeric.Ordering;
+import org.fuzzylife.reliability.CredibleRegions;
+import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.reliability.Marginal;
+import org.fuzzylife.reliability.Measure;
+import org.jspecify.annotations.Nullable;
 
 /** A Weibull posterior. With fuzzy hyperparameters it is the one at the middle of their cores. */
 public final class Posterior {
-/** An integration error, in standard scores, that shows in the fourth digit of a result. */
-private static final double VISIBLE_ERROR = 1e-3;
-private final Sample sample; private final Priors priors; private final Bayes settings; private final Moments moments; private final Lazy<CredibleRegions> regions; private final @Nullable Draws draws; private final @Nullable PriorBox box;
-Posterior(Likelihood likelihood, Priors priors, Bayes settings, @Nullable PriorBox box) {
- this.sample = likelihood.sample(); this.priors = priors; this.settings = settings; this.box = box;
- double shape = settings.shape();
- moments = new Moments(sample, priors, Tails.of(likelihood, priors, !Double.isNaN(shape)), shape);
- if (settings.effectiveDraws() == 0) {
-  CredibleRegions integrated = Quadrature.integrate(likelihood, priors, shape);
-  draws = null; regions = new Lazy<>(() -> integrated);
- } else {
-  draws = Sampler.run(likelihood, priors, shape, settings.seed(), settings.effectiveDraws());
-  regions = new Lazy<>(() -> Quadrature.integrate(likelihood, priors, shape));
- }
-}
-/** The priors and other settings that gave this posterior. */
-public Bayes settings() { return settings; }
-/** The records, with identical ones merged. */
-@Internal public Sample sample() { return sample; }
-private Marginal marginal(Measure measure) { return draws == null ? regions.get().marginal(measure) : draws.marginal(measure); }
-/** The posterior of a measure. */
-public Summary summary(Measure measure) { return new Summary(measure, marginal(measure), moments, settings, box); }
-/**
- * The credible cuts, from which every fuzzy result follows. They come from numerical integration under either engine.
- *
- * @throws NoEstimateException if the posterior could be sampled but is too diffuse to integrate
- */
-public FuzzyModel model() { return new FuzzyModel(regions.get()); }
-/** How well the chains mixed; empty under numerical integration. */
-public Optional<Diagnostics> diagnostics() { return draws().map(Draws::diagnostics); }
-/** The chains' draws; empty under numerical integration. */
-@Internal public Optional<Draws> draws() { return Optional.ofNullable(draws); }
-/** Whether some hyperparameter is fuzzy. */
-@Internal public boolean hasFuzzyPriors() { return box != null; }
-/** The posterior mean of R(t), as a function of t. */
-@Internal public DoubleUnaryOperator meanReliability() { return draws == null ? regions.get().meanReliability() : draws.meanReliability(); }
-/** What a user should know before relying on the posterior. */
-public List<String> warnings() {
- Marginal logShape = marginal(Measure.parameter("shape"));
- Distribution median = draws == null ? regions.get().centre() : typicalDraw(logShape.quantile(0.5));
- List<String> warnings = new ArrayList<>(PriorConflict.warnings(sample, priors, median, settings.shape()));
- if (draws == null && regions.get().table().error() > VISIBLE_ERROR) { warnings.add("The posterior is irregular: its integrals are good to about two digits."); }
- diagnostics().filter(found -> !Sampler.isEnough(found, settings.effectiveDraws())).ifPresent(found -> warnings.add("The chains stopped at " + found.draws() + " draws without reaching a bulk ESS of " + settings.effectiveDraws() + ", half that in the tails, and an R-hat below " + Sampler.GOOD_R_HAT + ". Do not rely on them; use --engine quadrature, or firmer priors."));
- if (logShape.interval(0.05).width() > Math.log(5)) { warnings.add("The posterior is poorly determined: the records say little of the shape, so the result leans on the priors."); }
- return List.copyOf(warnings);
-}
-/** The median scale among draws of about this shape, since separate medians can lie off a curved posterior. */
-private Distribution typicalDraw(double logShape) {
- Draws all = Objects.requireNonNull(draws);
- double[] distances = new double[all.length()];
- Arrays.setAll(distances, i -> Math.abs(Math.log(all.get(i).shape()) - logShape));
- List<Distribution> near = Arrays.stream(Ordering.of(distances), 0, distances.length / 20).mapToObj(all::get).sorted(Comparator.comparingDouble(Distribution::logScale)).toList();
- return near.get(near.size() / 2);
-}
+  /** An integration error, in standard scores, that shows in the fourth digit of a result. */
+  private static final double VISIBLE_ERROR = 1e-3;
+
+  private final Sample sample;
+  private final Priors priors;
+  private final Bayes settings;
+  private final Moments moments;
+  private final Lazy<CredibleRegions> regions;
+  private final @Nullable Draws draws;
+  private final @Nullable PriorBox box;
+
+  Posterior(Likelihood likelihood, Priors priors, Bayes settings, @Nullable PriorBox box) {
+    this.sample = likelihood.sample();
+    this.priors = priors;
+    this.settings = settings;
+    this.box = box;
+    double shape = settings.shape();
+    moments =
+        new Moments(sample, priors, Tails.of(likelihood, priors, !Double.isNaN(shape)), shape);
+    if (settings.effectiveDraws() == 0) {
+      CredibleRegions integrated = Quadrature.integrate(likelihood, priors, shape);
+      draws = null;
+      regions = new Lazy<>(() -> integrated);
+    } else {
+      draws = Sampler.run(likelihood, priors, shape, settings.seed(), settings.effectiveDraws());
+      regions = new Lazy<>(() -> Quadrature.integrate(likelihood, priors, shape));
+    }
+  }
+
+  /** The priors and other settings that gave this posterior. */
+  public Bayes settings() {
+    return settings;
+  }
+
+  /** The records, with identical ones merged. */
+  @Internal
+  public Sample sample() {
+    return sample;
+  }
+
+  private Marginal marginal(Measure measure) {
+    return draws == null ? regions.get().marginal(measure) : draws.marginal(measure);
+  }
+
+  /** The posterior of a measure. */
+  public Summary summary(Measure measure) {
+    return new Summary(measure, marginal(measure), moments, settings, box);
+  }
+
+  /**
+   * The credible cuts, from which every fuzzy result follows. They come from numerical integration
+   * under either engine.
+   *
+   * @throws NoEstimateException if the posterior could be sampled but is too diffuse to integrate
+   */
+  public FuzzyModel model() {
+    return new FuzzyModel(regions.get());
+  }
+
+  /** How well the chains mixed; empty under numerical integration. */
+  public Optional<Diagnostics> diagnostics() {
+    return draws().map(Draws::diagnostics);
+  }
+
+  /** The chains' draws; empty under numerical integration. */
+  @Internal
+  public Optional<Draws> draws() {
+    return Optional.ofNullable(draws);
+  }
+
+  /** Whether some hyperparameter is fuzzy. */
+  @Internal
+  public boolean hasFuzzyPriors() {
+    return box != null;
+  }
+
+  /** The posterior mean of R(t), as a function of t. */
+  @Internal
+  public DoubleUnaryOperator meanReliability() {
+    return draws == null ? regions.get().meanReliability() : draws.meanReliability();
+  }
+
+  /** What a user should know before relying on the posterior. */
+  public List<String> warnings() {
+    Marginal logShape = marginal(Measure.parameter("shape"));
+    Distribution median =
+        draws == null ? regions.get().centre() : typicalDraw(logShape.quantile(0.5));
+    List<String> warnings =
+        new ArrayList<>(PriorConflict.warnings(sample, priors, median, settings.shape()));
+    if (draws == null && regions.get().table().error() > VISIBLE_ERROR) {
+      warnings.add("The posterior is irregular: its integrals are good to about two digits.");
+    }
+    diagnostics()
+        .filter(found -> !Sampler.isEnough(found, settings.effectiveDraws()))
+        .ifPresent(
+            found ->
+                warnings.add(
+                    "The chains stopped at "
+                        + found.draws()
+                        + " draws without reaching a bulk ESS of "
+                        + settings.effectiveDraws()
+                        + ", half that in the tails, and an R-hat below "
+                        + Sampler.GOOD_R_HAT
+                        + ". Do not rely on them; use --engine quadrature, or firmer priors."));
+    if (logShape.interval(0.05).width() > Math.log(5)) {
+      warnings.add(
+          "The posterior is poorly determined: the records say little of the shape, so the result"
+              + " leans on the priors.");
+    }
+    return List.copyOf(warnings);
+  }
+
+  /**
+   * The median scale among draws of about this shape, since separate medians can lie off a curved
+   * posterior.
+   */
+  private Distribution typicalDraw(double logShape) {
+    Draws all = Objects.requireNonNull(draws);
+    double[] distances = new double[all.length()];
+    Arrays.setAll(distances, i -> Math.abs(Math.log(all.get(i).shape()) - logShape));
+    List<Distribution> near =
+        Arrays.stream(Ordering.of(distances), 0, distances.length / 20)
+            .mapToObj(all::get)
+            .sorted(Comparator.comparingDouble(Distribution::logScale))
+            .toList();
+    return near.get(near.size() / 2);
+  }
 }

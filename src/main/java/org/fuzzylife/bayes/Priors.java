@@ -1,8 +1,7 @@
 package org.fuzzylife.bayes;
 
-import org.fuzzylife.numeric.Numbers;
-
 import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.Surface;
 
 /**
@@ -27,5 +26,15 @@ record Priors(double c, double d, double a, double b) {
     };
   }
 
-@Override public String toString() { return "the shape prior " + Numbers.rounded(c, 4) + "," + Numbers.rounded(d, 4) + " with the rate prior " + Numbers.rounded(a, 4) + "," + Numbers.rounded(b, 4); }
+  @Override
+  public String toString() {
+    return "the shape prior "
+        + Numbers.rounded(c, 4)
+        + ","
+        + Numbers.rounded(d, 4)
+        + " with the rate prior "
+        + Numbers.rounded(a, 4)
+        + ","
+        + Numbers.rounded(b, 4);
+  }
 }

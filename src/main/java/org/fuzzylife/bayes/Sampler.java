@@ -1,48 +1,99 @@
 package org.fuzzylife.bayes;
 
-import java.util.stream.IntStream;
 import java.util.function.IntConsumer;
-import org.fuzzylife.numeric.SurfaceInterpolant;
-import org.fuzzylife.numeric.Parallel;
-import org.fuzzylife.numeric.Summit;
-import org.fuzzylife.numeric.RandomStreams;
-import org.fuzzylife.numeric.Surface;
+import java.util.stream.IntStream;
 import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.numeric.RandomStreams;
+import org.fuzzylife.numeric.Summit;
+import org.fuzzylife.numeric.Surface;
+import org.fuzzylife.numeric.SurfaceInterpolant;
 
 /** Runs the chains until they hold enough effective draws. */
 final class Sampler {
-private static final int CHAINS = 4;
-private static final int BLOCKS_TO_GIVE_UP = 25;
-private static final int LEAST_DRAWS = 250;
-private static final int MOST_DRAWS = 2_500_000;
-static final double GOOD_R_HAT = 1.01;
-/** An interpolant of a large sample's posterior covers this many deviations, which few proposals pass. */
-private static final double INTERPOLANT_REACH = 13;
-private static final int INTERPOLATE_FROM = 300;
-private Sampler() {}
-static Draws run(Likelihood likelihood, Priors priors, double shape, long seed, int wanted) {
- boolean fixedShape = !Double.isNaN(shape);
- Summit mode = Quadrature.mode(likelihood, priors, shape);
- boolean large = likelihood.sample().size() >= INTERPOLATE_FROM;
- Surface direct = priors.posterior(likelihood);
- Surface shared = large && mode.converged() ? SurfaceInterpolant.around(direct, mode, INTERPOLANT_REACH) : direct;
- double spread = fixedShape ? 0 : mode.converged() ? Math.min(1.5, 1 / Math.sqrt(-mode.jet().ridgeCurvature())) : 1;
- CrestMap map = new CrestMap(shared, mode, spread);
- Chain[] chains = new Chain[CHAINS];
- forEachChain(large, i -> chains[i] = new Chain(large ? shared : priors.posterior(new Likelihood(likelihood.sample(), likelihood.axes())), map, mode.y(), spread, 2 * Math.PI * (i + 0.5) / CHAINS, RandomStreams.of(seed, i)));
- // As many draws in each chain as are wanted in all keep the tails' error small too.
- int first = 2 * Math.max(LEAST_DRAWS, wanted / 2);
- int most = (int) Math.min(MOST_DRAWS, (long) first * BLOCKS_TO_GIVE_UP);
- Draws draws = extend(new Draws(likelihood.axes(), new double[0], new double[0], CHAINS, fixedShape), chains, first, large);
- while (!isEnough(draws.diagnostics(), wanted) && draws.length() < most) { draws = extend(draws, chains, Math.min(most, 2 * draws.length()), large); }
- return draws;
-}
-static boolean isEnough(Diagnostics diagnostics, int wanted) { return diagnostics.bulkEss() >= wanted && diagnostics.tailEss() >= wanted / 2.0 && diagnostics.rHat() < GOOD_R_HAT; }
-private static Draws extend(Draws old, Chain[] chains, int length, boolean large) {
- double[] intercepts = new double[CHAINS * length]; double[] logShapes = new double[CHAINS * length];
- forEachChain(large, i -> { old.copyChain(i, intercepts, logShapes, i * length); chains[i].draw(intercepts, logShapes, i * length + old.length(), (i + 1) * length); });
- return old.replacedBy(intercepts, logShapes);
-}
-/** The chains of a large sample take turns on one likelihood, which itself uses all cores. */
-private static void forEachChain(boolean large, IntConsumer task) { if (large) { IntStream.range(0, CHAINS).forEach(task); } else { Parallel.forEach(CHAINS, task); } }
+  private static final int CHAINS = 4;
+  private static final int BLOCKS_TO_GIVE_UP = 25;
+  private static final int LEAST_DRAWS = 250;
+  private static final int MOST_DRAWS = 2_500_000;
+  static final double GOOD_R_HAT = 1.01;
+
+  /**
+   * An interpolant of a large sample's posterior covers this many deviations, which few proposals
+   * pass.
+   */
+  private static final double INTERPOLANT_REACH = 13;
+
+  private static final int INTERPOLATE_FROM = 300;
+
+  private Sampler() {}
+
+  static Draws run(Likelihood likelihood, Priors priors, double shape, long seed, int wanted) {
+    boolean fixedShape = !Double.isNaN(shape);
+    Summit mode = Quadrature.mode(likelihood, priors, shape);
+    boolean large = likelihood.sample().size() >= INTERPOLATE_FROM;
+    Surface direct = priors.posterior(likelihood);
+    Surface shared =
+        large && mode.converged()
+            ? SurfaceInterpolant.around(direct, mode, INTERPOLANT_REACH)
+            : direct;
+    double spread =
+        fixedShape
+            ? 0
+            : mode.converged() ? Math.min(1.5, 1 / Math.sqrt(-mode.jet().ridgeCurvature())) : 1;
+    CrestMap map = new CrestMap(shared, mode, spread);
+    Chain[] chains = new Chain[CHAINS];
+    forEachChain(
+        large,
+        i ->
+            chains[i] =
+                new Chain(
+                    large
+                        ? shared
+                        : priors.posterior(new Likelihood(likelihood.sample(), likelihood.axes())),
+                    map,
+                    mode.y(),
+                    spread,
+                    2 * Math.PI * (i + 0.5) / CHAINS,
+                    RandomStreams.of(seed, i)));
+    // As many draws in each chain as are wanted in all keep the tails' error small too.
+    int first = 2 * Math.max(LEAST_DRAWS, wanted / 2);
+    int most = (int) Math.min(MOST_DRAWS, (long) first * BLOCKS_TO_GIVE_UP);
+    Draws draws =
+        extend(
+            new Draws(likelihood.axes(), new double[0], new double[0], CHAINS, fixedShape),
+            chains,
+            first,
+            large);
+    while (!isEnough(draws.diagnostics(), wanted) && draws.length() < most) {
+      draws = extend(draws, chains, Math.min(most, 2 * draws.length()), large);
+    }
+    return draws;
+  }
+
+  static boolean isEnough(Diagnostics diagnostics, int wanted) {
+    return diagnostics.bulkEss() >= wanted
+        && diagnostics.tailEss() >= wanted / 2.0
+        && diagnostics.rHat() < GOOD_R_HAT;
+  }
+
+  private static Draws extend(Draws old, Chain[] chains, int length, boolean large) {
+    double[] intercepts = new double[CHAINS * length];
+    double[] logShapes = new double[CHAINS * length];
+    forEachChain(
+        large,
+        i -> {
+          old.copyChain(i, intercepts, logShapes, i * length);
+          chains[i].draw(intercepts, logShapes, i * length + old.length(), (i + 1) * length);
+        });
+    return old.replacedBy(intercepts, logShapes);
+  }
+
+  /** The chains of a large sample take turns on one likelihood, which itself uses all cores. */
+  private static void forEachChain(boolean large, IntConsumer task) {
+    if (large) {
+      IntStream.range(0, CHAINS).forEach(task);
+    } else {
+      Parallel.forEach(CHAINS, task);
+    }
+  }
 }

@@ -1,28 +1,30 @@
 package org.fuzzylife.bayes;
 
-import org.fuzzylife.Internal;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.Marginal;
 import org.fuzzylife.reliability.Measure;
+import org.jspecify.annotations.Nullable;
 
 /** What the posterior says of one measure. Immutable. */
 public final class Summary {
-  
 
   private final Measure measure;
   private final Marginal marginal;
   private final Moments moments;
   private final Bayes settings;
-  private final @Nullable PriorBox box; private final double median;
+  private final @Nullable PriorBox box;
+  private final double median;
 
-  Summary(Measure measure, Marginal marginal, Moments moments, Bayes settings, @Nullable PriorBox box) { this.box = box; this.measure = measure;
+  Summary(
+      Measure measure, Marginal marginal, Moments moments, Bayes settings, @Nullable PriorBox box) {
+    this.box = box;
+    this.measure = measure;
     this.marginal = marginal;
     this.moments = moments;
     this.settings = settings;
@@ -69,13 +71,16 @@ public final class Summary {
   }
 
   /** The estimate under the chosen loss, or else the median. */
-  @Internal public double point() {
+  @Internal
+  public double point() {
     return under(settings.loss()).orElse(median);
   }
 
   /**
    * The estimate under the chosen loss, or the median where that does not exist; the posterior
-   * standard deviation; the equal-tailed interval; and the cuts. These are the credible cuts, unless a hyperparameter is fuzzy: then they are the estimate's range as the hyperparameters run over their cuts.
+   * standard deviation; the equal-tailed interval; and the cuts. These are the credible cuts,
+   * unless a hyperparameter is fuzzy: then they are the estimate's range as the hyperparameters run
+   * over their cuts.
    */
   public Estimate estimate() {
     OptionalDouble mean = under(Loss.squaredError());
@@ -84,34 +89,55 @@ public final class Summary {
             ? Double.NaN
             : Math.sqrt(
                 marginal.mean(link -> Math.pow(measure.fromLink(link) - mean.getAsDouble(), 2)));
-    return new Estimate(point(), deviation, interval(), box == null ? credibleCuts() : rangeOver(box)); }
+    return new Estimate(
+        point(), deviation, interval(), box == null ? credibleCuts() : rangeOver(box));
+  }
 
-/** A moment that exists at the core and not under other priors has grown, or shrunk, without bound there. */
-private FuzzyNumber rangeOver(PriorBox priors) {
- Loss loss = settings.loss();
- boolean byMedian = whyMissing(loss).isPresent();
- return priors.range(posterior -> { Summary other = posterior.summary(measure); return byMedian ? other.median : other.under(loss).orElse(loss.order() > 0 ? Double.POSITIVE_INFINITY : 0); });
-}
+  /**
+   * A moment that exists at the core and not under other priors has grown, or shrunk, without bound
+   * there.
+   */
+  private FuzzyNumber rangeOver(PriorBox priors) {
+    Loss loss = settings.loss();
+    boolean byMedian = whyMissing(loss).isPresent();
+    return priors.range(
+        posterior -> {
+          Summary other = posterior.summary(measure);
+          return byMedian
+              ? other.median
+              : other.under(loss).orElse(loss.order() > 0 ? Double.POSITIVE_INFINITY : 0);
+        });
+  }
 
-/** The equal-tailed interval at the chosen level. */
-@Internal public Interval interval() { return credible(1 - settings.level()); }
+  /** The equal-tailed interval at the chosen level. */
+  @Internal
+  public Interval interval() {
+    return credible(1 - settings.level());
+  }
 
-/** The equal-tailed 1 - alpha interval at each level alpha. */
-public FuzzyNumber credibleCuts() { return FuzzyNumber.ofCuts(alpha -> credible(Math.max(alpha, FuzzyNumber.LOWEST_LEVEL))); }
+  /** The equal-tailed 1 - alpha interval at each level alpha. */
+  public FuzzyNumber credibleCuts() {
+    return FuzzyNumber.ofCuts(alpha -> credible(Math.max(alpha, FuzzyNumber.LOWEST_LEVEL)));
+  }
 
-/** The Monte Carlo standard error of the estimate; 0 under numerical integration. */
-public double monteCarloError() {
- Loss loss = settings.loss();
- if (whyMissing(loss).isPresent()) { return monteCarloErrorAt(0.5); }
- double mean = marginal.mean(moment(loss));
- return Math.abs(loss.fromMoment(mean + marginal.errorOfMean(moment(loss)), typical()) - loss.fromMoment(mean, typical()));
-}
+  /** The Monte Carlo standard error of the estimate; 0 under numerical integration. */
+  public double monteCarloError() {
+    Loss loss = settings.loss();
+    if (whyMissing(loss).isPresent()) {
+      return monteCarloErrorAt(0.5);
+    }
+    double mean = marginal.mean(moment(loss));
+    return Math.abs(
+        loss.fromMoment(mean + marginal.errorOfMean(moment(loss)), typical())
+            - loss.fromMoment(mean, typical()));
+  }
 
-/** The Monte Carlo standard error of the quantile below which the posterior probability is p. */
-@Internal public double monteCarloErrorAt(double p) {
- boolean falling = measure.fromLink(0) > measure.fromLink(1);
- return measure.fromLink(marginal.aroundQuantile(falling ? 1 - p : p)).width() / 2;
-}
+  /** The Monte Carlo standard error of the quantile below which the posterior probability is p. */
+  @Internal
+  public double monteCarloErrorAt(double p) {
+    boolean falling = measure.fromLink(0) > measure.fromLink(1);
+    return measure.fromLink(marginal.aroundQuantile(falling ? 1 - p : p)).width() / 2;
+  }
 
   private Interval credible(double alpha) {
     return measure.fromLink(marginal.interval(alpha));

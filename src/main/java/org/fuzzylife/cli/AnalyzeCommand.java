@@ -1,10 +1,9 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.analysis.Analysis;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.fuzzylife.analysis.Analysis;
 import org.fuzzylife.analysis.Analyzer;
 import org.fuzzylife.analysis.Ramp;
 import org.fuzzylife.gof.GoodnessOfFit;
@@ -20,7 +19,8 @@ import picocli.CommandLine.Option;
 final class AnalyzeCommand extends DataCommand {
   @Mixin private FitOptions fit = new FitOptions();
   @Mixin private PriorOptions priors = new PriorOptions();
-  @Mixin private EngineOptions engine = new EngineOptions(); @Mixin private GofOptions gof = new GofOptions();
+  @Mixin private EngineOptions engine = new EngineOptions();
+  @Mixin private GofOptions gof = new GofOptions();
   @Mixin private QueryOptions asked = new QueryOptions();
 
   @Option(
@@ -46,9 +46,11 @@ final class AnalyzeCommand extends DataCommand {
             .with(engine.applyTo(priors.bayes(level), run))
             .withTimes(query.times());
     GoodnessOfFit tests = gof.tests(run.seed());
-    return (sample, target, progress) ->
-        { Analysis analysis = analyzer.with(tests.withProgress(progress)).analyze(sample);
-AnalysisSections.add(target, analysis, ramp.or(() -> Ramp.spanning(sample)), query.orTimesOf(sample));
-analysis.posterior().ifPresent(posterior -> engine.saveDraws(posterior, run)); };
+    return (sample, target, progress) -> {
+      Analysis analysis = analyzer.with(tests.withProgress(progress)).analyze(sample);
+      AnalysisSections.add(
+          target, analysis, ramp.or(() -> Ramp.spanning(sample)), query.orTimesOf(sample));
+      analysis.posterior().ifPresent(posterior -> engine.saveDraws(posterior, run));
+    };
   }
 }

@@ -95,7 +95,8 @@ abstract class BaseCommand {
       if (output != null) {
         run.willWrite(output);
       }
-      onPool(() -> compute(document, run)); run.writePending();
+      onPool(() -> compute(document, run));
+      run.writePending();
     }
     JsonNode warnings = document.withArrayProperty("warnings");
     // Warnings go last, where a reader of the file ends up.

@@ -1,10 +1,8 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.report.BayesSection;
-import org.fuzzylife.bayes.Posterior;
-
 import org.fuzzylife.bayes.Bayes;
-import org.fuzzylife.report.FitSections;
+import org.fuzzylife.bayes.Posterior;
+import org.fuzzylife.report.BayesSection;
 import org.fuzzylife.report.Query;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,11 +21,15 @@ final class BayesCommand extends DataCommand {
 
   @Mixin private EngineOptions engine = new EngineOptions();
 
-@Override Job job(double level, Run run) {
+  @Override
+  Job job(double level, Run run) {
     Query query = asked.query();
     Bayes free = engine.applyTo(priors.bayes(level), run);
     Bayes bayes = shape == null ? free : free.withShape(shape);
-    return (sample, target, progress) ->
-        { Posterior posterior = bayes.fit(sample); BayesSection.add(target, posterior, query.orTimesOf(sample)); engine.saveDraws(posterior, run); };
+    return (sample, target, progress) -> {
+      Posterior posterior = bayes.fit(sample);
+      BayesSection.add(target, posterior, query.orTimesOf(sample));
+      engine.saveDraws(posterior, run);
+    };
   }
 }

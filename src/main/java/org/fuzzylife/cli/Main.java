@@ -35,7 +35,8 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int NO_ESTIMATE = 3;
 
-  private static final List<String> COMMANDS = List.of("analyze", "fit", "bayes", "gof", "predict", "study");
+  private static final List<String> COMMANDS =
+      List.of("analyze", "fit", "bayes", "gof", "predict", "study");
 
   private Main() {}
 
@@ -124,7 +125,8 @@ public final class Main {
       case "fit" -> new FitCommand();
       case "bayes" -> new BayesCommand();
       case "gof" -> new GofCommand();
-      case "study" -> new StudyCommand(); case "predict" -> new PredictCommand();
+      case "study" -> new StudyCommand();
+      case "predict" -> new PredictCommand();
       default -> new AnalyzeCommand();
     };
   }

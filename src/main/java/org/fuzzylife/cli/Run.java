@@ -1,19 +1,18 @@
 package org.fuzzylife.cli;
 
-import java.util.Map;
-import org.fuzzylife.InputException;
-import java.util.LinkedHashMap;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.InteractiveConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.fuzzylife.InputException;
 import org.fuzzylife.Progress;
 import org.fuzzylife.ingest.Source;
 import org.fuzzylife.report.OutputFile;
@@ -36,7 +35,8 @@ final class Run implements Progress, AutoCloseable {
   private final List<Path> written = new ArrayList<>();
   private final List<Path> read = new ArrayList<>();
   private final List<Source> sources = new ArrayList<>();
-  private final Map<Path, String> pending = new LinkedHashMap<>(); private @Nullable ProgressBar bar;
+  private final Map<Path, String> pending = new LinkedHashMap<>();
+  private @Nullable ProgressBar bar;
 
   Run(Terminal terminal, long seed, boolean showsProgress) {
     this.terminal = terminal;
@@ -66,13 +66,17 @@ final class Run implements Progress, AutoCloseable {
   }
 
   /** Keeps the text of a further output until the run has succeeded. */
-synchronized void writeAtEnd(Path file, String text) {
- if (pending.put(file, text) != null) { throw new InputException(file + ": one file cannot hold the draws of several groups."); }
-}
+  synchronized void writeAtEnd(Path file, String text) {
+    if (pending.put(file, text) != null) {
+      throw new InputException(file + ": one file cannot hold the draws of several groups.");
+    }
+  }
 
-synchronized void writePending() { pending.forEach(OutputFile::write); }
+  synchronized void writePending() {
+    pending.forEach(OutputFile::write);
+  }
 
-/** Refuses a file that this run would overwrite. */
+  /** Refuses a file that this run would overwrite. */
   Path willRead(Path file) {
     written.forEach(target -> OutputFile.check(target, List.of(file)));
     read.add(file);

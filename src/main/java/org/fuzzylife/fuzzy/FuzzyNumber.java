@@ -107,11 +107,17 @@ public abstract class FuzzyNumber {
   }
 
   /** The number with straight sides between this one's cuts at so many even steps of level. */
-@Internal public final FuzzyNumber straightened(int steps) {
- return ofCuts(alpha -> { double below = Math.min(steps - 1, Math.floor(alpha * steps)); Interval inner = cut((below + 1) / steps); return cut(below / steps).hull(inner).toward(inner, alpha * steps - below); });
-}
+  @Internal
+  public final FuzzyNumber straightened(int steps) {
+    return ofCuts(
+        alpha -> {
+          double below = Math.min(steps - 1, Math.floor(alpha * steps));
+          Interval inner = cut((below + 1) / steps);
+          return cut(below / steps).hull(inner).toward(inner, alpha * steps - below);
+        });
+  }
 
-/** The middle of the core, or the start of an open one. */
+  /** The middle of the core, or the start of an open one. */
   @Internal
   public final double typical() {
     return Double.isFinite(cut(1).upper()) ? cut(1).midpoint() : cut(1).lower();

@@ -49,9 +49,18 @@ public record Interval(double lower, double upper) {
   }
 
   /** The interval whose ends lie this share of the way to another's. */
-@Internal public Interval toward(Interval other, double share) { return share == 0 ? this : share == 1 ? other : spanning((1 - share) * lower + share * other.lower, (1 - share) * upper + share * other.upper); }
+  @Internal
+  public Interval toward(Interval other, double share) {
+    return share == 0
+        ? this
+        : share == 1
+            ? other
+            : spanning(
+                (1 - share) * lower + share * other.lower,
+                (1 - share) * upper + share * other.upper);
+  }
 
-/** The value in the interval that is nearest to x. */
+  /** The value in the interval that is nearest to x. */
   @Internal
   public double clamp(double x) {
     return Math.max(lower, Math.min(upper, x));

@@ -51,8 +51,8 @@ final class ExtensionOutline {
 
   /** The regions at a fixed set of levels, and at those asked for. */
   static ExtensionRegions of(Sample records, Maximum maximum, List<Double> asked) {
-Sample sample = Reductions.canonical(records);
-Axes axes = Likelihood.axes(sample, maximum.likelihood().axes().family());
+    Sample sample = Reductions.canonical(records);
+    Axes axes = Likelihood.axes(sample, maximum.likelihood().axes().family());
     TreeSet<Double> levels = new TreeSet<>(asked);
     IntStream.rangeClosed(0, EVEN_LEVELS).forEach(i -> levels.add((double) i / EVEN_LEVELS));
     if (sample.anyMatch(row -> row.form == Form.QUADRATIC || row.form == Form.GAUSSIAN)) {

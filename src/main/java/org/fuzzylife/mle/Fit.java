@@ -55,7 +55,10 @@ public final class Fit {
     return point.distribution();
   }
 
-  /** How it was found: {@code mle}, {@code mle-cores}, {@code weibayes}, {@code rank-y} or {@code rank-x}. */
+  /**
+   * How it was found: {@code mle}, {@code mle-cores}, {@code weibayes}, {@code rank-y} or {@code
+   * rank-x}.
+   */
   public String method() {
     return point.method();
   }

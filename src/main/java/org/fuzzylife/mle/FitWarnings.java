@@ -48,8 +48,12 @@ final class FitWarnings {
               + Numbers.counted(sample.failures(), "failure")
               + "): rely on the intervals, not on the estimates.");
     }
-    if (fit.method().equals("mle-cores")) { warnings.add("The fuzzy likelihood has no maximum for these records. The estimate is that of their cores, taken as exact times, and has no intervals."); }
-if (regions instanceof ConfidenceRegions confidence) {
+    if (fit.method().equals("mle-cores")) {
+      warnings.add(
+          "The fuzzy likelihood has no maximum for these records. The estimate is that of their"
+              + " cores, taken as exact times, and has no intervals.");
+    }
+    if (regions instanceof ConfidenceRegions confidence) {
       addRegionWarnings(confidence, 1 - fit.level(), warnings);
     }
     if (cuts instanceof ExtensionRegions extension) {

@@ -1,12 +1,11 @@
 package org.fuzzylife.mle;
 
-import org.fuzzylife.NoEstimateException;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
+import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
@@ -102,7 +101,11 @@ public final class MaximumLikelihood implements Estimator {
       return weibayes(sample, likelihood);
     }
     Maximum maximum;
-try { maximum = Maximum.find(likelihood, constraint, null); } catch (NoEstimateException none) { return aroundCores(likelihood, none); }
+    try {
+      maximum = Maximum.find(likelihood, constraint, null);
+    } catch (NoEstimateException none) {
+      return aroundCores(likelihood, none);
+    }
     Distribution estimate = maximum.distribution();
     double value =
         Double.isNaN(maximum.summit().value())
@@ -130,17 +133,36 @@ try { maximum = Maximum.find(likelihood, constraint, null); } catch (NoEstimateE
     return Maximum.find(Likelihood.of(sample, family), constraint, source).distribution();
   }
 
-  /** Records that overlap may have no fuzzy MLE, though the exact data sets within their cuts do. */
-private Fit aroundCores(Likelihood likelihood, NoEstimateException none) {
- List<Double> levels = extension; Sample sample = likelihood.sample();
- if (levels == null) { throw none; }
- Sample cores = sample.rewritten(row -> { if (CutData.moves(row)) { row.failed = row.isFailure(); row.setExact(row.typical()); } return true; });
- Maximum maximum = Maximum.find(Likelihood.of(cores, family), constraint, null);
- Distribution estimate = maximum.distribution();
- return new Fit(new Fit.Point("mle-cores", estimate, likelihood.logLikelihood(estimate), estimated(), sample, this), Covariance.NONE, () -> new KnownLifetime(estimate), () -> ExtensionOutline.of(sample, maximum, levels), level);
-}
+  /**
+   * Records that overlap may have no fuzzy MLE, though the exact data sets within their cuts do.
+   */
+  private Fit aroundCores(Likelihood likelihood, NoEstimateException none) {
+    List<Double> levels = extension;
+    Sample sample = likelihood.sample();
+    if (levels == null) {
+      throw none;
+    }
+    Sample cores =
+        sample.rewritten(
+            row -> {
+              if (CutData.moves(row)) {
+                row.failed = row.isFailure();
+                row.setExact(row.typical());
+              }
+              return true;
+            });
+    Maximum maximum = Maximum.find(Likelihood.of(cores, family), constraint, null);
+    Distribution estimate = maximum.distribution();
+    return new Fit(
+        new Fit.Point(
+            "mle-cores", estimate, likelihood.logLikelihood(estimate), estimated(), sample, this),
+        Covariance.NONE,
+        () -> new KnownLifetime(estimate),
+        () -> ExtensionOutline.of(sample, maximum, levels),
+        level);
+  }
 
-private List<String> estimated() {
+  private List<String> estimated() {
     return family.parameters().stream()
         .filter(
             name ->

@@ -119,7 +119,8 @@ public final class FuzzyModel {
    * {@link #of(Measure)}, it can miss a peak between them.
    */
   public FuzzyNumber pointwise(Measure measure) {
-    return new FuzzyModel(uncertainty.corners()).of(measure).straightened(1); }
+    return new FuzzyModel(uncertainty.corners()).of(measure).straightened(1);
+  }
 
   /** R(t), as a fuzzy number. */
   public FuzzyNumber reliability(double time) {

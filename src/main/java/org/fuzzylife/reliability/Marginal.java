@@ -14,13 +14,17 @@ public interface Marginal {
   double mean(DoubleUnaryOperator function);
 
   /** Whether the mean of a positive function owes too much to the far tail to be vouched for. */
-boolean isDominatedByTail(DoubleUnaryOperator function);
+  boolean isDominatedByTail(DoubleUnaryOperator function);
 
-/** The Monte Carlo standard error of {@link #mean}. */
-default double errorOfMean(DoubleUnaryOperator function) { return 0; }
+  /** The Monte Carlo standard error of {@link #mean}. */
+  default double errorOfMean(DoubleUnaryOperator function) {
+    return 0;
+  }
 
-/** The links one Monte Carlo standard error either side of {@link #quantile}. */
-default Interval aroundQuantile(double p) { return new Interval(quantile(p), quantile(p)); }
+  /** The links one Monte Carlo standard error either side of {@link #quantile}. */
+  default Interval aroundQuantile(double p) {
+    return new Interval(quantile(p), quantile(p));
+  }
 
   /** The equal-tailed interval that leaves out the probability alpha. */
   default Interval interval(double alpha) {

@@ -27,9 +27,9 @@ final class TableMarginal implements Marginal {
   private static final double LINK_SPACING = 0.4;
 
   /** The share of a mean that may come from the table's outermost edge. */
-private static final double EDGE_SHARE = 1e-3;
+  private static final double EDGE_SHARE = 1e-3;
 
-private final double radius;
+  private final double radius;
   private final double[][] lines;
   private final double[] lineWeights;
   private final double[] pointWeights;
@@ -145,7 +145,9 @@ private final double radius;
   }
 
   @Override
-  public boolean isDominatedByTail(DoubleUnaryOperator function) { return meanBeyond(function, radius - 0.6) > EDGE_SHARE * mean(function); }
+  public boolean isDominatedByTail(DoubleUnaryOperator function) {
+    return meanBeyond(function, radius - 0.6) > EDGE_SHARE * mean(function);
+  }
 
   private double meanBeyond(DoubleUnaryOperator function, double score) {
     double total = 0;

@@ -113,7 +113,11 @@ public final class CsvOutput {
       String index = INDEX_KEYS.stream().filter(element::has).findFirst().orElse("");
       object(
           element,
-          new Place(element.has("design") ? cell(element.get("design")) : place.group, place.section, place.quantity, index.isEmpty() ? "" : cell(element.get(index)),
+          new Place(
+              element.has("design") ? cell(element.get("design")) : place.group,
+              place.section,
+              place.quantity,
+              index.isEmpty() ? "" : cell(element.get(index)),
               ""),
           index);
     }

@@ -66,7 +66,10 @@ final class FitPage {
       bayesNotes(page, document.get("bayes"));
     }
     page.say(Findings.shape(document));
-    addCuts(page, document, document.at("/bayes/cut_kind").asText().equals("prior") ? document.get("bayes") : first);
+    addCuts(
+        page,
+        document,
+        document.at("/bayes/cut_kind").asText().equals("prior") ? document.get("bayes") : first);
   }
 
   /**
@@ -76,7 +79,10 @@ final class FitPage {
   private static void addCuts(Page page, JsonNode document, JsonNode section) {
     JsonNode options = document.path("options");
     String kind = section.path("cut_kind").asText();
-if (kind.equals("prior") || options.has("alpha") || options.has("cuts") || options.has("defuzzify")) {
+    if (kind.equals("prior")
+        || options.has("alpha")
+        || options.has("cuts")
+        || options.has("defuzzify")) {
       Map<String, JsonNode> quantities = new LinkedHashMap<>();
       section.path("parameters").forEachEntry(quantities::put);
       section.path("lives").forEach(life -> quantities.put(Page.lifeName(life), life));
@@ -122,7 +128,8 @@ if (kind.equals("prior") || options.has("alpha") || options.has("cuts") || optio
     }
     return switch (section.path("method").asText()) {
       case "mle" -> "MLE";
-      case "weibayes" -> "Weibayes"; case "mle-cores" -> "MLE of cores";
+      case "weibayes" -> "Weibayes";
+      case "mle-cores" -> "MLE of cores";
       case "rank-y" -> "rank on Y";
       case "rank-x" -> "rank on X";
       default -> "Bayes";
@@ -161,7 +168,11 @@ if (kind.equals("prior") || options.has("alpha") || options.has("cuts") || optio
                         + " Gamma("
                         + hyperparameter(prior.get("first"))
                         + ", "
-                        + hyperparameter(prior.get("second")) + ")" + (prior.has("interval") ? ", 95% within " + Page.interval(prior.get("interval")) : "")));
+                        + hyperparameter(prior.get("second"))
+                        + ")"
+                        + (prior.has("interval")
+                            ? ", 95% within " + Page.interval(prior.get("interval"))
+                            : "")));
     String loss = bayes.path("loss").asText();
     page.say(
         "Priors: "
@@ -171,8 +182,27 @@ if (kind.equals("prior") || options.has("alpha") || options.has("cuts") || optio
             + (bayes.findValuesAsText("estimator").contains("median")
                 ? "; * medians, where those do not exist."
                 : "."));
-JsonNode chains = bayes.path("diagnostics");
-if (chains.isObject()) { page.say("MCMC: " + chains.get("chains").asInt() + " chains, " + chains.get("draws").asInt() + " draws, R-hat " + Numbers.rounded(chains.get("r_hat").asDouble(), 5) + ", bulk ESS " + chains.get("ess_bulk").asLong() + ", tail ESS " + chains.get("ess_tail").asLong() + ". Monte Carlo error: shape " + Numbers.rounded(bayes.at("/parameters/shape/monte_carlo_errors/estimate").asDouble(), 2) + ", scale " + Numbers.rounded(bayes.at("/parameters/scale/monte_carlo_errors/estimate").asDouble(), 2) + "."); }
+    JsonNode chains = bayes.path("diagnostics");
+    if (chains.isObject()) {
+      page.say(
+          "MCMC: "
+              + chains.get("chains").asInt()
+              + " chains, "
+              + chains.get("draws").asInt()
+              + " draws, R-hat "
+              + Numbers.rounded(chains.get("r_hat").asDouble(), 5)
+              + ", bulk ESS "
+              + chains.get("ess_bulk").asLong()
+              + ", tail ESS "
+              + chains.get("ess_tail").asLong()
+              + ". Monte Carlo error: shape "
+              + Numbers.rounded(
+                  bayes.at("/parameters/shape/monte_carlo_errors/estimate").asDouble(), 2)
+              + ", scale "
+              + Numbers.rounded(
+                  bayes.at("/parameters/scale/monte_carlo_errors/estimate").asDouble(), 2)
+              + ".");
+    }
   }
 
   private static String hyperparameter(JsonNode literal) {

@@ -1,22 +1,16 @@
 package org.fuzzylife.report;
 
-import org.fuzzylife.reliability.Estimate;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import org.fuzzylife.Internal;
-import org.fuzzylife.bayes.Bayes;
-import org.fuzzylife.bayes.GammaPrior;
-import org.fuzzylife.bayes.Loss;
-import org.fuzzylife.bayes.Posterior;
-import org.fuzzylife.bayes.Summary;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.gof.TestResult;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.ExtensionRegions;
 import org.fuzzylife.reliability.Measure;
 
@@ -58,7 +52,12 @@ public final class FitSections {
         "cut_kind",
         fit.model().uncertainty() instanceof ExtensionRegions ? "extension" : "confidence");
     Quantities.ofFit(section, family, query)
-        .fill(measure -> { Estimate estimate = fit.estimate(measure); return Json.nearestShapes(Json.quantity(estimate, query), measure, estimate.fuzzy(), query); });
+        .fill(
+            measure -> {
+              Estimate estimate = fit.estimate(measure);
+              return Json.nearestShapes(
+                  Json.quantity(estimate, query), measure, estimate.fuzzy(), query);
+            });
     List<Measure> measures = estimated.stream().map(Measure::parameter).toList();
     if (!measures.isEmpty() && !Double.isNaN(fit.covariance(measures.get(0), measures.get(0)))) {
       ArrayNode rows = section.putArray("covariance");

@@ -75,14 +75,26 @@ public final class Json {
   }
 
   /** Adds the nearest triangle and trapezoid, if the measure is a bounded parameter. */
-static ObjectNode nearestShapes(ObjectNode node, Measure measure, FuzzyNumber fuzzy, Query query) {
- if (query.saved() && measure.isParameter() && Double.isFinite(fuzzy.cut(0).lower() + fuzzy.cut(0).upper())) {
-  FuzzyNumber triangle = fuzzy.nearestTriangle(); FuzzyNumber trapezoid = fuzzy.nearestTrapezoid();
-  node.set("triangle", numbers(triangle.cut(0).lower(), triangle.cut(1).lower(), triangle.cut(0).upper()));
-  node.set("trapezoid", numbers(trapezoid.cut(0).lower(), trapezoid.cut(1).lower(), trapezoid.cut(1).upper(), trapezoid.cut(0).upper()));
- }
- return node;
-}
+  static ObjectNode nearestShapes(
+      ObjectNode node, Measure measure, FuzzyNumber fuzzy, Query query) {
+    if (query.saved()
+        && measure.isParameter()
+        && Double.isFinite(fuzzy.cut(0).lower() + fuzzy.cut(0).upper())) {
+      FuzzyNumber triangle = fuzzy.nearestTriangle();
+      FuzzyNumber trapezoid = fuzzy.nearestTrapezoid();
+      node.set(
+          "triangle",
+          numbers(triangle.cut(0).lower(), triangle.cut(1).lower(), triangle.cut(0).upper()));
+      node.set(
+          "trapezoid",
+          numbers(
+              trapezoid.cut(0).lower(),
+              trapezoid.cut(1).lower(),
+              trapezoid.cut(1).upper(),
+              trapezoid.cut(0).upper()));
+    }
+    return node;
+  }
 
   /** Adds warnings to a document or a group, once each. */
   public static void warn(ObjectNode document, List<String> warnings) {

@@ -15,7 +15,8 @@ final class Pages {
     TestsPage.addTests(page, document);
     TestsPage.addComparison(page, document, mostRows);
     PredictionPage.add(page, document.path("prediction"));
-    StudySection.layOut(page, document); return page;
+    StudySection.layOut(page, document);
+    return page;
   }
 
   private static void addInput(Page page, JsonNode document) {
