@@ -1,5 +1,7 @@
 package org.fuzzylife.cli;
 
+import org.fuzzylife.numeric.Numbers;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,7 +82,7 @@ final class StudyCommand extends BaseCommand {
       names = "--at",
       order = 40,
       paramLabel = "T",
-      description = "The age at which reliability is estimated. Default: the median life.")
+      description = "The age at which reliability is estimated. Default: the median life, rounded.")
   private @Nullable Double time;
 
   @Option(
@@ -96,7 +98,7 @@ final class StudyCommand extends BaseCommand {
     Study study =
         new Study(
             truth,
-            time == null ? truth.life(0.5) : time,
+            time == null ? Double.parseDouble(Numbers.rounded(truth.life(0.5), 3)) : time,
             priors.bayes(level),
             replicates,
             run.seed());

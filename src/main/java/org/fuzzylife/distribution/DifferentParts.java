@@ -15,7 +15,8 @@ public record DifferentParts(int k, List<Lifetime> parts) implements Lifetime {
    * For each number of parts down: its log probability, and the log of the working parts' mean
    * total hazard.
    */
-  private record States(double[] probability, double[] hazard) {}
+  @SuppressWarnings("ArrayRecordComponent") // Scratch space that is never compared or shared.
+private record States(double[] probability, double[] hazard) {}
 
   /** The last state gathers every count at which the system is down. */
   private States states(double time, boolean withHazard) {
