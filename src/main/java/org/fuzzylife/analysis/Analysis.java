@@ -1,4 +1,5 @@
 package org.fuzzylife.analysis;
+import org.fuzzylife.numeric.Lazy;
 
 import java.util.Collections;
 import java.util.Map;
@@ -12,16 +13,15 @@ public final class Analysis {
   private final Fit fit;
   private final Optional<Posterior> posterior;
   private final Optional<Tests> tests;
-  private final Optional<Comparison> comparison;
-  private final Map<String, String> omitted;
+  private final Comparison comparison;
+  private final Map<String, String> omitted; private final Lazy<Ranking> ranking;
 
   Analysis(
       Fit fit,
       Optional<Posterior> posterior,
       Optional<Tests> tests,
-      Optional<Comparison> comparison,
-      Map<String, String> omitted) {
-    this.fit = fit;
+      Comparison comparison, Map<String, String> omitted) {
+    this.fit = fit; ranking = new Lazy<>(() -> Ranking.quick(fit.sample(), fit.level()));
     this.posterior = posterior;
     this.tests = tests;
     this.comparison = comparison;
@@ -43,16 +43,18 @@ public final class Analysis {
     return tests;
   }
 
-  /** The comparison table, unless it was left out. */
-  public Optional<Comparison> comparison() {
+  /** The comparison table. */
+  public Comparison comparison() {
     return comparison;
   }
 
   /**
-   * Why each missing part was left out, under the keys {@code bayes}, {@code gof} and {@code
-   * comparison}.
+   * Why each missing part was left out, under the keys {@code bayes} and {@code gof}.
    */
   public Map<String, String> omitted() {
     return omitted;
   }
+
+  /** Every family ranked by AIC, without tests; computed when first asked for. */
+  public Ranking ranking() { return ranking.get(); }
 }

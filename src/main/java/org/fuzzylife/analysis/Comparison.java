@@ -31,7 +31,7 @@ public final class Comparison {
   Comparison(
       Empirical empirical, Distribution fitted, DoubleUnaryOperator bayes, List<Double> chosen) {
     this.empirical = empirical;
-    double[] steps = empirical.times();
+    double[] steps = empirical.fairTimes();
     int rows = Math.min(MAX_ROWS, steps.length);
     List<Double> times =
         !chosen.isEmpty()

@@ -49,7 +49,7 @@ final class AnalyzeCommand extends DataCommand {
     return (sample, target, progress) -> {
       Analysis analysis = analyzer.with(tests.withProgress(progress)).analyze(sample);
       AnalysisSections.add(
-          target, analysis, ramp.or(() -> Ramp.spanning(sample)), query.orTimesOf(sample));
+          target, analysis, ramp.or(() -> Ramp.spanning(sample)), query.orTimesOf(sample), false);
       analysis.posterior().ifPresent(posterior -> engine.saveDraws(posterior, run));
     };
   }

@@ -36,7 +36,7 @@ public final class Main {
   private static final int NO_ESTIMATE = 3;
 
   private static final List<String> COMMANDS =
-      List.of("analyze", "fit", "bayes", "gof", "predict", "study");
+      List.of("analyze", "fit", "bayes", "gof", "compare", "predict", "study");
 
   private Main() {}
 
@@ -125,6 +125,7 @@ public final class Main {
       case "fit" -> new FitCommand();
       case "bayes" -> new BayesCommand();
       case "gof" -> new GofCommand();
+      case "compare" -> new CompareCommand();
       case "study" -> new StudyCommand();
       case "predict" -> new PredictCommand();
       default -> new AnalyzeCommand();

@@ -1,4 +1,6 @@
 package org.fuzzylife.data;
+import org.fuzzylife.numeric.GaussRule;
+import org.fuzzylife.numeric.Normal;
 
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.Form;
@@ -39,6 +41,30 @@ public final class Row {
   /** The upper end of the cut at alpha, no earlier than the entry age. */
   public double upper(double alpha) {
     return Math.max(entry, form.upper(points, floored(alpha)));
+  }
+
+  /** The lower end of the membership, whatever the entry age. */
+  public double foot() { return form.lower(points, floored(0)); }
+
+  /** The area under a bounded membership, from the entry age up to an age. */
+  public double areaBelow(double age) {
+    if (form == Form.GAUSSIAN) {
+      return points[1] * Math.exp(Normal.LOG_ROOT_TWO_PI) * Math.max(0, Normal.cdf((age - points[0]) / points[1]) - Normal.cdf((entry - points[0]) / points[1]));
+    }
+    GaussRule rule = GaussRule.legendre(2);
+    double area = 0;
+    for (int i = 1; i < form.points(); i++) {
+      double from = Math.max(entry, points[i - 1]);
+      double width = Math.min(age, points[i]) - from;
+      for (int j = 0; j < 2 && width > 0; j++) { area += width * rule.weight(j) * form.membership(points, from, width * rule.node(j)); }
+    }
+    return area;
+  }
+
+  /** Takes the time from another view. */
+  public void copyTime(Row other) {
+    form = other.form;
+    System.arraycopy(other.points, 0, points, 0, points.length);
   }
 
   private double floored(double alpha) {

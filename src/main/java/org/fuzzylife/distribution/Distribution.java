@@ -90,6 +90,10 @@ public final class Distribution implements Lifetime {
     return Math.exp(logTimeAt(-LogSpace.log1p(-fraction)));
   }
 
+  /** The same shape and scale, counted from this age. */
+  @Internal
+  public Distribution withLocation(double age) { return new Distribution(family, shape, logScale, age); }
+
   private double standardised(double time) {
     return shape * (Math.log(time - location) - logScale);
   }

@@ -1,10 +1,13 @@
 package org.fuzzylife.gof;
+import java.util.HashSet;
+import java.util.Set;
+import org.fuzzylife.data.Reductions;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.numeric.Numbers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.fuzzylife.InputException;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.Progress;
@@ -18,6 +21,8 @@ public final class GoodnessOfFit {
   /** With fewer failures than this, two parameters leave nothing to test. */
   private static final int FEWEST_FAILURES = 4;
 
+  private static final int WEAK_FAILURES = 10;
+  private static final int FEWEST_REPLICATES = 19;
   private static final int MAX_REPLICATES = 10_000_000;
   private static final int MAX_BINS = 10_000;
 
@@ -43,7 +48,7 @@ public final class GoodnessOfFit {
 
   /** Sets the number of bootstrap replicates, at least 19. */
   public GoodnessOfFit withReplicates(int count) {
-    if (count < 19 || count > MAX_REPLICATES) {
+    if (count < FEWEST_REPLICATES || count > MAX_REPLICATES) {
       throw new InputException(
           "the number of replicates is "
               + count
@@ -80,58 +85,79 @@ public final class GoodnessOfFit {
    */
   public Tests test(Fit fit) {
     Sample sample = fit.sample();
-    if (!sample.isComplete()) {
-      throw new NoEstimateException("The tests need complete exact data.");
+    long failures = checkInformation(fit);
+    Scheme scheme = new Scheme(sample, fit.distribution());
+    // Unequal bins need their expected counts in the replicates too, which may be smaller than the data.
+    double fillable = Math.floor((sample.isComplete() ? failures : Math.min(failures, scheme.failures())) / 5.0);
+    int binCount = bins > 0 ? bins : (int) Math.min(Math.min(Math.ceil(2 * Math.pow((double) failures, 0.4) - 1e-9), fillable), MAX_BINS);
+    Statistics observed = Statistics.of(sample, fit.distribution(), binCount);
+    List<double[]> draws = Parallel.map(replicates, "testing the " + fit.distribution().family().key(), progress, i -> replicate(fit, scheme, binCount, i))
+        .stream().filter(draw -> draw.length > 0).toList();
+    int failed = replicates - draws.size();
+    if (draws.size() < Math.max(FEWEST_REPLICATES / 2, replicates / 4)) {
+      throw tooLittle(failed + " of " + replicates + " samples simulated from the fit held no estimate.");
     }
-    if (sample.failures() < FEWEST_FAILURES) {
-      throw new NoEstimateException(
-          "There is too little information for a test: it needs at least "
-              + FEWEST_FAILURES
-              + " failures, and there are "
-              + sample.failures()
-              + ".");
-    }
-    double n = (double) sample.failures();
-    int binCount =
-        bins > 0
-            ? bins
-            : (int)
-                Math.min(
-                    Math.min(Math.ceil(2 * Math.pow(n, 0.4) - 1e-9), Math.floor(n / 5)), MAX_BINS);
-    Statistics observed = Statistics.classical(sample, fit.distribution(), binCount);
-    int size = (int) Math.min(sample.units(), 2000);
-    List<double[]> draws =
-        Parallel.map(
-            replicates,
-            "bootstrap",
-            progress,
-            i -> {
-              UniformRandomProvider random = RandomStreams.of(seed, i);
-              double[] times = new double[size];
-              Arrays.setAll(times, j -> fit.distribution().life(RandomStreams.open(random)));
-              Sample drawn = Sample.ofFailures(times);
-              return Statistics.classical(
-                      drawn, fit.estimator().refit(drawn, fit.distribution()), binCount)
-                  .comparable();
-            });
     double[] statistics = {observed.ks(), observed.ad(), observed.chiSquare()};
-    List<DoubleSupplier> textbook =
-        List.of(
-            () -> Textbook.ks(observed.ks(), sample.units()),
-            () -> Textbook.ad(observed.ad(), sample.units()),
-            () -> Textbook.chiSquare(observed.chiSquare(), binCount));
+    List<DoubleSupplier> textbook = List.of(() -> Textbook.ks(observed.ks(), sample.units()), () -> Textbook.ad(observed.ad(), sample.units()), () -> Textbook.chiSquare(observed.chiSquare(), binCount));
     List<TestResult> results = new ArrayList<>();
-    for (int test = 0; test < 3 && !Double.isNaN(statistics[test]); test++) {
+    for (int test = 0; test < (binCount < 2 ? 2 : 3); test++) {
       int index = test;
-      double threshold = observed.comparable()[test] * (1 - TIE);
-      results.add(
-          new TestResult(
-              statistics[test],
-              (int) draws.stream().filter(draw -> draw[index] >= threshold).count(),
-              draws.size(),
-              textbook.get(test)));
+      double threshold = observed.comparable(sample.isExact())[test] * (1 - TIE);
+      results.add(new TestResult(statistics[test], (int) draws.stream().filter(draw -> draw[index] >= threshold).count(), draws.size(),
+          sample.isComplete() ? textbook.get(test) : () -> Double.NaN));
     }
-    return new Tests(
-        fit, results, binCount, new Tests.Bootstrap(replicates, 0, size, "exact times"), List.of());
+    return new Tests(fit, results, binCount, new Tests.Bootstrap(replicates, failed, scheme.units(), scheme.describe()), warnings(sample, failures, failed));
+  }
+
+  /** The statistics of one simulated sample; none if it holds no estimate. */
+  private double[] replicate(Fit fit, Scheme scheme, int binCount, int index) {
+    Sample drawn = scheme.draw(RandomStreams.of(seed, index));
+    try {
+      double[] statistics = Statistics.of(drawn, fit.estimator().refit(drawn, fit.distribution()), binCount).comparable(fit.sample().isExact());
+      return Double.isNaN(statistics[0] + statistics[1]) ? new double[0] : statistics;
+    } catch (NoEstimateException counted) {
+      return new double[0];
+    }
+  }
+
+  /** Returns the number of units known to have failed, if the records can bear a test. */
+  private static long checkInformation(Fit fit) {
+    Sample sample = fit.sample();
+    long[] failures = {0};
+    int parameters = fit.estimatedParameters().size();
+    Set<Double> edges = new HashSet<>();
+    sample.forEach(row -> {
+      failures[0] += row.isFailure() ? (long) row.count : 0;
+      if (edges.size() <= parameters && row.isFailure()) {
+        edges.add(row.upper(0.5));
+        if (row.lower(1) > row.entry) { edges.add(row.lower(0.5)); }
+      } else if (edges.size() <= parameters && row.lower(0.5) > row.entry) {
+        edges.add(row.lower(0.5));
+      }
+    });
+    if (failures[0] < FEWEST_FAILURES) { throw tooLittle("it needs at least " + FEWEST_FAILURES + " failures, and there are " + failures[0] + "."); }
+    if (edges.size() <= parameters) {
+      throw tooLittle("the records tell only " + Numbers.counted(edges.size(), "age") + " apart, and any distribution with as many parameters can match them.");
+    }
+    if (fit.method().equals("mle-cores")) { throw tooLittle("the fuzzy likelihood has no maximum."); }
+    return failures[0];
+  }
+
+  private static NoEstimateException tooLittle(String why) { return new NoEstimateException("There is too little information for a test: " + why); }
+
+  private List<String> warnings(Sample sample, long failures, int failed) {
+    List<String> warnings = new ArrayList<>();
+    if (failures < WEAK_FAILURES) {
+      warnings.add("With " + failures + " failures the tests can detect only a gross misfit" + (failures < 10 && bins == 0 ? ", and chi-square is left out." : "."));
+    }
+    if (failed > replicates / 20) {
+      warnings.add(failed + " of " + replicates + " bootstrap replicates held no estimate; the p-values rest on the others.");
+    }
+    // A tie of this size alone uses up most of the distance at which KS rejects.
+    double tied = Math.max(4, 0.8 * Math.sqrt((double) failures));
+    if (Reductions.mergedIfUseful(sample).anyMatch(row -> row.failed && row.form == Form.EXACT && row.count >= tied)) {
+      warnings.add("Many failures share one exact time, and the tests count such ties as misfit. If the times are rounded, or were found at inspections, write them as intervals.");
+    }
+    return warnings;
   }
 }

@@ -87,7 +87,7 @@ final class NodeTerms {
     flags[size] = (byte) ((pieces.density ? DENSITY : 0) | (pieces.hasFlat() ? FLAT : 0));
     indices[size++] = index;
     if (!pieces.density) {
-      constant -= record.count * Math.log(pieces.area(record));
+      constant -= record.count * Math.log(record.areaBelow(Double.POSITIVE_INFINITY));
     }
   }
 

@@ -2,8 +2,6 @@ package org.fuzzylife.likelihood;
 
 import org.fuzzylife.data.Row;
 import org.fuzzylife.fuzzy.Form;
-import org.fuzzylife.numeric.GaussRule;
-import org.fuzzylife.numeric.Normal;
 
 /**
  * Cuts a record's membership into the smooth pieces that need quadrature, and a flat core that does
@@ -49,22 +47,5 @@ final class Pieces {
     return flatTo > flatFrom;
   }
 
-  /** The area under the membership beyond the entry age, by which a suspension is divided. */
-  double area(Row row) {
-    if (row.form == Form.GAUSSIAN) {
-      return row.points[1]
-          * Math.exp(Normal.LOG_ROOT_TWO_PI)
-          * Normal.cdf((row.points[0] - row.entry) / row.points[1]);
-    }
-    GaussRule rule = GaussRule.legendre(2);
-    double area = 0;
-    for (int i = 0; i < count; i++) {
-      double width = to[i] - from[i];
-      for (int j = 0; j < 2; j++) {
-        area +=
-            width * rule.weight(j) * row.form.membership(row.points, from[i], width * rule.node(j));
-      }
-    }
-    return area;
-  }
+  
 }

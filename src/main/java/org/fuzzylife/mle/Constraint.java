@@ -1,4 +1,6 @@
 package org.fuzzylife.mle;
+import java.util.List;
+import org.fuzzylife.distribution.Family;
 
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.likelihood.Axes;
@@ -19,6 +21,15 @@ record Constraint(double shape, double scale) {
 
   int freeParameters() {
     return (fixesShape() ? 0 : 1) + (fixesScale() ? 0 : 1);
+  }
+
+  /** The names of a family's parameters that are left to estimate. */
+  List<String> estimated(Family family) {
+    return family.parameters().stream().filter(name -> switch (name) {
+      case "shape", "sigma" -> !fixesShape();
+      case "scale", "mu" -> !fixesScale();
+      default -> true;
+    }).toList();
   }
 
   Newton.Free free() {

@@ -1,4 +1,5 @@
 package org.fuzzylife.mle;
+import org.fuzzylife.reliability.LocationRegions;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,8 @@ final class FitWarnings {
   /** A table error, in scores, that shows in the fourth digit of an interval. */
   private static final double VISIBLE_ERROR = 1e-3;
 
+  private static final String IRREGULAR = "The likelihood is irregular: the intervals are good to about two digits.";
+
   private FitWarnings() {}
 
   static List<String> of(Fit fit, Sample sample, Uncertainty regions, Uncertainty cuts) {
@@ -53,6 +56,10 @@ final class FitWarnings {
           "The fuzzy likelihood has no maximum for these records. The estimate is that of their"
               + " cores, taken as exact times, and has no intervals.");
     }
+    if (fit.method().startsWith("rank")) {
+      warnings.add("Rank regression gives no intervals, and its cuts are single values. Maximum likelihood shows the uncertainty.");
+    }
+    if (regions instanceof LocationRegions located) { addLocationWarnings(located, 1 - fit.level(), warnings); }
     if (regions instanceof ConfidenceRegions confidence) {
       addRegionWarnings(confidence, 1 - fit.level(), warnings);
     }
@@ -71,6 +78,16 @@ final class FitWarnings {
     return List.copyOf(warnings);
   }
 
+  private static void addLocationWarnings(LocationRegions regions, double alpha, List<String> warnings) {
+    if (regions.isOpen(alpha)) {
+      warnings.add("The records do not keep the location away from the first failure, where the likelihood has no bound. The intervals stop short of it, and may be too narrow.");
+    }
+    if (regions.centre().shape() <= 2) {
+      warnings.add("With a location and a shape of 2 or less, likelihood theory holds only roughly: so do the standard errors and the intervals' level.");
+    }
+    if (regions.error() > 10 * VISIBLE_ERROR) { warnings.add(IRREGULAR); }
+  }
+
   private static void addRegionWarnings(
       ConfidenceRegions regions, double alpha, List<String> warnings) {
     if (!regions.isResolved(FuzzyNumber.LOWEST_LEVEL)) {
@@ -82,7 +99,7 @@ final class FitWarnings {
       return;
     }
     if (regions.table().error() > VISIBLE_ERROR) {
-      warnings.add("The likelihood is irregular: the intervals are good to about two digits.");
+      warnings.add(IRREGULAR);
     }
     if (regions.isOpen(alpha, -1) || regions.isOpen(alpha, 1)) {
       warnings.add(

@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * Maximum-likelihood estimation under the fuzzy likelihood. It needs no starting values. Immutable.
  */
 public final class MaximumLikelihood implements Estimator {
+  /** How closely a location is sought, for an estimate and for a bootstrap replicate. */
+  private static final double FINE_DEPTH = 1e-7;
+  private static final double ROUGH_DEPTH = 5e-3;
+
   private final Family family;
   private final Constraint constraint;
   private final double level;
@@ -57,7 +61,7 @@ public final class MaximumLikelihood implements Estimator {
   }
 
   /** Holds the scale fixed. With the shape fixed too, fitting just evaluates the likelihood. */
-  public MaximumLikelihood withScale(double scale) {
+  public MaximumLikelihood withScale(double scale) { if (family == Family.WEIBULL3) { throw new InputException("the three-parameter Weibull's scale cannot be held fixed, since it counts from the location."); }
     return new MaximumLikelihood(
         family,
         new Constraint(constraint.shape(), Distribution.positive("scale", scale)),
@@ -91,6 +95,7 @@ public final class MaximumLikelihood implements Estimator {
     if (sample.size() == 0) {
       throw new InputException("the sample has no records.");
     }
+    if (family == Family.WEIBULL3) { return withLocation(sample); }
     Likelihood likelihood = Likelihood.of(sample, family);
     Evidence evidence = likelihood.evidence();
     if (family.isWeibull()
@@ -130,7 +135,7 @@ public final class MaximumLikelihood implements Estimator {
   @Internal
   @Override
   public Distribution refit(Sample sample, Distribution source) {
-    return Maximum.find(Likelihood.of(sample, family), constraint, source).distribution();
+    return family == Family.WEIBULL3 ? new LocationProfile(sample, constraint, ROUGH_DEPTH).estimate() : Maximum.find(Likelihood.of(sample, family), constraint, source).distribution();
   }
 
   /**
@@ -162,16 +167,12 @@ public final class MaximumLikelihood implements Estimator {
         level);
   }
 
-  private List<String> estimated() {
-    return family.parameters().stream()
-        .filter(
-            name ->
-                switch (name) {
-                  case "shape", "sigma" -> !constraint.fixesShape();
-                  case "scale", "mu" -> !constraint.fixesScale();
-                  default -> true;
-                })
-        .toList();
+  private List<String> estimated() { return constraint.estimated(family); }
+
+  private Fit withLocation(Sample sample) {
+    LocationProfile profile = new LocationProfile(sample, constraint, FINE_DEPTH);
+    return new Fit(new Fit.Point("mle", profile.estimate(), profile.logLikelihood(), estimated(), sample, this), profile.covariance(),
+        () -> profile.regions(Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - level)), null, level);
   }
 
   /** The bound is the scale at which seeing no failure has the probability 1 - level. */

@@ -48,4 +48,15 @@ public final class Ordering {
       order[i] = run[i - from];
     }
   }
+
+  /** How many of the rising values lie below x. */
+  public static int countBelow(double[] rising, double x) {
+    int low = 0;
+    int high = rising.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (rising[middle] < x) { low = middle + 1; } else { high = middle; }
+    }
+    return low;
+  }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.report;
+import org.fuzzylife.reliability.KnownLifetime;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -50,7 +51,7 @@ public final class FitSections {
     estimated.forEach(section.putArray("estimated")::add);
     section.put(
         "cut_kind",
-        fit.model().uncertainty() instanceof ExtensionRegions ? "extension" : "confidence");
+        fit.model().uncertainty() instanceof ExtensionRegions ? "extension" : fit.model().uncertainty() instanceof KnownLifetime ? "none" : "confidence");
     Quantities.ofFit(section, family, query)
         .fill(
             measure -> {

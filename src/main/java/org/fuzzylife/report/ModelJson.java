@@ -1,4 +1,6 @@
 package org.fuzzylife.report;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.reliability.LocationRegions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -48,6 +50,10 @@ final class ModelJson {
             .corners()
             .forEach(corner -> corners.add(Json.numbers(corner.intercept(), corner.shape())));
       }
+    } else if (regions instanceof LocationRegions located) {
+      start(node, "location", located.centre()).put("first_failure", located.first()).set("depths", Json.interval(located.depths()));
+      ArrayNode layers = node.putArray("layers");
+      located.layers().forEach(layer -> layers.addObject().put("deviance", layer.deviance()).set("table", table(layer.table())));
     } else if (regions instanceof ScaleBound bound) {
       start(node, "bound", bound.unit());
     } else if (regions instanceof KnownLifetime known) {
@@ -102,6 +108,8 @@ final class ModelJson {
               centre,
               node.path("origin").asDouble(),
               node.path("polygons").valueStream().map(ModelJson::polygon).toList());
+      case "location" -> new LocationRegions(centre, node.path("first_failure").asDouble(), new Interval(node.at("/depths/0").asDouble(), node.at("/depths/1").asDouble()),
+          node.path("layers").valueStream().map(layer -> new LocationRegions.Layer(layer.path("deviance").asDouble(), table(family, layer.path("table")))).toList());
       case "bound" -> new ScaleBound(centre);
       case "point" -> new KnownLifetime(centre);
       default ->

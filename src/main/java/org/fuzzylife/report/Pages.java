@@ -5,6 +5,9 @@ import org.fuzzylife.numeric.Numbers;
 
 /** Lays out a whole document, section by section. */
 final class Pages {
+  /** The rows of a long table that one screen has room for. */
+  static final int SCREEN_ROWS = 4;
+
   private Pages() {}
 
   /** The page, with long tables cut to about so many rows. */
@@ -13,6 +16,7 @@ final class Pages {
     addInput(page, document);
     FitPage.add(page, document);
     TestsPage.addTests(page, document);
+    if (!document.has("fit") || mostRows > SCREEN_ROWS) { RankingSection.layOut(page, document); }
     TestsPage.addComparison(page, document, mostRows);
     PredictionPage.add(page, document.path("prediction"));
     StudySection.layOut(page, document);

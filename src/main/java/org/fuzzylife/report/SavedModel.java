@@ -71,7 +71,7 @@ public record SavedModel(
               + " ("
               + FitPage.methodName(result.get(key))
               + ", "
-              + saved.path("kind").asText().replace("point", "no").replace("bound", "one-sided")
+              + saved.path("kind").asText().replace("point", "no").replace("location", "confidence").replace("bound", "one-sided")
               + " cuts) from "
               + name,
           cautions(result));

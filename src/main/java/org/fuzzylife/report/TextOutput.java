@@ -8,7 +8,7 @@ import org.fuzzylife.Internal;
 @Internal
 public final class TextOutput {
   private static final int WIDTH = 100;
-  private static final int TABLE_ROWS = 4;
+  
   private static final String GUTTER = "   ";
 
   private TextOutput() {}
@@ -16,7 +16,7 @@ public final class TextOutput {
   /** The document, with long tables cut short; JSON and CSV hold every row. */
   public static String render(JsonNode document) {
     StringBuilder text = new StringBuilder();
-    for (Page.Block block : Pages.of(document, TABLE_ROWS).blocks()) {
+    for (Page.Block block : Pages.of(document, Pages.SCREEN_ROWS).blocks()) {
       if (block.rows().isEmpty()) {
         paragraph(text, printable(block.text()));
       } else {

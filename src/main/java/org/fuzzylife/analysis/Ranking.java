@@ -1,0 +1,72 @@
+package org.fuzzylife.analysis;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.gof.GoodnessOfFit;
+import org.fuzzylife.gof.Tests;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.mle.MaximumLikelihood;
+
+/** Every family of distributions, fitted to one sample by maximum likelihood and ordered by AIC. Immutable. */
+public final class Ranking {
+  /**
+   * One family's result.
+   *
+   * @param family the family
+   * @param fit its fit, if it has one
+   * @param tests its tests, if they were asked for and could be run
+   * @param reason why the fit or the tests are missing; otherwise empty
+   */
+  public record Entry(Family family, Optional<Fit> fit, Optional<Tests> tests, String reason) {}
+
+  /** The search for a location costs some forty fits, too many for an aside on more records than this. */
+  private static final int MOST_FOR_LOCATION = 20_000;
+
+  private final List<Entry> entries;
+
+  private Ranking(Function<Family, Entry> attempt) {
+    entries = Arrays.stream(Family.values()).map(attempt)
+        .sorted(Comparator.comparingDouble(entry -> entry.fit.map(Fit::aic).orElse(Double.POSITIVE_INFINITY))).toList();
+  }
+
+  /**
+   * Fits and tests every family. One that cannot be fitted comes last, with its reason.
+   *
+   * @throws NoEstimateException if none can be fitted
+   */
+  public static Ranking of(Sample sample, GoodnessOfFit tests, double level) {
+    Ranking ranking = new Ranking(family -> tested(fitted(sample, family, level), tests));
+    if (ranking.entries.get(0).fit.isEmpty()) { throw new NoEstimateException(ranking.entries.get(0).reason); }
+    return ranking;
+  }
+
+  /** The ranking without tests, as an aside to an analysis. */
+  static Ranking quick(Sample sample, double level) {
+    return new Ranking(family -> family == Family.WEIBULL3 && sample.size() > MOST_FOR_LOCATION
+        ? new Entry(family, Optional.empty(), Optional.empty(), "It is slow on so many records; compare fits it.") : fitted(sample, family, level));
+  }
+
+  private static Entry fitted(Sample sample, Family family, double level) {
+    try {
+      return new Entry(family, Optional.of(MaximumLikelihood.of(family).withLevel(level).fit(sample)), Optional.empty(), "");
+    } catch (NoEstimateException e) {
+      return new Entry(family, Optional.empty(), Optional.empty(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Entry tested(Entry entry, GoodnessOfFit tests) {
+    try {
+      return new Entry(entry.family, entry.fit, entry.fit.map(tests::test), entry.reason);
+    } catch (NoEstimateException e) {
+      return new Entry(entry.family, entry.fit, Optional.empty(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The families, best first. */
+  public List<Entry> entries() { return entries; }
+}

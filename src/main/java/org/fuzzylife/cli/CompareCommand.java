@@ -1,0 +1,20 @@
+package org.fuzzylife.cli;
+import org.fuzzylife.analysis.Ranking;
+import org.fuzzylife.gof.GoodnessOfFit;
+import org.fuzzylife.report.Query;
+import org.fuzzylife.report.RankingSection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Rank every distribution by AIC, with BIC and the tests.", footer = "  fuzzylife compare datasets/dental-ceramics.csv")
+final class CompareCommand extends DataCommand {
+  @Mixin private GofOptions gof = new GofOptions();
+  @Mixin private QueryOptions asked = new QueryOptions();
+
+  @Override
+  Job job(double level, Run run) {
+    Query query = asked.query();
+    GoodnessOfFit tests = gof.tests(run.seed());
+    return (sample, target, progress) -> RankingSection.add(target, Ranking.of(sample, tests.withProgress(progress), level), query);
+  }
+}
