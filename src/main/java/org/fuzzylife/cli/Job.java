@@ -1,0 +1,27 @@
+package org.fuzzylife.cli;
+
+/** The work on one sample. */
+interface Job {
+  void run(Sample sample, ObjectNode target, Query query, Progress progress);
+
+  /** Reads the records, and works on them whole or group by group. */
+  default void runOn(Reading reading, ObjectNode document, Query query, Run run) {
+    FitSections.data(document, reading.sample());
+    if (!document.has("grouping")) {
+      run(reading.sample(), document, query, run);
+      return;
+    }
+    List<Map.Entry<String, Sample>> groups = List.copyOf(reading.groups().entrySet());
+    Query shared = GroupsSection.query(document, query, groups.size());
+    GroupsSection.add(document, Parallel.map(groups.size(), "groups", run, i -> {
+      ObjectNode target = Json.object().put("group", groups.get(i).getKey());
+      FitSections.data(target, groups.get(i).getValue());
+      try {
+        run(groups.get(i).getValue(), target, shared, Progress.NONE);
+        return target;
+      } catch (NoEstimateException e) {
+        return target.retain("group", "data").put("error", e.getMessage());
+      }
+    }), query.orTimesOf(reading.sample()));
+  }
+}

@@ -1,0 +1,213 @@
+package org.fuzzylife.ingest;
+
+/** Turns one row of a table into its records. */
+final class RowReader {
+  /** The half-width of a cell such as ~1200, unless a spread is given. */
+  private static final String ABOUT = "10%";
+  private static final Set<String> OPEN = Set.of("", "na", "n/a", "nan", "*", "inf", "+inf", "-inf", "infinity", "∞", "-1", "-1.0", "-", "null", "none");
+
+  private final Header header;
+  private final Columns columns;
+  private final Notes notes;
+  private final Notation notation;
+  private final ToDoubleFunction<String> numbers;
+  private final StatusCodes codes;
+  private final @Nullable DateAges dates;
+  private final String spread;
+  private final boolean modes;
+  private final int countColumn;
+  private final int entryColumn;
+  private final int[] tallies;
+  private final Row row = new Row();
+  /** The column being read, which an error then names. */
+  private int column;
+  private boolean spreadsLaid;
+
+  RowReader(Header header, Columns columns, StatusCodes codes, ReadOptions options, Notes notes) {
+    this.header = header; this.columns = columns; this.codes = codes; this.notes = notes;
+    notation = new Notation(header, columns.numbers(), options.get(ReadOptions.Setting.DECIMAL), notes);
+    numbers = notation::number;
+    dates = columns.layout() == Columns.Layout.DATES ? new DateAges(header, columns, options, notes) : null;
+    spread = options.get(ReadOptions.Setting.SPREAD);
+    modes = options.has(ReadOptions.Setting.FAILURE_MODE);
+    countColumn = columns.of(Role.COUNT);
+    entryColumn = columns.of(Role.ENTRY);
+    tallies = new int[] {columns.of(Role.FAILURES), columns.of(Role.SUSPENSIONS)};
+    if (dates == null && (options.has(ReadOptions.Setting.UNIT) || options.has(ReadOptions.Setting.AS_OF))) {
+      notes.warn("--unit and --as-of apply only to dates; the times were read as they stand.");
+    }
+  }
+
+  /** The column in which the last error arose. */
+  String place() { return column < 0 ? "" : header.label(column); }
+
+  /** Whether spreads were laid on times that were written as exact. */
+  boolean laidSpreads() { return spreadsLaid; }
+
+  /** Hands on the row's records, all or none of them. */
+  void read(Line line, Consumer<Row> records) {
+    checkShape(line);
+    if (tallies[0] < 0 && tallies[1] < 0) {
+      if (readRecord(line)) { records.accept(row); }
+      return;
+    }
+    List<Row> pair = new ArrayList<>();
+    for (int side = 0; side < 2; side++) {
+      String cell = cell(line, tallies[side]);
+      boolean listed = columns.layout() == Columns.Layout.LISTS;
+      if (cell.isEmpty() || (listed ? cell.matches("(?i)nan?|\\*") : notation.number(cell) == 0)) { continue; }
+      row.count = listed ? 1 : count(cell);
+      row.failed = side == 0;
+      FuzzyNumber time = listed ? literal(cell) : age(line);
+      // Units withdrawn in an interval of a life table were last seen at some time within it.
+      finish(line, time);
+      pair.add(Sample.builder(1).add(row).build().read(0, new Row()));
+    }
+    pair.forEach(records);
+  }
+
+  private void checkShape(Line line) {
+    column = -1;
+    char separator = header.table().separator();
+    int width = header.names().size();
+    if (line.cells().size() > width && header.table() instanceof TextTable || (separator == ' ' && line.cells().size() < width)) {
+      throw new InputException("the row has " + Numbers.counted(line.cells().size(), "cell") + " and the header " + width
+          + (separator == ',' ? "; put a number with a decimal or thousands comma in quotes." : "."));
+    }
+    for (int i = 0; i < line.cells().size() && separator != 0; i++) {
+      int end = line.cell(i).indexOf('\n');
+      if (end >= 0 && line.cell(i).substring(end).lines().anyMatch(inner -> Notation.startsLikeValue(inner) && inner.chars().filter(c -> c == separator).count() >= width - 1)) {
+        column = i;
+        throw new InputException("a quote (\") opens here and takes in the rows below it.");
+      }
+    }
+    if (line.cells().size() > width) { notes.warn("Cells beyond the last header were ignored."); }
+  }
+
+  private String cell(Line line, int index) {
+    column = index;
+    return line.cell(index);
+  }
+
+  private boolean readRecord(Line line) {
+    row.failed = true;
+    row.count = 1;
+    if (countColumn >= 0) {
+      String cell = cell(line, countColumn);
+      if (cell.isEmpty()) {
+        notes.warn("An empty count was read as 1.");
+      } else if (columns.layout() == Columns.Layout.INTERVAL && notation.number(cell) == 0) {
+        notes.say("intervals with a count of 0 passed over");
+        return false;
+      } else {
+        row.count = count(cell);
+      }
+    }
+    StatusCodes.Meaning meaning = null;
+    if (columns.status() >= 0) {
+      meaning = codes.meaning(cell(line, columns.status()));
+      row.failed = meaning != StatusCodes.Meaning.SUSPENDED;
+    } else if (modes && columns.layout() == Columns.Layout.TIME) {
+      String mode = line.cell(columns.group());
+      row.failed = !isOpen(mode) && (mode.length() == 1 || !StatusCodes.isSuspension(mode));
+      if (!row.failed) { notes.say("rows without a failure mode = suspended"); }
+    }
+    FuzzyNumber time = age(line);
+    if (meaning == StatusCodes.Meaning.FAILED_BEFORE && time.cut(0).width() == 0) { time = FuzzyNumber.interval(0, time.cut(0).upper()); }
+    finish(line, time);
+    return true;
+  }
+
+  private double count(String cell) {
+    double count = notation.number(cell);
+    Observation.checkCount(count);
+    return count;
+  }
+
+  private void finish(Line line, FuzzyNumber written) {
+    Observation.checkTime(written, row.failed);
+    row.setTime(written);
+    FuzzyNumber time = written;
+    if (!spread.isEmpty() && row.form == Form.EXACT && row.points[0] > 0) {
+      time = about(row.points[0]);
+      row.setTime(time);
+    }
+    row.failed &= columns.status() >= 0 || !row.isOpen();
+    String entry = cell(line, entryColumn);
+    row.entry = entry.isEmpty() || entry.equals("NA") ? 0
+        : dates != null && Dates.isDate(entry) ? dates.entry(dates.dates.days(line.cell(columns.ages().get(0))), dates.dates.days(entry)) : notation.number(entry);
+    Observation.checkEntry(time, row.entry);
+  }
+
+  private FuzzyNumber about(double centre) {
+    spreadsLaid = true;
+    notes.say(spread.isEmpty() ? "~t read as t±" + ABOUT : "exact times spread by ±" + spread);
+    return Literals.spread(centre, spread.isEmpty() ? ABOUT : spread, Literals::number);
+  }
+
+  private FuzzyNumber age(Line line) {
+    List<Integer> ages = columns.ages();
+    if (dates != null) { return betweenDates(line, dates); }
+    if (ages.size() == 1) { return literal(cell(line, ages.get(0))); }
+    if (ages.size() == 2) { return interval(line); }
+    double[] p = new double[ages.size()];
+    Arrays.setAll(p, i -> notation.number(required(cell(line, ages.get(i)))));
+    column = ages.get(1);
+    if (columns.layout() == Columns.Layout.SPREADS && (p[1] < 0 || p[2] < 0)) { throw new InputException("a spread is negative."); }
+    return switch (columns.layout()) {
+      case SPREADS -> FuzzyNumber.triangular(p[0] - p[1], p[0], p[0] + p[2]);
+      case TRIANGLE -> notNegative(FuzzyNumber.triangular(p[0], p[1], p[2]));
+      default -> notNegative(FuzzyNumber.trapezoidal(p[0], p[1], p[2], p[3]));
+    };
+  }
+
+  private static String required(String cell) {
+    if (cell.isEmpty()) { throw new InputException("the value is missing."); }
+    return cell;
+  }
+
+  private FuzzyNumber literal(String cell) {
+    if (cell.startsWith("~") || cell.startsWith("≈")) { return about(notation.number(cell.substring(1).strip())); }
+    if (cell.endsWith("+")) {
+      if (row.failed && columns.status() >= 0) { throw new InputException(Literals.quote(cell) + " marks a suspension, but the status is a failure."); }
+      row.failed = false;
+      notes.say("t+ = suspended");
+      return FuzzyNumber.exact(notation.number(cell.substring(0, cell.length() - 1).strip()));
+    }
+    try {
+      return notNegative(Literals.parse(cell, numbers));
+    } catch (InputException e) {
+      throw Dates.isDate(cell) ? new InputException(Literals.quote(cell) + " is a date, not an age; for dates give --column in-service=NAME --column end-date=NAME.") : e;
+    }
+  }
+
+  private static FuzzyNumber notNegative(FuzzyNumber time) {
+    if (time instanceof Literal literal && literal.point(0) < 0) { throw new InputException(time + (literal.form() == Form.EXACT ? " is" : " is partly") + " negative; a time is an age, from 0 up."); }
+    return time;
+  }
+
+  private static boolean isOpen(String cell) { return !(cell.length() > 0 && Character.isDigit(cell.charAt(0))) && OPEN.contains(cell.toLowerCase(Locale.ROOT)); }
+
+  private FuzzyNumber interval(Line line) {
+    String from = cell(line, columns.ages().get(0));
+    double lower = isOpen(from) && !from.equalsIgnoreCase("inf") ? 0 : notation.number(from);
+    String to = cell(line, columns.ages().get(1));
+    if (!isOpen(to)) {
+      double upper = notation.number(to);
+      return notNegative(lower == upper ? FuzzyNumber.exact(lower) : FuzzyNumber.interval(lower, upper));
+    }
+    if (isOpen(from)) { throw new InputException("both ends of the interval are missing."); }
+    if (row.failed && (columns.status() >= 0 || tallies[0] >= 0)) { throw new InputException("the unit is marked as failed, but the interval has no end."); }
+    row.failed = false;
+    return FuzzyNumber.exact(lower);
+  }
+
+  private FuzzyNumber betweenDates(Line line, DateAges ages) {
+    Interval start = ages.dates.days(cell(line, columns.ages().get(0)));
+    String end = cell(line, columns.ages().get(1));
+    boolean running = isOpen(end) || StatusCodes.isSuspension(end);
+    if (running && row.failed && columns.status() >= 0) { throw new InputException("the unit is marked as failed, but has no date."); }
+    row.failed &= !running;
+    return ages.age(start, running ? null : ages.dates.days(end), row.failed);
+  }
+}
