@@ -1,4 +1,5 @@
 package org.fuzzylife;
+import org.fuzzylife.ingest.ReadOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -41,7 +42,7 @@ public final class Fixtures {
 
   public static Sample csv(String text) {
     return Samples.read(
-        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "test.csv");
+        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "test.csv", ReadOptions.withDefaults()).sample();
   }
 
   /** One record for each literal; a trailing S marks a suspension. */

@@ -21,7 +21,7 @@ final class AnalyzeCommand extends DataCommand {
   @Mixin private PriorOptions priors = new PriorOptions();
   @Mixin private EngineOptions engine = new EngineOptions();
   @Mixin private GofOptions gof = new GofOptions();
-  @Mixin private QueryOptions asked = new QueryOptions();
+  
 
   @Option(
       names = "--ramp",
@@ -34,22 +34,21 @@ final class AnalyzeCommand extends DataCommand {
   private List<Double> ends = new ArrayList<>();
 
   @Override
-  Job job(double level, Run run) {
-    Query query = asked.query();
+  Job job(double level, Query asked, Run run) {
     Optional<Ramp> ramp =
         ends.isEmpty()
             ? Optional.empty()
             : Optional.of(new Ramp(Converters.pair("--ramp", ends).get(0), ends.get(1)));
     Analyzer analyzer =
         Analyzer.withDefaults()
-            .with(fit.estimator(level, query))
+            .with(fit.estimator(level, asked))
             .with(engine.applyTo(priors.bayes(level), run))
-            .withTimes(query.times());
+            .withTimes(asked.times());
     GoodnessOfFit tests = gof.tests(run.seed());
-    return (sample, target, progress) -> {
+    return (sample, target, query, progress) -> {
       Analysis analysis = analyzer.with(tests.withProgress(progress)).analyze(sample);
       AnalysisSections.add(
-          target, analysis, ramp.or(() -> Ramp.spanning(sample)), query.orTimesOf(sample), false);
+          target, analysis, ramp.or(() -> Ramp.spanning(sample)), query, false);
       analysis.posterior().ifPresent(posterior -> engine.saveDraws(posterior, run));
     };
   }

@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
     footer = "  fuzzylife bayes datasets/generator-fans.csv --shape-prior 1..3 --at 5000")
 final class BayesCommand extends DataCommand {
   @Mixin private PriorOptions priors = new PriorOptions();
-  @Mixin private QueryOptions asked = new QueryOptions();
 
   @Option(names = "--shape", order = 14, paramLabel = "K", description = "Hold the shape fixed.")
   private @Nullable Double shape;
@@ -22,13 +21,12 @@ final class BayesCommand extends DataCommand {
   @Mixin private EngineOptions engine = new EngineOptions();
 
   @Override
-  Job job(double level, Run run) {
-    Query query = asked.query();
+  Job job(double level, Query asked, Run run) {
     Bayes free = engine.applyTo(priors.bayes(level), run);
     Bayes bayes = shape == null ? free : free.withShape(shape);
-    return (sample, target, progress) -> {
+    return (sample, target, query, progress) -> {
       Posterior posterior = bayes.fit(sample);
-      BayesSection.add(target, posterior, query.orTimesOf(sample));
+      BayesSection.add(target, posterior, query);
       engine.saveDraws(posterior, run);
     };
   }

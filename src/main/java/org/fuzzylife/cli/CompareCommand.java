@@ -9,12 +9,10 @@ import picocli.CommandLine.Mixin;
 @Command(description = "Rank every distribution by AIC, with BIC and the tests.", footer = "  fuzzylife compare datasets/dental-ceramics.csv")
 final class CompareCommand extends DataCommand {
   @Mixin private GofOptions gof = new GofOptions();
-  @Mixin private QueryOptions asked = new QueryOptions();
 
   @Override
-  Job job(double level, Run run) {
-    Query query = asked.query();
+  Job job(double level, Query asked, Run run) {
     GoodnessOfFit tests = gof.tests(run.seed());
-    return (sample, target, progress) -> RankingSection.add(target, Ranking.of(sample, tests.withProgress(progress), level), query);
+    return (sample, target, query, progress) -> RankingSection.add(target, Ranking.of(sample, tests.withProgress(progress), level), query);
   }
 }

@@ -1,4 +1,11 @@
 package org.fuzzylife.cli;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.fuzzylife.ingest.Reading;
+import org.fuzzylife.reliability.Estimate;
+import org.fuzzylife.report.Query;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** A command that works on a file of records. */
 abstract class DataCommand extends BaseCommand {

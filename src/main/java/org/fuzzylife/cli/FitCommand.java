@@ -11,13 +11,11 @@ import picocli.CommandLine.Mixin;
     footer = "  fuzzylife fit datasets/generator-fans.csv --at 5000 --output fans.json")
 final class FitCommand extends DataCommand {
   @Mixin private FitOptions fit = new FitOptions();
-  @Mixin private QueryOptions asked = new QueryOptions();
 
   @Override
-  Job job(double level, Run run) {
-    Query query = asked.query();
-    Estimator estimator = fit.estimator(level, query);
-    return (sample, target, progress) ->
-        FitSections.fit(target, estimator.fit(sample), query.orTimesOf(sample));
+  Job job(double level, Query asked, Run run) {
+    Estimator estimator = fit.estimator(level, asked);
+    return (sample, target, query, progress) ->
+        FitSections.fit(target, estimator.fit(sample), query);
   }
 }

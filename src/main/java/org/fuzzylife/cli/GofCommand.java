@@ -14,16 +14,14 @@ import picocli.CommandLine.Mixin;
 final class GofCommand extends DataCommand {
   @Mixin private FitOptions fit = new FitOptions();
   @Mixin private GofOptions gof = new GofOptions();
-  @Mixin private QueryOptions asked = new QueryOptions();
 
   @Override
-  Job job(double level, Run run) {
-    Query query = asked.query();
-    Estimator estimator = fit.estimator(level, query);
+  Job job(double level, Query asked, Run run) {
+    Estimator estimator = fit.estimator(level, asked);
     GoodnessOfFit tests = gof.tests(run.seed());
-    return (sample, target, progress) -> {
+    return (sample, target, query, progress) -> {
       Fit fitted = estimator.fit(sample);
-      FitSections.fit(target, fitted, query.orTimesOf(sample));
+      FitSections.fit(target, fitted, query);
       FitSections.gof(target, tests.withProgress(progress).test(fitted));
     };
   }

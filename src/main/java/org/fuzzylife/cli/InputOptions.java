@@ -1,4 +1,14 @@
 package org.fuzzylife.cli;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fuzzylife.ingest.ReadOptions;
+import org.fuzzylife.ingest.Reading;
+import org.fuzzylife.ingest.Samples;
+import org.fuzzylife.ingest.Source;
+import org.fuzzylife.report.FitSections;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that say how to read a file of records. */
 final class InputOptions {

@@ -1,4 +1,16 @@
 package org.fuzzylife.cli;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.Progress;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.ingest.Reading;
+import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.report.FitSections;
+import org.fuzzylife.report.GroupsSection;
+import org.fuzzylife.report.Json;
+import org.fuzzylife.report.Query;
 
 /** The work on one sample. */
 interface Job {

@@ -1,4 +1,10 @@
 package org.fuzzylife.ingest;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.fuzzylife.InputException;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.numeric.Numbers;
 
 /** The rows among the records that are not records: comments, totals and repeats of the header. */
 final class Asides {

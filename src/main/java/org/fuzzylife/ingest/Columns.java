@@ -1,4 +1,15 @@
 package org.fuzzylife.ingest;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzylife.InputException;
 
 /** Which column plays which role: as the user said, or else as the headers and the first rows show. */
 final class Columns {

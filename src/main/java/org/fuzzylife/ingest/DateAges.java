@@ -1,4 +1,9 @@
 package org.fuzzylife.ingest;
+import java.util.List;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** Turns two dates into an age. A date known only to the month or year is equally likely to be any of its days. */
 final class DateAges {

@@ -1,4 +1,23 @@
 package org.fuzzylife.ingest;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.fuzzy.Literals;
 
 /** Reads dates, known to the second, the day, the month or the year. */
 final class Dates {

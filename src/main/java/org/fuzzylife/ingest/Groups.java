@@ -1,4 +1,16 @@
 package org.fuzzylife.ingest;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.fuzzy.Literals;
 
 /** Sorts a sample's records into groups, or into failure modes, by a label for each. */
 final class Groups {

@@ -1,4 +1,18 @@
 package org.fuzzylife.ingest;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
 
 /** The roles that a table's headers suggest, checked against its first rows where a header has two meanings. */
 final class Guesses {

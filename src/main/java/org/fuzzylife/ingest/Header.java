@@ -1,4 +1,17 @@
 package org.fuzzylife.ingest;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
 
 /**
  * Where a table's records start, and what its columns are called.

@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+import java.util.List;
 
 /** One row of a table, with its cells trimmed and the empty ones at its end dropped. */
 record Line(long number, List<String> cells) {

@@ -1,4 +1,8 @@
 package org.fuzzylife.ingest;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
 
 /** Reads numbers with decimal points or commas and any thousands separator. A mark that reads both ways is settled by the rest of the file. */
 final class Notation {

@@ -1,4 +1,11 @@
 package org.fuzzylife.ingest;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.fuzzylife.InputException;
+import org.fuzzylife.numeric.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** What is learnt while a file is read: how it was understood, what to warn of, and its bad rows. */
 final class Notes {

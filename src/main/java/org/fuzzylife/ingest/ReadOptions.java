@@ -1,4 +1,11 @@
 package org.fuzzylife.ingest;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
 
 /** What a file does not say of itself. The defaults read any file that is not ambiguous. Immutable. */
 public final class ReadOptions {

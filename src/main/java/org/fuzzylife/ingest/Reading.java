@@ -1,4 +1,9 @@
 package org.fuzzylife.ingest;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.fuzzylife.Internal;
+import org.fuzzylife.data.Sample;
 
 /** The records of a file, and how it was understood. Immutable. */
 public final class Reading {

@@ -1,4 +1,13 @@
 package org.fuzzylife.ingest;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
+import org.jspecify.annotations.Nullable;
 
 /** What a column can hold, with the headers under which other tools and people keep it. */
 enum Role {

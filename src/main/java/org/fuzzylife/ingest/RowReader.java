@@ -1,4 +1,22 @@
 package org.fuzzylife.ingest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.fuzzylife.InputException;
+import org.fuzzylife.data.Observation;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.fuzzy.Literal;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.numeric.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one row of a table into its records. */
 final class RowReader {

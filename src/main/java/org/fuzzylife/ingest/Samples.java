@@ -1,4 +1,9 @@
 package org.fuzzylife.ingest;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.data.Sample;
 
 /** Reads records from delimited text and .xlsx workbooks. Every method throws {@link InputException}, naming the line, column and cause, for a bad or ambiguous file. */
 public final class Samples {

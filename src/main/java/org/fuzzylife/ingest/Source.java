@@ -25,9 +25,9 @@ public final class Source implements AutoCloseable {
   private static final long MAX_BYTES = 4L << 30;
 
   private final String name;
-  private final @Nullable Path file;
+  private @Nullable Path file;
   private final byte[] bytes;
-  private final boolean temporary;
+  private boolean temporary;
 
   private Source(String name, @Nullable Path file, byte[] bytes, boolean temporary) {
     this.name = name;
@@ -107,6 +107,15 @@ public final class Source implements AutoCloseable {
   /** A new stream from the start. */
   public InputStream open() throws IOException {
     return file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file);
+  }
+
+  /** A file with these bytes, for a library that reads out of order. */
+  synchronized Path asFile() throws IOException {
+    if (file == null) {
+      file = Files.write(Files.createTempFile("fuzzylife", ".tmp"), bytes);
+      temporary = true;
+    }
+    return file;
   }
 
   /** The first bytes, or all if there are fewer. */

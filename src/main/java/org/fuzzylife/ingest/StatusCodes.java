@@ -1,4 +1,14 @@
 package org.fuzzylife.ingest;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
 
 /** Reads the column that says whether a unit failed. */
 final class StatusCodes {

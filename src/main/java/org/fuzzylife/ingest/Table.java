@@ -1,4 +1,7 @@
 package org.fuzzylife.ingest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** Rows of cells, which can be read more than once. */
 interface Table {

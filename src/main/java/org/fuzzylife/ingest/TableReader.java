@@ -1,4 +1,15 @@
 package org.fuzzylife.ingest;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.fuzzy.Literals;
 
 /** Reads a table's rows into a sample, and gathers the account of how. */
 final class TableReader {

@@ -1,4 +1,13 @@
 package org.fuzzylife.ingest;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.fuzzylife.InputException;
 
 /** A text file whose encoding is known, and whose size is within the limits. */
 record Text(Source source, Charset charset, boolean hasQuotes, int lines) {

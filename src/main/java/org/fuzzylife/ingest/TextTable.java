@@ -1,4 +1,16 @@
 package org.fuzzylife.ingest;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.fuzzylife.InputException;
 
 /** A text divided at one separator. A space stands for any run of white space. */
 record TextTable(Text text, char separator) implements Table {

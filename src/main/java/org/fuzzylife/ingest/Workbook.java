@@ -1,4 +1,29 @@
 package org.fuzzylife.ingest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.numeric.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** An .xlsx workbook, whose sheets are tables. Numbers and dates become text that reads one way only. */
 final class Workbook {

@@ -1,4 +1,5 @@
 package org.fuzzylife.report;
+import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.reliability.KnownLifetime;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -23,10 +24,20 @@ public final class FitSections {
 
   private FitSections() {}
 
+  /** Adds {@code input.reading}. */
+  public static void reading(ObjectNode document, Reading reading) {
+    ObjectNode node = document.withObjectProperty("input").putObject("reading").put("summary", reading.summary());
+    reading.details().columns().forEach(node.putObject("columns")::put);
+    reading.details().ignored().forEach(node.putArray("ignored_columns")::add);
+    reading.details().failureCodes().forEach(node.putArray("failure_codes")::add);
+    ObjectNode kinds = node.putObject("rows");
+    reading.details().kinds().forEach((kind, count) -> kinds.put(kind.replace('-', '_'), count));
+    kinds.put("skipped", reading.details().skipped());
+    Json.warn(document, reading.warnings());
+  }
+
   /** Adds {@code data}. */
-  public static void data(ObjectNode document, Sample sample, Query query) {
-    document
-        .putObject("data")
+  public static void data(ObjectNode document, Sample sample) { document.putObject("data")
         .put("records", sample.size())
         .put("units", sample.units())
         .put("failures", sample.failures())

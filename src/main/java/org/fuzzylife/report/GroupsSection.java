@@ -1,4 +1,17 @@
 package org.fuzzylife.report;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzylife.Internal;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.fuzzy.Literals;
 
 /** Writes {@code groups}, with the failure modes' combined reliability, and lays them out as one table. */
 @Internal
@@ -62,7 +75,7 @@ public final class GroupsSection {
     Map<String, Function<JsonNode, String>> columns = new LinkedHashMap<>();
     String key = example.has("fit") ? "fit" : "bayes";
     JsonNode section = example.path(key);
-    if (example.has("plan")) { return PlanPage.summaryColumns(example); }
+    
     section.path("parameters").fieldNames().forEachRemaining(name -> {
       columns.put(name, group -> Page.estimate(group.path(key).at("/parameters/" + name)));
       if (columns.size() == 1) { columns.put(Page.percent(section.path("level")) + " interval", group -> Page.interval(group.path(key).at("/parameters/" + name + "/interval"))); }

@@ -14,6 +14,7 @@ final class Pages {
   static Page of(JsonNode document, int mostRows) {
     Page page = new Page();
     addInput(page, document);
+    GroupsSection.layOut(page, document);
     FitPage.add(page, document);
     TestsPage.addTests(page, document);
     if (!document.has("fit") || mostRows > SCREEN_ROWS) { RankingSection.layOut(page, document); }

@@ -1,4 +1,5 @@
 package org.fuzzylife.report;
+import org.fuzzylife.numeric.Numbers;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -53,6 +54,10 @@ public record SavedModel(
       JsonNode document, String name, @Nullable String section, @Nullable String group) {
     try {
       checkFormat(document.path("format").asText());
+      if (group == null && document.at("/grouping/failure_modes").asBoolean()) {
+        List<FuzzyModel> modes = document.path("groups").valueStream().map(mode -> ofResult(document, "mode " + Literals.quote(mode.path("group").asText()), section, mode.path("group").asText()).model()).toList();
+        return new SavedModel(FuzzyModel.atLeast(modes.size(), modes), document, "all " + Numbers.counted(modes.size(), "failure mode") + " of " + name + " combined, as independent causes", cautions(document));
+      }
       JsonNode result = group(document, group);
       String key = section != null ? section : result.has("fit") ? "fit" : "bayes";
       JsonNode saved = result.path(key).path("model");

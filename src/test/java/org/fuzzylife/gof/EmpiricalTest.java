@@ -1,4 +1,23 @@
 package org.fuzzylife.gof;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fuzzylife.Fixtures;
+import org.fuzzylife.data.Observation;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.fuzzylife.Fixtures.assertClose;
+import static org.fuzzylife.Fixtures.assertNested;
+import static org.fuzzylife.Fixtures.csv;
+import static org.fuzzylife.Fixtures.observations;
+import static org.fuzzylife.Fixtures.records;
+import static org.fuzzylife.Fixtures.sample;
 
 class EmpiricalTest {
   /** From R's survfit, with conf.type = "log-log". */

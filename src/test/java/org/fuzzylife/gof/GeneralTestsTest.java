@@ -1,4 +1,31 @@
 package org.fuzzylife.gof;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fuzzylife.Fixtures;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.data.Observation;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.mle.RankRegression;
+import org.fuzzylife.numeric.RandomStreams;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.fuzzylife.Fixtures.assertClose;
+import static org.fuzzylife.Fixtures.csv;
+import static org.fuzzylife.Fixtures.observations;
+import static org.fuzzylife.Fixtures.records;
+import static org.fuzzylife.Fixtures.weibull;
 
 class GeneralTestsTest {
   /** With 99 replicates the size is 5%; the bounds are three binomial standard errors of 200 samples. */

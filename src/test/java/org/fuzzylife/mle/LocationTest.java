@@ -1,4 +1,17 @@
 package org.fuzzylife.mle;
+import java.nio.file.Path;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.reliability.Measure;
+import org.fuzzylife.report.ModelFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fuzzylife.Fixtures.SHAPE;
+import static org.fuzzylife.Fixtures.assertClose;
+import static org.fuzzylife.Fixtures.records;
 
 /** Expected values are from SciPy: weibull_min under Nelder-Mead, with quad for the vague suspension and brentq for the profiles. */
 class LocationTest {

@@ -1,4 +1,20 @@
 package org.fuzzylife.mle;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Family;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.fuzzylife.Fixtures.assertClose;
+import static org.fuzzylife.Fixtures.records;
 
 class RankRegressionTest {
   /** NumPy's polyfit through Johnson's ranks 1, 2.2, 3.8 and 5.4, which were worked by hand. */
