@@ -18,7 +18,7 @@ interface Job {
 
   /** Reads the records, and works on them whole or group by group. */
   default void runOn(Reading reading, ObjectNode document, Query query, Run run) {
-    FitSections.data(document, reading.sample());
+    FitSections.data(document, reading.sample(), query);
     if (!document.has("grouping")) {
       run(reading.sample(), document, query, run);
       return;
@@ -27,7 +27,7 @@ interface Job {
     Query shared = GroupsSection.query(document, query, groups.size());
     GroupsSection.add(document, Parallel.map(groups.size(), "groups", run, i -> {
       ObjectNode target = Json.object().put("group", groups.get(i).getKey());
-      FitSections.data(target, groups.get(i).getValue());
+      FitSections.data(target, groups.get(i).getValue(), shared);
       try {
         run(groups.get(i).getValue(), target, shared, Progress.NONE);
         return target;

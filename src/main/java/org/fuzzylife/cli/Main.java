@@ -36,7 +36,7 @@ public final class Main {
   private static final int NO_ESTIMATE = 3;
 
   private static final List<String> COMMANDS =
-      List.of("analyze", "fit", "bayes", "gof", "compare", "predict", "study");
+      List.of("analyze", "fit", "bayes", "gof", "compare", "predict", "hazard", "possibility", "plan", "study");
 
   private Main() {}
 
@@ -126,6 +126,9 @@ public final class Main {
       case "bayes" -> new BayesCommand();
       case "gof" -> new GofCommand();
       case "compare" -> new CompareCommand();
+      case "hazard" -> new HazardCommand();
+      case "possibility" -> new PossibilityCommand();
+      case "plan" -> new PlanCommand();
       case "study" -> new StudyCommand();
       case "predict" -> new PredictCommand();
       default -> new AnalyzeCommand();

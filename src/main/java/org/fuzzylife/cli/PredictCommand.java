@@ -1,4 +1,5 @@
 package org.fuzzylife.cli;
+import org.fuzzylife.report.PredictionSection;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.fuzzylife.report.Query;
@@ -49,7 +50,7 @@ final class PredictCommand extends BaseCommand {
     Query query = asked.query();
     SavedModel saved =
         file == null ? model.typed() : model.open(run.open(file, document), file, document, run);
-    derived.predict(
-        document, saved.model(), saved.description(), query, pointwise, Converters.cutLevel(level));
+    ObjectNode section = derived.predict(document, saved.model(), saved.description(), query, pointwise ? PredictionSection.Style.POINTWISE : PredictionSection.Style.EXACT, Converters.cutLevel(level));
+    if (run.reports()) { run.plot(Curves.ofModel(derived.applyTo(saved.model()), section, pointwise)); }
   }
 }

@@ -40,19 +40,26 @@ final class PredictionOptions {
       FuzzyModel part,
       String description,
       Query query,
-      boolean pointwise,
+      PredictionSection.Style style,
       double level) {
-    FuzzyModel whole = system == null ? part : system.of(part);
+    
     ObjectNode section =
         new PredictionSection(
-                query,
-                pointwise,
+                query, style,
                 between.isEmpty() ? between : Converters.pair("--between", between),
                 level)
-            .add(document, age == null ? whole : whole.aged(age), description);
+            .add(document, applyTo(part), description);
     if (system != null) {
       section.put("system", system.toString());
     }
     return age == null ? section : section.put("age", age);
   }
+
+  /** The lifetime that the options ask about. */
+  FuzzyModel applyTo(FuzzyModel part) {
+    FuzzyModel whole = system == null ? part : system.of(part);
+    return age == null ? whole : whole.aged(age);
+  }
+
+  boolean isUsed() { return system != null || age != null || !between.isEmpty(); }
 }

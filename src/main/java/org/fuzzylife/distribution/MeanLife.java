@@ -16,17 +16,19 @@ final class MeanLife {
 
   static double logOf(Lifetime life) {
     double power = life.tailPower();
-    double middle = life.logTimeAt(1);
+    // Some units may be dead on arrival.
+    double atZero = life.cumulativeHazard(0);
+    double middle = Double.isInfinite(atZero) ? -atZero : life.logTimeAt(atZero + 1);
     if (power <= 1 || Double.isInfinite(middle)) {
       return power <= 1 ? Double.POSITIVE_INFINITY : middle;
     }
     DoubleUnaryOperator logIntegrand = y -> y - life.cumulativeHazard(Math.exp(y));
-    double width = Math.max(1e-12, Math.min(1, life.logTimeAt(2) - middle));
+    double width = Math.max(1e-12, Math.min(1, life.logTimeAt(atZero + 2) - middle));
     DoubleStream.Builder points = DoubleStream.builder().add(middle).add(middle - NEGLIGIBLE);
     for (double step = width; step < NEGLIGIBLE; step *= 3) {
       points.add(middle - step);
     }
-    double top = middle - 1;
+    double top = middle - 1 - atZero;
     double end = middle;
     for (double step = width;
         end < LAST && logIntegrand.applyAsDouble(end) > top - NEGLIGIBLE;

@@ -100,7 +100,8 @@ record Header(Table table, long line, List<String> names, int titles, List<Line>
     // Prose in a title or a comment may hold a known word too, but does not match the rows below it.
     boolean prose = table.separator() == ' ' || names.get(0).startsWith("#");
     boolean matches = head.stream().anyMatch(row -> isRecord(row) && row.cells().size() >= names.size());
-    return !ages || (prose && !matches) ? 0 : (fitsFirstRow() ? 200 : 100) + (matches ? 50 : 0) + (names.get(0).startsWith("#") ? -20 : 0) + Math.min(known, 19);
+    boolean splitsNumbers = table.separator() == ',' && names.size() == 1 && head.stream().anyMatch(row -> isRecord(row) && row.cells().size() > 1);
+    return !ages || (prose && !matches) ? 0 : splitsNumbers ? 100 : (fitsFirstRow() ? 200 : 100) + (matches ? 50 : 0) + (names.get(0).startsWith("#") ? -20 : 0) + Math.min(known, 19);
   }
 
   /** For a table without a known header: whether its rows have one width, and their cells are values. */

@@ -1,4 +1,5 @@
 package org.fuzzylife.reliability;
+import org.fuzzylife.distribution.Aged;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -97,9 +98,10 @@ public final class Measure {
     return at(time, life -> life.logHazard(time));
   }
 
-  /** The expected number of failures by the time under minimal repair, -log R(t). */
+  /** The expected number of failures by the time under minimal repair: the integral of the hazard. */
   public static Measure failures(double time) {
-    return at(time, life -> life.logCumulativeHazard(time));
+    // Units that are dead on arrival are no failures in service.
+    return at(time, life -> new Aged(life, 0).logCumulativeHazard(time));
   }
 
   /** The probability of failing between the two times. */
@@ -121,6 +123,22 @@ public final class Measure {
   /** The mean time to failure. */
   public static Measure mttf() {
     return ofLog(Lifetime::logMean);
+  }
+
+  /** The sum of R at the ages 0, 1, 2 and so on. Far out, where R is smooth, the Euler-Maclaurin formula takes over. */
+  @Internal
+  public static Measure discreteMean() {
+    int last = 2000;
+    return ofLog(life -> {
+      double sum = 0;
+      double term = 1;
+      for (int age = 0; age < last && term > 1e-17 * sum; age++) {
+        term = Math.exp(-life.cumulativeHazard(age));
+        sum += term;
+      }
+      double rest = Math.exp(-life.cumulativeHazard(last));
+      return Math.log(sum + (rest <= 1e-17 * sum ? 0 : rest * (Math.exp(new Aged(life, last).logMean()) + 0.5 + Math.exp(life.logHazard(last)) / 12)));
+    });
   }
 
   /** The age by which this fraction has failed: 0.1 gives the B10 life. */

@@ -73,17 +73,10 @@ record ParameterBox(
    * there.
    */
   private Region<Lifetime> region(double alpha, double time) {
-    return side(
-        shape.workingCut(alpha),
+    return edge( shape.workingCut(alpha),
         Double.NaN,
         10,
-        k ->
-            side(
-                location.workingCut(alpha),
-                time,
-                4,
-                start ->
-                    side(
+        k -> edge( location.workingCut(alpha), time, 4, start -> edge(
                         scale.workingCut(alpha),
                         time - start,
                         4,
@@ -93,14 +86,13 @@ record ParameterBox(
                                     family, Math.min(k, Math.exp(FAR)), Math.log(s), start)))));
   }
 
-  private Region<Lifetime> side(
-      Interval cut, double split, int steps, DoubleFunction<Region<Lifetime>> slice) {
-    if (cut.width() == 0) {
-      return slice.apply(cut.lower());
-    }
-    if (cornersOnly) {
-      return new Region.Union<>(List.of(slice.apply(cut.lower()), slice.apply(cut.upper())));
-    }
+  private Region<Lifetime> edge(Interval cut, double split, int steps, DoubleFunction<Region<Lifetime>> slice) {
+    return cornersOnly ? new Region.Union<>(List.of(slice.apply(cut.lower()), slice.apply(cut.upper()))) : side(cut, split, steps, slice);
+  }
+
+  /** The slices along a cut of values from 0 up, which may be open. */
+  static Region<Lifetime> side(Interval cut, double split, int steps, DoubleFunction<Region<Lifetime>> slice) {
+    if (cut.width() == 0) { return slice.apply(cut.lower()); }
     if (split > cut.lower() && split < cut.upper()) {
       return new Region.Union<>(
           List.of(

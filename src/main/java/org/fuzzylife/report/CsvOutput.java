@@ -57,7 +57,7 @@ public final class CsvOutput {
     for (Map.Entry<String, JsonNode> field : node.properties()) {
       String key = field.getKey();
       JsonNode value = field.getValue();
-      if (key.equals("model") || key.equals(indexKey)) {
+      if (key.equals("model") || key.equals("running") || key.equals(indexKey)) {
         continue;
       }
       if (value.isObject()) {

@@ -1,4 +1,6 @@
 package org.fuzzylife.report;
+import java.util.stream.IntStream;
+import org.fuzzylife.reliability.Fleet;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.reliability.KnownLifetime;
 
@@ -37,11 +39,15 @@ public final class FitSections {
   }
 
   /** Adds {@code data}. */
-  public static void data(ObjectNode document, Sample sample) { document.putObject("data")
-        .put("records", sample.size())
-        .put("units", sample.units())
-        .put("failures", sample.failures())
-        .put("suspensions", sample.suspensions());
+  public static void data(ObjectNode document, Sample sample, Query query) {
+    ObjectNode data = document.putObject("data").put("records", sample.size()).put("units", sample.units()).put("failures", sample.failures()).put("suspensions", sample.suspensions());
+    if (query.saved()) {
+      Fleet fleet = Fleet.of(sample);
+      double[] ages = fleet.ages();
+      double[] counts = fleet.counts();
+      ArrayNode running = data.putArray("running");
+      IntStream.range(0, ages.length).forEach(i -> running.add(Json.numbers(ages[i], counts[i])));
+    }
   }
 
   /** Adds {@code fit}. */

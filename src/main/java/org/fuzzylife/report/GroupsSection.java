@@ -51,8 +51,8 @@ public final class GroupsSection {
       Json.warn(document, List.of("There is no combined reliability: without the modes that have no estimate it would be too high."));
     } else if (modes.stream().allMatch(mode -> mode.path("fit").has("model") || mode.path("bayes").has("model"))) {
       try {
-        SavedModel combined = SavedModel.ofResult(document, document.at("/input/file").asText(), null, null);
-        new PredictionSection(query, false, List.of(), 0.95).add(document, combined.model(), combined.description());
+        SavedModel combined = SavedModel.combined(document);
+        new PredictionSection(query, PredictionSection.Style.EXACT, List.of(), 0.95).add(document, combined.model(), combined.description());
       } catch (NoEstimateException e) {
         document.remove("prediction");
         Json.warn(document, List.of("There is no combined reliability. " + e.getMessage()));
@@ -76,6 +76,7 @@ public final class GroupsSection {
     String key = example.has("fit") ? "fit" : "bayes";
     JsonNode section = example.path(key);
     
+    if (example.has("plan")) { return PlanSection.columns(example); }
     section.path("parameters").fieldNames().forEachRemaining(name -> {
       columns.put(name, group -> Page.estimate(group.path(key).at("/parameters/" + name)));
       if (columns.size() == 1) { columns.put(Page.percent(section.path("level")) + " interval", group -> Page.interval(group.path(key).at("/parameters/" + name + "/interval"))); }

@@ -20,6 +20,8 @@ final class Pages {
     if (!document.has("fit") || mostRows > SCREEN_ROWS) { RankingSection.layOut(page, document); }
     TestsPage.addComparison(page, document, mostRows);
     PredictionPage.add(page, document.path("prediction"));
+    PossibilitySection.layOut(page, document.path("possibility"));
+    PlanSection.layOut(page, document.path("plan"));
     StudySection.layOut(page, document);
     return page;
   }

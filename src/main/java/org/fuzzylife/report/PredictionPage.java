@@ -34,13 +34,10 @@ final class PredictionPage {
             + (prediction.path("propagation").asText().equals("pointwise")
                 ? "; pointwise propagation."
                 : ".")
-            + (aged
-                ? " Times count from the age "
-                    + Page.exact(prediction.get("age"))
-                    + ", given survival so far."
-                : ""));
+            + ageNote(prediction));
     Map<String, JsonNode> quantities = new LinkedHashMap<>();
     quantities.put(aged ? "mean residual life" : "MTTF", prediction.path("mttf"));
+    quantities.put("discrete mean", prediction.path("discrete_mttf"));
     prediction.path("lives").forEach(life -> quantities.put(Page.lifeName(life), life));
     JsonNode between = prediction.path("between");
     quantities.put(
@@ -56,7 +53,10 @@ final class PredictionPage {
                       row.path(names.get(0))));
     }
     table(page, "", quantities, prediction.path("level"));
+    RateSection.layOut(page, prediction);
   }
+
+  static String ageNote(JsonNode section) { return section.has("age") ? " Times count from the age " + Page.exact(section.get("age")) + ", given survival so far." : ""; }
 
   /**
    * A row for each quantity: its estimate, its interval if there is a level, and a few of its cuts.
@@ -66,7 +66,7 @@ final class PredictionPage {
     JsonNode cuts = quantities.values().iterator().next().path("cuts");
     int[] shown =
         Page.spread(cuts.size(), cuts.size() > MOST_LEVELS ? 3 : MOST_LEVELS)
-            .filter(i -> level.isMissingNode() || cuts.get(i).get("alpha").asDouble() < 1)
+            .filter(i -> level.isMissingNode() || cuts.size() <= MOST_LEVELS || (i > 0 && i < cuts.size() - 1))
             .toArray();
     boolean defuzzified =
         quantities.values().stream().anyMatch(quantity -> quantity.has("defuzzified"));

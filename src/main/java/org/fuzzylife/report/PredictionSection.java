@@ -15,14 +15,15 @@ import org.fuzzylife.reliability.ScaleBound;
 /**
  * Writes {@code prediction}: what follows from a fuzzy model.
  *
- * @param pointwise whether results are straight-sided shapes through the vertex values, not exact
- *     cuts
+ * @param style how the results are found, and what is added to them
  * @param between two times between which the probability of failing is wanted, or none
  * @param level of the intervals, where the model has them
  */
 @Internal
 public record PredictionSection(
-    Query query, boolean pointwise, List<Double> between, double level) {
+    Query query, Style style, List<Double> between, double level) {
+  /** Exact cuts; straight sides through the vertex values; exact cuts with closed intervals; and those with the discrete mean. */
+  public enum Style { EXACT, POINTWISE, RATE, DISCRETE_RATE }
   /** The lives near which times are chosen, when none are asked for. */
   private static final double[] DEFAULT_FRACTIONS = {0.01, 0.1, 0.5, 0.9};
 
@@ -32,7 +33,7 @@ public record PredictionSection(
         document
             .putObject("prediction")
             .put("source", description)
-            .put("propagation", pointwise ? "pointwise" : "alpha-cut");
+            .put("propagation", style == Style.POINTWISE ? "pointwise" : "alpha-cut");
     if (hasIntervals(model)) {
       section.put("level", level);
     }
@@ -52,7 +53,12 @@ public record PredictionSection(
           section.putObject("between").put("from", between.get(0)).put("to", between.get(1)),
           Measure.failureBetween(between.get(0), between.get(1)));
     }
-    quantities.fill(measure -> Json.quantity(estimate(model, measure), query));
+    if (style == Style.DISCRETE_RATE) { quantities.add(section.putObject("discrete_mttf"), Measure.discreteMean()); }
+    quantities.fill(measure -> {
+      Estimate estimate = estimate(model, measure);
+      ObjectNode node = Json.quantity(estimate, query);
+      return style == Style.RATE || style == Style.DISCRETE_RATE ? RateSection.closedInterval(node, estimate.fuzzy()) : node;
+    });
     if (section.at("/mttf/estimate").isNull() && !(model.uncertainty() instanceof ScaleBound)) {
       Json.warn(
           document,
@@ -72,11 +78,11 @@ public record PredictionSection(
   }
 
   private boolean hasIntervals(FuzzyModel model) {
-    return !pointwise && model.uncertainty().isStatistical();
+    return style != Style.POINTWISE && model.uncertainty().isStatistical();
   }
 
   private Estimate estimate(FuzzyModel model, Measure measure) {
-    FuzzyNumber fuzzy = pointwise ? model.pointwise(measure) : model.of(measure);
+    FuzzyNumber fuzzy = style == Style.POINTWISE ? model.pointwise(measure) : model.of(measure);
     return new Estimate(
         model.estimate(measure),
         Double.NaN,

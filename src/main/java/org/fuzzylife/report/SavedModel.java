@@ -50,6 +50,9 @@ public record SavedModel(
     return ofResult(document, source.name(), section, group);
   }
 
+  /** The failure modes of a document that is still being written, in series. */
+  public static SavedModel combined(JsonNode document) { return ofResult(document, document.at("/input/file").asText(), null, null); }
+
   static SavedModel ofResult(
       JsonNode document, String name, @Nullable String section, @Nullable String group) {
     try {
