@@ -48,7 +48,8 @@ final class AnalyzeCommand extends DataCommand {
     return (sample, target, query, progress) -> {
       Analysis analysis = analyzer.with(tests.withProgress(progress)).analyze(sample);
       AnalysisSections.add(
-          target, analysis, ramp.or(() -> Ramp.spanning(sample)), query, false);
+          target, analysis, ramp.or(() -> Ramp.spanning(sample)), query, run.reports() && !target.has("group"));
+      run.plotFit(target, sample, analysis.fit(), analysis.posterior().orElse(null));
       analysis.posterior().ifPresent(posterior -> engine.saveDraws(posterior, run));
     };
   }

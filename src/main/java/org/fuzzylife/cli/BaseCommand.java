@@ -1,4 +1,5 @@
 package org.fuzzylife.cli;
+import org.fuzzylife.report.HtmlOutput;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -48,6 +49,9 @@ abstract class BaseCommand {
       description = "Write the result to this file.")
   private @Nullable Path output;
 
+  @Option(names = "--report", order = 92, paramLabel = "FILE.html", description = "Also write a page with the findings and charts, which works offline.")
+  private @Nullable Path report;
+
   @Option(
       names = "--seed",
       order = 93,
@@ -95,7 +99,9 @@ abstract class BaseCommand {
       if (output != null) {
         run.willWrite(output);
       }
+      if (report != null) { run.willReport(report); }
       onPool(() -> compute(document, run));
+      if (report != null) { run.writeAtEnd(report, HtmlOutput.render(document, run.charts())); }
       run.writePending();
     }
     JsonNode warnings = document.withArrayProperty("warnings");

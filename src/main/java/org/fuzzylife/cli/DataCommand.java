@@ -1,4 +1,6 @@
 package org.fuzzylife.cli;
+import org.fuzzylife.report.Curves;
+import org.fuzzylife.report.SavedModel;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.reliability.Estimate;
@@ -27,5 +29,6 @@ abstract class DataCommand extends BaseCommand {
     Job job = job(Estimate.checkLevel(level), query, run);
     Reading reading = input.read(run.open(file, document), document);
     job.runOn(reading, document, query.orTimesOf(reading.sample()), run);
+    if (run.reports() && document.has("prediction")) { run.plot(Curves.ofModel(SavedModel.combined(document).model(), document.get("prediction"), false)); }
   }
 }

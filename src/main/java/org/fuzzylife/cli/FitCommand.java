@@ -1,4 +1,5 @@
 package org.fuzzylife.cli;
+import org.fuzzylife.mle.Fit;
 
 import org.fuzzylife.mle.Estimator;
 import org.fuzzylife.report.FitSections;
@@ -15,7 +16,6 @@ final class FitCommand extends DataCommand {
   @Override
   Job job(double level, Query asked, Run run) {
     Estimator estimator = fit.estimator(level, asked);
-    return (sample, target, query, progress) ->
-        FitSections.fit(target, estimator.fit(sample), query);
+    return (sample, target, query, progress) -> { Fit fitted = estimator.fit(sample); FitSections.fit(target, fitted, query); run.plotFit(target, sample, fitted, null); };
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.cli;
+import org.fuzzylife.report.PlanCharts;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +91,7 @@ final class PlanCommand extends BaseCommand {
     }
     plan.add(target, fit.model(), Fleet.of(sample), "the fitted " + fit.distribution().family().title(), query);
     plot(target, fit.model(), Fleet.of(sample), plan, run);
-    run.plotFit(target, fit, null);
+    run.plotFit(target, sample, fit, null);
   }
 
   private static void fromModel(ObjectNode document, SavedModel saved, PlanSection plan, Query query, Run run) {

@@ -1,4 +1,5 @@
 package org.fuzzylife.cli;
+import org.fuzzylife.report.Curves;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,5 @@
 package org.fuzzylife.cli;
+import org.fuzzylife.report.Curves;
 import org.fuzzylife.report.PredictionSection;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -1,4 +1,10 @@
 package org.fuzzylife.cli;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.fuzzylife.bayes.Posterior;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.report.Chart;
+import org.fuzzylife.report.FitCharts;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -36,6 +42,8 @@ final class Run implements Progress, AutoCloseable {
   private final List<Path> read = new ArrayList<>();
   private final List<Source> sources = new ArrayList<>();
   private final Map<Path, String> pending = new LinkedHashMap<>();
+  private final List<Chart> charts = new ArrayList<>();
+  private boolean reports;
   private @Nullable ProgressBar bar;
 
   Run(Terminal terminal, long seed, boolean showsProgress) {
@@ -43,6 +51,23 @@ final class Run implements Progress, AutoCloseable {
     this.seed = seed;
     this.showsProgress = showsProgress;
   }
+
+  /** Makes the run gather charts for a report. */
+  void willReport(Path file) {
+    willWrite(file);
+    reports = true;
+  }
+
+  boolean reports() { return reports; }
+
+  void plot(List<Chart> more) { charts.addAll(more); }
+
+  /** Adds the charts of a whole sample's estimates; groups share charts that come from the document. */
+  void plotFit(JsonNode target, Sample sample, @Nullable Fit fit, @Nullable Posterior posterior) {
+    if (reports && !target.has("group")) { plot(FitCharts.of(target, sample, fit, posterior)); }
+  }
+
+  List<Chart> charts() { return charts; }
 
   long seed() {
     return seed;

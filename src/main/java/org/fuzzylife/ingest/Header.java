@@ -45,7 +45,7 @@ record Header(Table table, long line, List<String> names, int titles, List<Line>
     if (sheets && found.size() > 1) {
       throw new InputException(file + ": more than one sheet may hold records (" + found.stream().map(header -> header.table.describe()).collect(Collectors.joining(", ")) + "); choose one with --sheet.");
     }
-    if (found.isEmpty()) { throw new InputException(file + ", line 1: the file is empty, or holds no times."); }
+    if (found.isEmpty()) { throw new InputException(file + ", line 1: the file is empty, or has no column of numbers."); }
     Comparator<Header> order = named.isEmpty() ? Comparator.comparingInt(Header::regularity) : Comparator.comparingInt(header -> header.score(options));
     Header best = named.isEmpty() ? Collections.max(found, order) : Collections.max(named, order);
     return named.isEmpty() && options.get(ReadOptions.Setting.DECIMAL).equals("comma") && best.table.separator() == ','

@@ -96,6 +96,10 @@ public final class Fit {
     return point.estimator();
   }
 
+  /** The regions from which the intervals come. */
+  @Internal
+  public Uncertainty regions() { return regions.get(); }
+
   /** The level of the intervals. */
   public double level() {
     return level;

@@ -66,7 +66,7 @@ record BestAge(double age, double costRate) {
     return best.costRate < (1 - 1e-12) * costRate(life, repairs, planned, failure, to, area) ? best : never();
   }
 
-  private static double costRate(Lifetime life, boolean repairs, double planned, double failure, double logAge, double area) {
+  static double costRate(Lifetime life, boolean repairs, double planned, double failure, double logAge, double area) {
     double hazard = life.cumulativeHazard(Math.exp(logAge));
     return (planned + (repairs ? failure * hazard : (failure - planned) * -LogSpace.expm1(-hazard))) / area;
   }

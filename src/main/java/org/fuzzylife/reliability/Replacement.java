@@ -1,4 +1,6 @@
 package org.fuzzylife.reliability;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.numeric.GaussKronrod;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,6 +44,13 @@ public final class Replacement {
 
   /** The cost per unit of time at the best age. */
   public Estimate costRate(FuzzyModel model, double level) { return estimate(model, level, false, (cp, cf) -> life -> Math.log(BestAge.of(life, policy, cp, cf).costRate())); }
+
+  /** The cost per unit of time when units are replaced at this age, at the middle of the costs' cores. */
+  public Measure costRateAt(double age) {
+    double logAge = Math.log(Distribution.positive("replacement age", age));
+    return Measure.ofLog(life -> Math.log(BestAge.costRate(life, policy == Policy.MINIMAL_REPAIR, planned.typical(), failure.typical(), logAge,
+        policy == Policy.MINIMAL_REPAIR ? age : GaussKronrod.integrate(y -> Math.exp(y - life.cumulativeHazard(Math.exp(y))), logAge - 36, logAge - 8, logAge - 2, logAge))));
+  }
 
   /** The cost per unit of time when every unit runs to failure and is then replaced. */
   public Estimate runToFailureCostRate(FuzzyModel model, double level) { return estimate(model, level, false, (cp, cf) -> life -> Math.log(cf) - life.logMean()); }
