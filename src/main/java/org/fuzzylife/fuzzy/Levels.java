@@ -42,7 +42,7 @@ final class Levels {
         : integral(alpha -> number.cut(alpha).width() / area * number.cut(alpha).midpoint());
   }
 
-  /** Least squares over both ends of every cut, with the feet then kept within the support. */
+  /** Least squares over both ends of every cut, with a triangle's peak held on the core and the feet kept within the support. */
   static FuzzyNumber nearest(FuzzyNumber number, boolean triangle) {
     Interval support = number.workingCut(0);
     if (Double.isInfinite(support.width() + support.lower())) {
@@ -58,13 +58,8 @@ final class Levels {
     double b = 4 * leftTop - 2 * leftFoot;
     double c = 4 * rightTop - 2 * rightFoot;
     if (triangle || b > c) {
-      b = 2 * (leftTop + rightTop) - leftFoot - rightFoot;
-      if (b < 2 * leftFoot) {
-        b = 0.8 * (leftFoot + leftTop + rightTop - rightFoot / 2);
-      } else if (b > 2 * rightFoot) {
-        b = 0.8 * (rightFoot + leftTop + rightTop - leftFoot / 2);
-      }
-      c = b;
+      // A free peak would slide far from the estimate of a skewed number, and be taken for it.
+      b = c = number.cut(1).midpoint();
     }
     double a = 3 * leftFoot - b / 2;
     double d = 3 * rightFoot - c / 2;

@@ -89,7 +89,11 @@ public final class Empirical {
   @Internal
   public double[] fairTimes() {
     double[] times = steps.times();
-    return !method.equals("self-consistent") || times.length < 2 ? times() : IntStream.range(1, times.length).mapToDouble(i -> 0.5 * (times[i - 1] + times[i])).toArray();
+    return !method.equals("self-consistent") || times.length < 2 ? times() : IntStream.range(1, times.length).mapToDouble(i -> roundBetween(times[i - 1], times[i])).toArray(); }
+
+  private static double roundBetween(double from, double to) {
+    double rounded = Double.parseDouble(Numbers.rounded(0.5 * (from + to), 4));
+    return rounded >= from && rounded < to ? rounded : from + 0.5 * (to - from);
   }
 
   /** The estimate of R(t); NaN beyond the last record, if units were still running there. */

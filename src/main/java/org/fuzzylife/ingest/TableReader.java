@@ -64,7 +64,7 @@ final class TableReader {
     }
     Map<String, Long> counted = new LinkedHashMap<>();
     IntStream.range(0, kinds.length).forEach(i -> counted.put(KINDS.get(i), kinds[i]));
-    notes.say(counted.entrySet().stream().filter(kind -> kind.getValue() > 0).map(kind -> kind.getValue() + " " + kind.getKey()).collect(Collectors.joining(", "))
+    notes.say("rows: " + counted.entrySet().stream().filter(kind -> kind.getValue() > 0).map(kind -> kind.getValue() + " " + kind.getKey()).collect(Collectors.joining(", "))
         + (notes.skipped() > 0 ? ", " + notes.skipped() + " skipped" : ""));
     asides.report();
     if (!columns.ignored().isEmpty()) { notes.say("ignored " + Header.listed(columns.ignored())); }

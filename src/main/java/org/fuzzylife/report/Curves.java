@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Curves {
   static final int STEPS = 40;
-  private static final String CUTS = "The shaded bands are the cuts at the levels α";
+  
 
   private Curves() {}
 
   /** The levels of the bands: for a fitted model, its 95% and 50% intervals. */
   static double[] levels(FuzzyModel model) { return model.uncertainty().isStatistical() ? new double[] {0.05, 0.5} : new double[] {0, 0.5, 1}; }
 
-  static String bandNote(FuzzyModel model) { return CUTS + (model.uncertainty().isStatistical() ? ": α = 0.05 is the 95% interval, and α = 0.5 the 50% one." : "; darker is more possible."); }
+  static String bandNote(FuzzyModel model) { return model.uncertainty().isStatistical() ? "The bands are the 95% (α = 0.05) and 50% (α = 0.5) intervals." : "The bands are the cuts at each level α; darker is more possible."; }
 
   /** Even steps up to the end, closer near 0 where curves turn fastest, and the times that were reported. */
   static double[] times(double end, JsonNode rows) {

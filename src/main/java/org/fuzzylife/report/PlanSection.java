@@ -70,7 +70,7 @@ public record PlanSection(List<Double> horizons, @Nullable Replacement replaceme
     String best = node.at("/age/estimate").isNull() ? "no age beats running to failure"
         : "the best age is " + Page.number(node.at("/age/estimate")) + (saving <= 0 ? ", though replacing at each failure would cost less if it cost the same as a repair"
         : ", which saves " + (saving < SLIGHT ? "less than 1" : Numbers.rounded(100 * saving, 2)) + "% against running to failure");
-    return verdict.equals("cannot_tell") ? "The data cannot tell whether planned replacement pays. At the estimate " + best + ", but the parameters' range includes values at which it never pays."
+    return verdict.equals("cannot_tell") ? "The data cannot tell whether planned replacement pays. At the estimate " + best + ", but the parameters' range holds both values at which it pays and values at which it does not."
         : "Planned replacement " + (saving < SLIGHT ? "gains little: " : "pays: ") + best + ".";
   }
 

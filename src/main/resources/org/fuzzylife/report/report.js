@@ -19,7 +19,7 @@
     if (value === null) return 'unbounded';
     const rounded = Number(value.toPrecision(4));
     const size = Math.abs(rounded);
-    return size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential().replace('+', '') : String(rounded);
+    return size !== 0 && (size < 1e-5 || size >= 1e7) ? rounded.toExponential().replace('+', '') : String(rounded);
   };
   const shown = (spec, axis, value) => {
     if (spec[axis].spacing === 'names') return spec.names[value];
@@ -180,6 +180,7 @@
     });
     return {
       animation: false,
+      markLine: { z: 0 },
       aria: { enabled: true, label: { description: `${spec.title}. ${spec.caption}` } },
       grid: { left, top, right: 24, bottom: 48 },
       legend: { data: entries, top: 4, formatter: shortened, itemWidth: 26, itemHeight: 11, textStyle: { color: INK } },
@@ -212,7 +213,8 @@
     area.id = `chart-${spec.id}`;
     area.style.height = `${height}px`;
     const caption = element('figcaption', spec.caption, figure);
-    for (const type of ['png', 'svg']) element('button', `Save ${type.toUpperCase()}`, caption).onclick = () => save(spec, height, type);
+    const buttons = element('div', '', caption);
+    for (const type of ['png', 'svg']) element('button', `Save ${type.toUpperCase()}`, buttons).onclick = () => save(spec, height, type);
     const chart = echarts.init(area, null, { renderer: 'svg' });
     let mouse = [0, 0];
     area.addEventListener('mousemove', (event) => {
