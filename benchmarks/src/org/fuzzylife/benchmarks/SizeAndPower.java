@@ -1,4 +1,5 @@
 package org.fuzzylife.benchmarks;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -12,12 +13,22 @@ public final class SizeAndPower {
   /** Takes the number of samples, by default 1000. */
   public static void main(String[] arguments) {
     int samples = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
-    System.out.println("| observed | Weibull: KS, AD, χ² | lognormal | mixture |\n|---|---|---|---|");
+    System.out.println(
+        "| observed | Weibull: KS, AD, χ² | lognormal | mixture |\n|---|---|---|---|");
     for (Watch watch : Watch.values()) {
-      StringBuilder line = new StringBuilder("| " + watch.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " |");
-      for (ToDoubleFunction<SplittableRandom> life : List.<ToDoubleFunction<SplittableRandom>>of(Watch::weibull, Watch::lognormal, Watch::mixture)) {
+      StringBuilder line =
+          new StringBuilder("| " + watch.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " |");
+      for (ToDoubleFunction<SplittableRandom> life :
+          List.<ToDoubleFunction<SplittableRandom>>of(
+              Watch::weibull, Watch::lognormal, Watch::mixture)) {
         double[] shares = watch.rejections(life, samples, 60, 199);
-        line.append(String.format(Locale.ROOT, " %.1f, %.1f, %.1f |", 100 * shares[0], 100 * shares[1], 100 * shares[2]));
+        line.append(
+            String.format(
+                Locale.ROOT,
+                " %.1f, %.1f, %.1f |",
+                100 * shares[0],
+                100 * shares[1],
+                100 * shares[2]));
       }
       System.out.println(line);
     }

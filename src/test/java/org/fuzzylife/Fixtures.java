@@ -1,5 +1,4 @@
 package org.fuzzylife;
-import org.fuzzylife.ingest.ReadOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +19,7 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.ingest.ReadOptions;
 import org.fuzzylife.ingest.Samples;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.mle.MaximumLikelihood;
@@ -42,7 +42,10 @@ public final class Fixtures {
 
   public static Sample csv(String text) {
     return Samples.read(
-        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "test.csv", ReadOptions.withDefaults()).sample();
+            new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+            "test.csv",
+            ReadOptions.withDefaults())
+        .sample();
   }
 
   /** One record for each literal; a trailing S marks a suspension. */

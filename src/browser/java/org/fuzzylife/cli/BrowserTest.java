@@ -1,4 +1,8 @@
 package org.fuzzylife.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzylife.Fixtures.assertClose;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
@@ -26,40 +30,63 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.fuzzylife.Fixtures.assertClose;
 
 /** Opens reports in a real Chromium: {@code mvn -Pbrowser test}. */
 class BrowserTest {
-  private static final String SERIES = """
+  private static final String SERIES =
+      """
       const series = echarts.getInstanceByDom(document.getElementById('chart-' + arguments[0])).getOption().series;
-      return JSON.stringify(series.find((one) => one.name === arguments[1]).data);""";
-  private static final String UNDRAWN = """
+      return JSON.stringify(series.find((one) => one.name === arguments[1]).data);\
+      """;
+  private static final String UNDRAWN =
+      """
       return JSON.parse(document.getElementById('specs').textContent).filter((spec) => {
         const svg = document.querySelector(`#chart-${spec.id} svg`);
         const colours = /#0b5394|#d9730d|#222222/;
         return !svg || /NaN|undefined/.test(svg.innerHTML) || !svg.textContent.includes(spec.x.name)
           || ![...svg.querySelectorAll('[clip-path] *, path')].some((mark) => colours.test(mark.outerHTML));
-      }).map((spec) => spec.id).join();""";
+      }).map((spec) => spec.id).join();\
+      """;
 
   @TempDir static Path folder;
   private static ChromeDriver browser;
 
   @BeforeAll
   static void start() {
-    ChromeOptions options = new ChromeOptions().setBinary(System.getProperty("chromium", "/usr/bin/chromium"))
-        .addArguments("--headless", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--window-size=1200,900");
-    if (System.getProperty("user.name").equals("root")) { options.addArguments("--no-sandbox"); }
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(System.getProperty("chromium", "/usr/bin/chromium"))
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--disable-dev-shm-usage",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--window-size=1200,900");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
     LoggingPreferences logs = new LoggingPreferences();
     logs.enable(LogType.BROWSER, java.util.logging.Level.ALL);
     logs.enable(LogType.PERFORMANCE, java.util.logging.Level.ALL);
     options.setCapability("goog:loggingPrefs", logs);
     options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
-    browser = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(new File(System.getProperty("chromedriver", "/usr/bin/chromedriver"))).build(), options);
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(
+                    new File(System.getProperty("chromedriver", "/usr/bin/chromedriver")))
+                .build(),
+            options);
   }
 
   @AfterAll
-  static void stop() { browser.quit(); }
+  static void stop() {
+    browser.quit();
+  }
 
   private static JsonNode open(String command) {
     Path page = folder.resolve("report.html");
@@ -69,22 +96,44 @@ class BrowserTest {
   }
 
   private static List<JsonNode> plotted(String chart, String series) throws IOException {
-    return new ObjectMapper().readTree((String) browser.executeScript(SERIES, chart, series)).valueStream().toList();
+    return new ObjectMapper()
+        .readTree((String) browser.executeScript(SERIES, chart, series))
+        .valueStream()
+        .toList();
   }
 
   private static void assertQuiet() {
     assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-    assertThat(browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream().map(LogEntry::getMessage).filter(message -> message.contains("Network.requestWillBeSent")))
-        .isNotEmpty().noneMatch(message -> message.matches("(?s).*\"url\":\"(https?|wss?|ftp):.*"));
+    assertThat(
+            browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> message.contains("Network.requestWillBeSent")))
+        .isNotEmpty()
+        .noneMatch(message -> message.matches("(?s).*\"url\":\"(https?|wss?|ftp):.*"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "10|analyze datasets/dental-ceramics.csv", "10|analyze datasets/generator-fans.csv", "10|analyze datasets/turbine-cracks.csv", "10|analyze datasets/field-records.csv",
-    "8|analyze datasets/turbine-wheels.csv --distribution frechet --replicates 99 --shape 2 --alpha 0.5", "8|bayes datasets/generator-fans.csv", "1|compare datasets/generator-fans.csv --replicates 99",
-    "4|fit datasets/generator-fans.csv --method rank-y", "5|predict --shape tri(0.8,2,3) --scale >100", "5|hazard --rate tri(0.1,0.2,0.3) --power 1",
-    "1|hazard --rate 0.1 --initial tri(0.9,1,1) --derivative hukuhara", "2|possibility --failure-time pq(1,2,3,5,6)", "6|study --replicates 20",
-    "11|plan datasets/field-records.csv --horizon 500 --planned-cost 1 --failure-cost tri(4,5,8)", "1|plan --shape 0.8 --scale 100 --planned-cost 1 --failure-cost 5 --policy minimal-repair"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "10|analyze datasets/dental-ceramics.csv",
+        "10|analyze datasets/generator-fans.csv",
+        "10|analyze datasets/turbine-cracks.csv",
+        "10|analyze datasets/field-records.csv",
+        "8|analyze datasets/turbine-wheels.csv --distribution frechet --replicates 99 --shape 2"
+            + " --alpha 0.5",
+        "8|bayes datasets/generator-fans.csv",
+        "1|compare datasets/generator-fans.csv --replicates 99",
+        "4|fit datasets/generator-fans.csv --method rank-y",
+        "5|predict --shape tri(0.8,2,3) --scale >100",
+        "5|hazard --rate tri(0.1,0.2,0.3) --power 1",
+        "1|hazard --rate 0.1 --initial tri(0.9,1,1) --derivative hukuhara",
+        "2|possibility --failure-time pq(1,2,3,5,6)",
+        "6|study --replicates 20",
+        "11|plan datasets/field-records.csv --horizon 500 --planned-cost 1 --failure-cost"
+            + " tri(4,5,8)",
+        "1|plan --shape 0.8 --scale 100 --planned-cost 1 --failure-cost 5 --policy minimal-repair"
+      })
   void everyChartIsDrawnOfflineWithoutComplaint(int charts, String command) {
     open(command);
     assertThat(browser.findElements(By.tagName("figure"))).hasSize(charts);
@@ -98,38 +147,59 @@ class BrowserTest {
   @Test
   void plottedValuesAreTheJsons() throws IOException {
     JsonNode document = open("analyze datasets/generator-fans.csv");
-    for (JsonNode row : document.get("comparison")) { assertPlotted(plotted("reliability", "Empirical"), row.get("time"), row.get("empirical")); }
+    for (JsonNode row : document.get("comparison")) {
+      assertPlotted(plotted("reliability", "Empirical"), row.get("time"), row.get("empirical"));
+    }
     for (JsonNode row : document.at("/fit/reliability")) {
       assertPlotted(plotted("reliability", "MLE"), row.get("time"), row.get("estimate"));
       assertPlotted(plotted("reliability", "α = 0.05"), row.get("time"), row.at("/interval/0"));
     }
-    for (JsonNode cut : document.at("/fit/parameters/shape/cuts")) { assertPlotted(plotted("shape", "MLE"), cut.get("upper"), cut.get("alpha")); }
-    for (JsonNode cut : document.at("/bayes/lives/0/cuts")) { assertPlotted(plotted("life", "Bayes"), cut.get("lower"), cut.get("alpha")); }
+    for (JsonNode cut : document.at("/fit/parameters/shape/cuts")) {
+      assertPlotted(plotted("shape", "MLE"), cut.get("upper"), cut.get("alpha"));
+    }
+    for (JsonNode cut : document.at("/bayes/lives/0/cuts")) {
+      assertPlotted(plotted("life", "Bayes"), cut.get("lower"), cut.get("alpha"));
+    }
     // On true Weibull axes the fitted line is straight, and its slope is the shape.
     List<JsonNode> line = plotted("probability", "MLE");
     for (JsonNode point : line.subList(1, line.size())) {
-      double slope = (point.get(1).asDouble() - line.get(0).get(1).asDouble()) / (point.get(0).asDouble() - line.get(0).get(0).asDouble()) / Math.log(10);
+      double slope =
+          (point.get(1).asDouble() - line.get(0).get(1).asDouble())
+              / (point.get(0).asDouble() - line.get(0).get(0).asDouble())
+              / Math.log(10);
       assertClose(slope, document.at("/fit/parameters/shape/estimate").asDouble(), 1e-9);
     }
   }
 
   private static void assertPlotted(List<JsonNode> points, JsonNode x, JsonNode y) {
-    assertThat(points).anySatisfy(point -> {
-      assertClose(point.get(0).asDouble(), x.asDouble(), 1e-9);
-      assertClose(point.get(1).asDouble(), y.asDouble(), 1e-9);
-    });
+    assertThat(points)
+        .anySatisfy(
+            point -> {
+              assertClose(point.get(0).asDouble(), x.asDouble(), 1e-9);
+              assertClose(point.get(1).asDouble(), y.asDouble(), 1e-9);
+            });
   }
 
   @Test
   void namesStayTextInThePageAndItsTooltips() throws IOException {
     String name = "</script><script>document.title='run'</script><img src=x onerror=alert(1)>";
-    Path file = Files.writeString(folder.resolve("<script>.csv"), "time,<b>\n" + IntStream.rangeClosed(1, 12).mapToObj(i -> i * i + "," + (i % 2 == 0 ? name : "=1+1") + "\n").collect(Collectors.joining()));
+    Path file =
+        Files.writeString(
+            folder.resolve("<script>.csv"),
+            "time,<b>\n"
+                + IntStream.rangeClosed(1, 12)
+                    .mapToObj(i -> i * i + "," + (i % 2 == 0 ? name : "=1+1") + "\n")
+                    .collect(Collectors.joining()));
     open("fit " + file + " --by <b>");
     assertThat(browser.getTitle()).isEqualTo("Reliability report: <script>.csv");
     assertThat(browser.findElement(By.id("details")).getText()).contains(name, "<b>", "=1+1");
     WebElement chart = browser.findElement(By.id("chart-group-reliability"));
     browser.executeScript("arguments[0].scrollIntoView()", chart);
-    new Actions(browser).moveToElement(chart).moveByOffset(3, 3).pause(Duration.ofMillis(500)).perform();
+    new Actions(browser)
+        .moveToElement(chart)
+        .moveByOffset(3, 3)
+        .pause(Duration.ofMillis(500))
+        .perform();
     assertThat(chart.getDomProperty("textContent")).contains(name + ": 0.");
     assertThat(browser.findElements(By.cssSelector("img, b"))).isEmpty();
     assertQuiet();
@@ -140,7 +210,9 @@ class BrowserTest {
     open("fit datasets/field-records.csv");
     browser.findElement(By.tagName("button")).click();
     Path picture = folder.resolve("probability.png");
-    for (int waited = 0; waited < 200 && !Files.exists(picture); waited++) { new Actions(browser).pause(Duration.ofMillis(100)).perform(); }
+    for (int waited = 0; waited < 200 && !Files.exists(picture); waited++) {
+      new Actions(browser).pause(Duration.ofMillis(100)).perform();
+    }
     assertThat(javax.imageio.ImageIO.read(picture.toFile()).getWidth()).isGreaterThanOrEqualTo(720);
     assertQuiet();
   }

@@ -1,5 +1,4 @@
 package org.fuzzylife.analysis;
-import org.fuzzylife.numeric.Lazy;
 
 import java.util.Collections;
 import java.util.Map;
@@ -7,6 +6,7 @@ import java.util.Optional;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.numeric.Lazy;
 
 /** The three pipelines' results on one sample. */
 public final class Analysis {
@@ -14,14 +14,17 @@ public final class Analysis {
   private final Optional<Posterior> posterior;
   private final Optional<Tests> tests;
   private final Comparison comparison;
-  private final Map<String, String> omitted; private final Lazy<Ranking> ranking;
+  private final Map<String, String> omitted;
+  private final Lazy<Ranking> ranking;
 
   Analysis(
       Fit fit,
       Optional<Posterior> posterior,
       Optional<Tests> tests,
-      Comparison comparison, Map<String, String> omitted) {
-    this.fit = fit; ranking = new Lazy<>(() -> Ranking.quick(fit.sample(), fit.level()));
+      Comparison comparison,
+      Map<String, String> omitted) {
+    this.fit = fit;
+    ranking = new Lazy<>(() -> Ranking.quick(fit.sample(), fit.level()));
     this.posterior = posterior;
     this.tests = tests;
     this.comparison = comparison;
@@ -48,13 +51,13 @@ public final class Analysis {
     return comparison;
   }
 
-  /**
-   * Why each missing part was left out, under the keys {@code bayes} and {@code gof}.
-   */
+  /** Why each missing part was left out, under the keys {@code bayes} and {@code gof}. */
   public Map<String, String> omitted() {
     return omitted;
   }
 
   /** Every family ranked by AIC, without tests; computed when first asked for. */
-  public Ranking ranking() { return ranking.get(); }
+  public Ranking ranking() {
+    return ranking.get();
+  }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.analysis;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +13,10 @@ import org.fuzzylife.gof.Tests;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.mle.MaximumLikelihood;
 
-/** Every family of distributions, fitted to one sample by maximum likelihood and ordered by AIC. Immutable. */
+/**
+ * Every family of distributions, fitted to one sample by maximum likelihood and ordered by AIC.
+ * Immutable.
+ */
 public final class Ranking {
   /**
    * One family's result.
@@ -24,14 +28,22 @@ public final class Ranking {
    */
   public record Entry(Family family, Optional<Fit> fit, Optional<Tests> tests, String reason) {}
 
-  /** The search for a location costs some forty fits, too many for an aside on more records than this. */
+  /**
+   * The search for a location costs some forty fits, too many for an aside on more records than
+   * this.
+   */
   private static final int MOST_FOR_LOCATION = 20_000;
 
   private final List<Entry> entries;
 
   private Ranking(Function<Family, Entry> attempt) {
-    entries = Arrays.stream(Family.values()).map(attempt)
-        .sorted(Comparator.comparingDouble(entry -> entry.fit.map(Fit::aic).orElse(Double.POSITIVE_INFINITY))).toList();
+    entries =
+        Arrays.stream(Family.values())
+            .map(attempt)
+            .sorted(
+                Comparator.comparingDouble(
+                    entry -> entry.fit.map(Fit::aic).orElse(Double.POSITIVE_INFINITY)))
+            .toList();
   }
 
   /**
@@ -41,19 +53,32 @@ public final class Ranking {
    */
   public static Ranking of(Sample sample, GoodnessOfFit tests, double level) {
     Ranking ranking = new Ranking(family -> tested(fitted(sample, family, level), tests));
-    if (ranking.entries.get(0).fit.isEmpty()) { throw new NoEstimateException(ranking.entries.get(0).reason); }
+    if (ranking.entries.get(0).fit.isEmpty()) {
+      throw new NoEstimateException(ranking.entries.get(0).reason);
+    }
     return ranking;
   }
 
   /** The ranking without tests, as an aside to an analysis. */
   static Ranking quick(Sample sample, double level) {
-    return new Ranking(family -> family == Family.WEIBULL3 && sample.size() > MOST_FOR_LOCATION
-        ? new Entry(family, Optional.empty(), Optional.empty(), "It is slow on so many records; compare fits it.") : fitted(sample, family, level));
+    return new Ranking(
+        family ->
+            family == Family.WEIBULL3 && sample.size() > MOST_FOR_LOCATION
+                ? new Entry(
+                    family,
+                    Optional.empty(),
+                    Optional.empty(),
+                    "It is slow on so many records; compare fits it.")
+                : fitted(sample, family, level));
   }
 
   private static Entry fitted(Sample sample, Family family, double level) {
     try {
-      return new Entry(family, Optional.of(MaximumLikelihood.of(family).withLevel(level).fit(sample)), Optional.empty(), "");
+      return new Entry(
+          family,
+          Optional.of(MaximumLikelihood.of(family).withLevel(level).fit(sample)),
+          Optional.empty(),
+          "");
     } catch (NoEstimateException e) {
       return new Entry(family, Optional.empty(), Optional.empty(), String.valueOf(e.getMessage()));
     }
@@ -68,5 +93,7 @@ public final class Ranking {
   }
 
   /** The families, best first. */
-  public List<Entry> entries() { return entries; }
+  public List<Entry> entries() {
+    return entries;
+  }
 }

@@ -21,7 +21,6 @@ final class AnalyzeCommand extends DataCommand {
   @Mixin private PriorOptions priors = new PriorOptions();
   @Mixin private EngineOptions engine = new EngineOptions();
   @Mixin private GofOptions gof = new GofOptions();
-  
 
   @Option(
       names = "--ramp",
@@ -48,7 +47,11 @@ final class AnalyzeCommand extends DataCommand {
     return (sample, target, query, progress) -> {
       Analysis analysis = analyzer.with(tests.withProgress(progress)).analyze(sample);
       AnalysisSections.add(
-          target, analysis, ramp.or(() -> Ramp.spanning(sample)), query, run.reports() && !target.has("group"));
+          target,
+          analysis,
+          ramp.or(() -> Ramp.spanning(sample)),
+          query,
+          run.reports() && !target.has("group"));
       run.plotFit(target, sample, analysis.fit(), analysis.posterior().orElse(null));
       analysis.posterior().ifPresent(posterior -> engine.saveDraws(posterior, run));
     };

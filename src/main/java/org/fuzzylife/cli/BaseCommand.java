@@ -1,5 +1,4 @@
 package org.fuzzylife.cli;
-import org.fuzzylife.report.HtmlOutput;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +11,7 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.numeric.RandomStreams;
 import org.fuzzylife.report.CsvOutput;
 import org.fuzzylife.report.FitSections;
+import org.fuzzylife.report.HtmlOutput;
 import org.fuzzylife.report.Json;
 import org.fuzzylife.report.JsonOutput;
 import org.fuzzylife.report.OutputFile;
@@ -49,7 +49,11 @@ abstract class BaseCommand {
       description = "Write the result to this file.")
   private @Nullable Path output;
 
-  @Option(names = "--report", order = 92, paramLabel = "FILE.html", description = "Also write a page with the findings and charts, which works offline.")
+  @Option(
+      names = "--report",
+      order = 92,
+      paramLabel = "FILE.html",
+      description = "Also write a page with the findings and charts, which works offline.")
   private @Nullable Path report;
 
   @Option(
@@ -99,9 +103,13 @@ abstract class BaseCommand {
       if (output != null) {
         run.willWrite(output);
       }
-      if (report != null) { run.willReport(report); }
+      if (report != null) {
+        run.willReport(report);
+      }
       onPool(() -> compute(document, run));
-      if (report != null) { run.writeAtEnd(report, HtmlOutput.render(document, run.charts())); }
+      if (report != null) {
+        run.writeAtEnd(report, HtmlOutput.render(document, run.charts()));
+      }
       run.writePending();
     }
     JsonNode warnings = document.withArrayProperty("warnings");

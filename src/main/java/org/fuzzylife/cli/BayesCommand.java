@@ -27,7 +27,8 @@ final class BayesCommand extends DataCommand {
     return (sample, target, query, progress) -> {
       Posterior posterior = bayes.fit(sample);
       BayesSection.add(target, posterior, query);
-      engine.saveDraws(posterior, run); run.plotFit(target, sample, null, posterior);
+      engine.saveDraws(posterior, run);
+      run.plotFit(target, sample, null, posterior);
     };
   }
 }

@@ -1,20 +1,27 @@
 package org.fuzzylife.cli;
-import org.fuzzylife.report.Curves;
-import org.fuzzylife.report.SavedModel;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.reliability.Estimate;
+import org.fuzzylife.report.Curves;
 import org.fuzzylife.report.Query;
+import org.fuzzylife.report.SavedModel;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that works on a file of records. */
 abstract class DataCommand extends BaseCommand {
-  @Parameters(paramLabel = "FILE", description = "The records, as text or .xlsx; - for standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The records, as text or .xlsx; - for standard input.")
   private String file = "";
 
-  @Option(names = "--level", order = 43, paramLabel = "L", description = "Level of the intervals, and 1 - L of the tests. Default: 0.95.")
+  @Option(
+      names = "--level",
+      order = 43,
+      paramLabel = "L",
+      description = "Level of the intervals, and 1 - L of the tests. Default: 0.95.")
   private double level = 0.95;
 
   @Mixin private QueryOptions asked = new QueryOptions();
@@ -29,6 +36,9 @@ abstract class DataCommand extends BaseCommand {
     Job job = job(Estimate.checkLevel(level), query, run);
     Reading reading = input.read(run.open(file, document), document);
     job.runOn(reading, document, query.orTimesOf(reading.sample()), run);
-    if (run.reports() && document.has("prediction")) { run.plot(Curves.ofModel(SavedModel.combined(document).model(), document.get("prediction"), false)); }
+    if (run.reports() && document.has("prediction")) {
+      run.plot(
+          Curves.ofModel(SavedModel.combined(document).model(), document.get("prediction"), false));
+    }
   }
 }

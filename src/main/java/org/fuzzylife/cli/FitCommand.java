@@ -1,7 +1,7 @@
 package org.fuzzylife.cli;
-import org.fuzzylife.mle.Fit;
 
 import org.fuzzylife.mle.Estimator;
+import org.fuzzylife.mle.Fit;
 import org.fuzzylife.report.FitSections;
 import org.fuzzylife.report.Query;
 import picocli.CommandLine.Command;
@@ -16,6 +16,10 @@ final class FitCommand extends DataCommand {
   @Override
   Job job(double level, Query asked, Run run) {
     Estimator estimator = fit.estimator(level, asked);
-    return (sample, target, query, progress) -> { Fit fitted = estimator.fit(sample); FitSections.fit(target, fitted, query); run.plotFit(target, sample, fitted, null); };
+    return (sample, target, query, progress) -> {
+      Fit fitted = estimator.fit(sample);
+      FitSections.fit(target, fitted, query);
+      run.plotFit(target, sample, fitted, null);
+    };
   }
 }

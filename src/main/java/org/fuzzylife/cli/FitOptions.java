@@ -1,11 +1,11 @@
 package org.fuzzylife.cli;
+
 import java.util.Locale;
 import org.fuzzylife.InputException;
-import org.fuzzylife.mle.RankRegression;
-
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.mle.Estimator;
 import org.fuzzylife.mle.MaximumLikelihood;
+import org.fuzzylife.mle.RankRegression;
 import org.fuzzylife.report.Query;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,15 +42,27 @@ final class FitOptions {
           "confidence (default: sampling error) or extension (the records' vagueness alone).")
   private String cuts = "confidence";
 
-  @Option(names = "--method", order = 11, paramLabel = "METHOD", description = "mle (default), or rank regression on Y or X: rank-y, rank-x.")
+  @Option(
+      names = "--method",
+      order = 11,
+      paramLabel = "METHOD",
+      description = "mle (default), or rank regression on Y or X: rank-y, rank-x.")
   private String method = "mle";
 
-  @Option(names = "--positions", order = 12, paramLabel = "KIND", description = "Plotting positions of rank regression: median (default), mean, hazen or ecdf.")
+  @Option(
+      names = "--positions",
+      order = 12,
+      paramLabel = "KIND",
+      description = "Plotting positions of rank regression: median (default), mean, hazen or ecdf.")
   private @Nullable String positions;
 
   Estimator estimator(double level, Query query) {
-    if (!Converters.choice("--method", method, "mle", "rank-y", "rank-x").equals("mle")) { return rankRegression(level); }
-    if (positions != null) { throw new InputException("--positions needs --method rank-y or rank-x."); }
+    if (!Converters.choice("--method", method, "mle", "rank-y", "rank-x").equals("mle")) {
+      return rankRegression(level);
+    }
+    if (positions != null) {
+      throw new InputException("--positions needs --method rank-y or rank-x.");
+    }
     MaximumLikelihood estimator = MaximumLikelihood.of(family).withLevel(level);
     if (Converters.choice("--cuts", cuts, "confidence", "extension").equals("extension")) {
       estimator =
@@ -62,10 +74,20 @@ final class FitOptions {
   }
 
   private Estimator rankRegression(double level) {
-    if (!cuts.equalsIgnoreCase("confidence")) { throw new InputException("--cuts needs --method mle; rank regression gives no cuts."); }
-    RankRegression line = (method.equalsIgnoreCase("rank-y") ? RankRegression.onY(family) : RankRegression.onX(family)).withLevel(level);
+    if (!cuts.equalsIgnoreCase("confidence")) {
+      throw new InputException("--cuts needs --method mle; rank regression gives no cuts.");
+    }
+    RankRegression line =
+        (method.equalsIgnoreCase("rank-y")
+                ? RankRegression.onY(family)
+                : RankRegression.onX(family))
+            .withLevel(level);
     if (positions != null) {
-      line = line.with(RankRegression.Positions.valueOf(Converters.choice("--positions", positions, "median", "mean", "hazen", "ecdf").toUpperCase(Locale.ROOT)));
+      line =
+          line.with(
+              RankRegression.Positions.valueOf(
+                  Converters.choice("--positions", positions, "median", "mean", "hazen", "ecdf")
+                      .toUpperCase(Locale.ROOT)));
     }
     line = shape == null ? line : line.withShape(shape);
     return scale == null ? line : line.withScale(scale);

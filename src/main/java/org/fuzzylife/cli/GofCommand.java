@@ -22,7 +22,8 @@ final class GofCommand extends DataCommand {
     return (sample, target, query, progress) -> {
       Fit fitted = estimator.fit(sample);
       FitSections.fit(target, fitted, query);
-      FitSections.gof(target, tests.withProgress(progress).test(fitted)); run.plotFit(target, sample, fitted, null);
+      FitSections.gof(target, tests.withProgress(progress).test(fitted));
+      run.plotFit(target, sample, fitted, null);
     };
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.cli;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,40 +13,105 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read a file of records. */
 final class InputOptions {
-  @Option(names = "--by", order = 60, paramLabel = "COLUMN", description = "Work on each group of records apart.")
+  @Option(
+      names = "--by",
+      order = 60,
+      paramLabel = "COLUMN",
+      description = "Work on each group of records apart.")
   private String by = "";
-  @Option(names = "--failure-mode", order = 61, paramLabel = "COLUMN", description = "Fit each mode, with the others as suspensions, and combine them.")
+
+  @Option(
+      names = "--failure-mode",
+      order = 61,
+      paramLabel = "COLUMN",
+      description = "Fit each mode, with the others as suspensions, and combine them.")
   private String failureMode = "";
-  @Option(names = "--column", order = 62, paramLabel = "ROLE=NAME", description = "Give a column, by header or number, its role: time, status, count, entry, lower, peak, upper, in-service, end-date and more. May be repeated.")
+
+  @Option(
+      names = "--column",
+      order = 62,
+      paramLabel = "ROLE=NAME",
+      description =
+          "Give a column, by header or number, its role: time, status, count, entry, lower, peak,"
+              + " upper, in-service, end-date and more. May be repeated.")
   private Map<String, String> columns = new LinkedHashMap<>();
-  @Option(names = "--failure-code", order = 63, paramLabel = "CODE", description = "The status codes that mean failure; the others are suspensions.")
+
+  @Option(
+      names = "--failure-code",
+      order = 63,
+      paramLabel = "CODE",
+      description = "The status codes that mean failure; the others are suspensions.")
   private String failureCode = "";
-  @Option(names = "--decimal", order = 64, paramLabel = "MARK", description = "point or comma, where 1,250 could be either.")
+
+  @Option(
+      names = "--decimal",
+      order = 64,
+      paramLabel = "MARK",
+      description = "point or comma, where 1,250 could be either.")
   private @Nullable String decimal;
-  @Option(names = "--sheet", order = 65, paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
+
+  @Option(
+      names = "--sheet",
+      order = 65,
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, by name or number.")
   private String sheet = "";
-  @Option(names = "--as-of", order = 66, paramLabel = "DATE", description = "The date up to which units without a failure date have run.")
+
+  @Option(
+      names = "--as-of",
+      order = 66,
+      paramLabel = "DATE",
+      description = "The date up to which units without a failure date have run.")
   private String asOf = "";
-  @Option(names = "--unit", order = 67, paramLabel = "UNIT", description = "Of ages from dates: minutes, hours, days (default), weeks, months or years.")
+
+  @Option(
+      names = "--unit",
+      order = 67,
+      paramLabel = "UNIT",
+      description = "Of ages from dates: minutes, hours, days (default), weeks, months or years.")
   private @Nullable String unit;
-  @Option(names = "--date-order", order = 68, paramLabel = "ORDER", description = "dmy or mdy, where 03/04/2020 could be either.")
+
+  @Option(
+      names = "--date-order",
+      order = 68,
+      paramLabel = "ORDER",
+      description = "dmy or mdy, where 03/04/2020 could be either.")
   private @Nullable String dateOrder;
-  @Option(names = "--spread", order = 69, paramLabel = "S", description = "Make every exact time a triangle of this half-width, as in 50 or 10%%.")
+
+  @Option(
+      names = "--spread",
+      order = 69,
+      paramLabel = "S",
+      description = "Make every exact time a triangle of this half-width, as in 50 or 10%%.")
   private @Nullable String spread;
+
   @Option(names = "--skip-invalid", order = 70, description = "Go on past bad rows, and list them.")
   private boolean skipInvalid;
 
   /** Reads the records, and writes into the document how. */
   Reading read(Source source, ObjectNode document) {
-    ReadOptions options = ReadOptions.withDefaults().withGroups(by).withFailureModes(failureMode).withFailureCode(failureCode).withSheet(sheet).withAsOf(asOf);
-    for (Map.Entry<String, String> column : columns.entrySet()) { options = options.withColumn(column.getKey(), column.getValue()); }
+    ReadOptions options =
+        ReadOptions.withDefaults()
+            .withGroups(by)
+            .withFailureModes(failureMode)
+            .withFailureCode(failureCode)
+            .withSheet(sheet)
+            .withAsOf(asOf);
+    for (Map.Entry<String, String> column : columns.entrySet()) {
+      options = options.withColumn(column.getKey(), column.getValue());
+    }
     options = decimal == null ? options : options.withDecimal(decimal);
     options = unit == null ? options : options.withUnit(unit);
     options = dateOrder == null ? options : options.withDateOrder(dateOrder);
     options = spread == null ? options : options.withSpread(spread);
     Reading reading = Samples.read(source, skipInvalid ? options.withInvalidSkipped() : options);
     FitSections.reading(document, reading);
-    if (!by.isEmpty() || !failureMode.isEmpty()) { document.putObject("grouping").put("column", by + failureMode).put("failure_modes", by.isEmpty()); }
+    if (!by.isEmpty() || !failureMode.isEmpty()) {
+      document
+          .putObject("grouping")
+          .put("column", by + failureMode)
+          .put("failure_modes", by.isEmpty());
+    }
     return reading;
   }
 }

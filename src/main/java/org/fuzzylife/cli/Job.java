@@ -1,4 +1,5 @@
 package org.fuzzylife.cli;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +26,22 @@ interface Job {
     }
     List<Map.Entry<String, Sample>> groups = List.copyOf(reading.groups().entrySet());
     Query shared = GroupsSection.query(document, query, groups.size());
-    GroupsSection.add(document, Parallel.map(groups.size(), "groups", run, i -> {
-      ObjectNode target = Json.object().put("group", groups.get(i).getKey());
-      FitSections.data(target, groups.get(i).getValue(), shared);
-      try {
-        run(groups.get(i).getValue(), target, shared, Progress.NONE);
-        return target;
-      } catch (NoEstimateException e) {
-        return target.retain("group", "data").put("error", e.getMessage());
-      }
-    }), query.orTimesOf(reading.sample()));
+    GroupsSection.add(
+        document,
+        Parallel.map(
+            groups.size(),
+            "groups",
+            run,
+            i -> {
+              ObjectNode target = Json.object().put("group", groups.get(i).getKey());
+              FitSections.data(target, groups.get(i).getValue(), shared);
+              try {
+                run(groups.get(i).getValue(), target, shared, Progress.NONE);
+                return target;
+              } catch (NoEstimateException e) {
+                return target.retain("group", "data").put("error", e.getMessage());
+              }
+            }),
+        query.orTimesOf(reading.sample()));
   }
 }

@@ -36,7 +36,17 @@ public final class Main {
   private static final int NO_ESTIMATE = 3;
 
   private static final List<String> COMMANDS =
-      List.of("analyze", "fit", "bayes", "gof", "compare", "predict", "hazard", "possibility", "plan", "study");
+      List.of(
+          "analyze",
+          "fit",
+          "bayes",
+          "gof",
+          "compare",
+          "predict",
+          "hazard",
+          "possibility",
+          "plan",
+          "study");
 
   private Main() {}
 

@@ -1,5 +1,4 @@
 package org.fuzzylife.cli;
-import org.fuzzylife.mle.MaximumLikelihood;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.ingest.Source;
+import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.report.Json;
 import org.fuzzylife.report.SavedModel;
@@ -79,12 +79,19 @@ final class ModelOptions {
   }
 
   /** Whether the options give a whole model, and not just a way to fit one. */
-  boolean isTyped() { return scale != null; }
+  boolean isTyped() {
+    return scale != null;
+  }
 
   /** The estimator for records, with the shape held fixed if one was given. */
   MaximumLikelihood estimator(double level) {
-    if (location != null || use != null || group != null || (shape != null && shape.cut(0).width() > 0)) {
-      throw new InputException("records are fitted by maximum likelihood, which takes only --distribution and an exact --shape. Give --scale too for a typed model.");
+    if (location != null
+        || use != null
+        || group != null
+        || (shape != null && shape.cut(0).width() > 0)) {
+      throw new InputException(
+          "records are fitted by maximum likelihood, which takes only --distribution and an exact"
+              + " --shape. Give --scale too for a typed model.");
     }
     MaximumLikelihood estimator = MaximumLikelihood.of(family()).withLevel(level);
     return shape == null ? estimator : estimator.withShape(shape.typical());

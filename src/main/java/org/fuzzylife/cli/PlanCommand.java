@@ -1,5 +1,5 @@
 package org.fuzzylife.cli;
-import org.fuzzylife.report.PlanCharts;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +18,7 @@ import org.fuzzylife.reliability.Replacement;
 import org.fuzzylife.report.FitSections;
 import org.fuzzylife.report.Json;
 import org.fuzzylife.report.JsonInput;
+import org.fuzzylife.report.PlanCharts;
 import org.fuzzylife.report.PlanSection;
 import org.fuzzylife.report.Query;
 import org.fuzzylife.report.SavedModel;
@@ -27,20 +28,54 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Forecast a fleet's failures, and find the best replacement age.", footer = "  fuzzylife plan datasets/generator-fans.csv --horizon 2000 --planned-cost 1 --failure-cost 5")
+@Command(
+    description = "Forecast a fleet's failures, and find the best replacement age.",
+    footer =
+        "  fuzzylife plan datasets/generator-fans.csv --horizon 2000 --planned-cost 1"
+            + " --failure-cost 5")
 final class PlanCommand extends BaseCommand {
-  @Parameters(paramLabel = "FILE", arity = "0..1", description = "Records, which are fitted first, or a saved model; - for standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "Records, which are fitted first, or a saved model; - for standard input.")
   private @Nullable String file;
-  @Option(names = "--horizon", order = 1, split = ",", paramLabel = "H", description = "Forecast failures of the suspended units within this much more use.")
+
+  @Option(
+      names = "--horizon",
+      order = 1,
+      split = ",",
+      paramLabel = "H",
+      description = "Forecast failures of the suspended units within this much more use.")
   private List<Double> horizons = new ArrayList<>();
-  @Option(names = "--planned-cost", order = 2, paramLabel = "CP", description = "The cost of a planned replacement, as any literal.")
+
+  @Option(
+      names = "--planned-cost",
+      order = 2,
+      paramLabel = "CP",
+      description = "The cost of a planned replacement, as any literal.")
   private @Nullable FuzzyNumber plannedCost;
-  @Option(names = "--failure-cost", order = 3, paramLabel = "CF", description = "The whole cost of a failure, as any literal.")
+
+  @Option(
+      names = "--failure-cost",
+      order = 3,
+      paramLabel = "CF",
+      description = "The whole cost of a failure, as any literal.")
   private @Nullable FuzzyNumber failureCost;
-  @Option(names = "--policy", order = 4, paramLabel = "POLICY", description = "age (default: a failed unit is replaced) or minimal-repair.")
+
+  @Option(
+      names = "--policy",
+      order = 4,
+      paramLabel = "POLICY",
+      description = "age (default: a failed unit is replaced) or minimal-repair.")
   private String policy = "age";
-  @Option(names = "--level", order = 43, paramLabel = "L", description = "Level of the intervals, up to 0.99. Default: 0.95.")
+
+  @Option(
+      names = "--level",
+      order = 43,
+      paramLabel = "L",
+      description = "Level of the intervals, up to 0.99. Default: 0.95.")
   private double level = 0.95;
+
   @Mixin private ModelOptions model = new ModelOptions();
   @Mixin private QueryOptions asked = new QueryOptions();
   @Mixin private InputOptions input = new InputOptions();
@@ -52,7 +87,11 @@ final class PlanCommand extends BaseCommand {
     Query query = asked.query();
     String name = file;
     if (name == null) {
-      if (!horizons.isEmpty()) { throw new InputException("--horizon needs the running units' ages: give their records, or a model that was fitted to them."); }
+      if (!horizons.isEmpty()) {
+        throw new InputException(
+            "--horizon needs the running units' ages: give their records, or a model that was"
+                + " fitted to them.");
+      }
       fromModel(document, model.typed(), plan, query, run);
       return;
     }
@@ -68,13 +107,20 @@ final class PlanCommand extends BaseCommand {
       return;
     }
     // A unit is replaced whole, so the plan is for all its modes together.
-    Job fits = (sample, target, own, progress) -> FitSections.fit(target, model.estimator(level).fit(sample), own);
+    Job fits =
+        (sample, target, own, progress) ->
+            FitSections.fit(target, model.estimator(level).fit(sample), own);
     fits.runOn(reading, document, query.orTimesOf(reading.sample()), run);
-    if (document.remove("prediction") == null) { throw new NoEstimateException("A plan needs an estimate for every failure mode. Leave out --failure-mode, or hold the shape fixed (--shape K)."); }
+    if (document.remove("prediction") == null) {
+      throw new NoEstimateException(
+          "A plan needs an estimate for every failure mode. Leave out --failure-mode, or hold the"
+              + " shape fixed (--shape K).");
+    }
     fromModel(document, SavedModel.combined(document), plan, query, run);
   }
 
-  private void fromRecords(Sample sample, ObjectNode target, PlanSection plan, Query query, Run run) {
+  private void fromRecords(
+      Sample sample, ObjectNode target, PlanSection plan, Query query, Run run) {
     if (model.isTyped()) {
       plan.add(target, model.typed().model(), Fleet.of(sample), model.typed().description(), query);
       plot(target, model.typed().model(), Fleet.of(sample), plan, run);
@@ -83,32 +129,56 @@ final class PlanCommand extends BaseCommand {
     Fit fit = model.estimator(level).fit(sample);
     FitSections.fit(target, fit, query);
     try {
-      if (GoodnessOfFit.withDefaults().withReplicates(199).withSeed(run.seed()).test(fit).rejects(1 - level)) {
-        Json.warn(target, List.of("The Anderson-Darling test rejects this distribution, and the plan rests on it. See compare, and --distribution."));
+      if (GoodnessOfFit.withDefaults()
+          .withReplicates(199)
+          .withSeed(run.seed())
+          .test(fit)
+          .rejects(1 - level)) {
+        Json.warn(
+            target,
+            List.of(
+                "The Anderson-Darling test rejects this distribution, and the plan rests on it. See"
+                    + " compare, and --distribution."));
       }
     } catch (NoEstimateException e) {
       Json.warn(target, List.of("The fit behind the plan is untested. " + e.getMessage()));
     }
-    plan.add(target, fit.model(), Fleet.of(sample), "the fitted " + fit.distribution().family().title(), query);
+    plan.add(
+        target,
+        fit.model(),
+        Fleet.of(sample),
+        "the fitted " + fit.distribution().family().title(),
+        query);
     plot(target, fit.model(), Fleet.of(sample), plan, run);
     run.plotFit(target, sample, fit, null);
   }
 
-  private static void fromModel(ObjectNode document, SavedModel saved, PlanSection plan, Query query, Run run) {
+  private static void fromModel(
+      ObjectNode document, SavedModel saved, PlanSection plan, Query query, Run run) {
     Fleet fleet = PlanSection.fleet(saved.result());
     plan.add(document, saved.model(), fleet, saved.description(), query);
     plot(document, saved.model(), fleet, plan, run);
   }
 
-  private static void plot(ObjectNode target, FuzzyModel lifetime, Fleet fleet, PlanSection plan, Run run) {
-    if (run.reports() && !target.has("group")) { run.plot(PlanCharts.of(plan, lifetime, fleet, target.get("plan"))); }
+  private static void plot(
+      ObjectNode target, FuzzyModel lifetime, Fleet fleet, PlanSection plan, Run run) {
+    if (run.reports() && !target.has("group")) {
+      run.plot(PlanCharts.of(plan, lifetime, fleet, target.get("plan")));
+    }
   }
 
   private @Nullable Replacement replacement() {
-    Replacement.Policy chosen = Converters.choice("--policy", policy, "age", "minimal-repair").equals("age") ? Replacement.Policy.AGE : Replacement.Policy.MINIMAL_REPAIR;
-    if (plannedCost != null && failureCost != null) { return Replacement.of(chosen, plannedCost, failureCost); }
+    Replacement.Policy chosen =
+        Converters.choice("--policy", policy, "age", "minimal-repair").equals("age")
+            ? Replacement.Policy.AGE
+            : Replacement.Policy.MINIMAL_REPAIR;
+    if (plannedCost != null && failureCost != null) {
+      return Replacement.of(chosen, plannedCost, failureCost);
+    }
     if (plannedCost != null || failureCost != null || horizons.isEmpty()) {
-      throw new InputException("give --horizon for a forecast, or both --planned-cost and --failure-cost for a replacement age, or all three.");
+      throw new InputException(
+          "give --horizon for a forecast, or both --planned-cost and --failure-cost for a"
+              + " replacement age, or all three.");
     }
     return null;
   }

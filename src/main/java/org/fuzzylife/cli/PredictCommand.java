@@ -1,8 +1,8 @@
 package org.fuzzylife.cli;
-import org.fuzzylife.report.Curves;
-import org.fuzzylife.report.PredictionSection;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.fuzzylife.report.Curves;
+import org.fuzzylife.report.PredictionSection;
 import org.fuzzylife.report.Query;
 import org.fuzzylife.report.SavedModel;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,16 @@ final class PredictCommand extends BaseCommand {
     Query query = asked.query();
     SavedModel saved =
         file == null ? model.typed() : model.open(run.open(file, document), file, document, run);
-    ObjectNode section = derived.predict(document, saved.model(), saved.description(), query, pointwise ? PredictionSection.Style.POINTWISE : PredictionSection.Style.EXACT, Converters.cutLevel(level));
-    if (run.reports()) { run.plot(Curves.ofModel(derived.applyTo(saved.model()), section, pointwise)); }
+    ObjectNode section =
+        derived.predict(
+            document,
+            saved.model(),
+            saved.description(),
+            query,
+            pointwise ? PredictionSection.Style.POINTWISE : PredictionSection.Style.EXACT,
+            Converters.cutLevel(level));
+    if (run.reports()) {
+      run.plot(Curves.ofModel(derived.applyTo(saved.model()), section, pointwise));
+    }
   }
 }

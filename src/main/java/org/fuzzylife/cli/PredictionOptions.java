@@ -42,10 +42,11 @@ final class PredictionOptions {
       Query query,
       PredictionSection.Style style,
       double level) {
-    
+
     ObjectNode section =
         new PredictionSection(
-                query, style,
+                query,
+                style,
                 between.isEmpty() ? between : Converters.pair("--between", between),
                 level)
             .add(document, applyTo(part), description);
@@ -61,5 +62,7 @@ final class PredictionOptions {
     return age == null ? whole : whole.aged(age);
   }
 
-  boolean isUsed() { return system != null || age != null || !between.isEmpty(); }
+  boolean isUsed() {
+    return system != null || age != null || !between.isEmpty();
+  }
 }

@@ -1,11 +1,6 @@
 package org.fuzzylife.cli;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.fuzzylife.bayes.Posterior;
-import org.fuzzylife.data.Sample;
-import org.fuzzylife.mle.Fit;
-import org.fuzzylife.report.Chart;
-import org.fuzzylife.report.FitCharts;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,7 +15,12 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Progress;
+import org.fuzzylife.bayes.Posterior;
+import org.fuzzylife.data.Sample;
 import org.fuzzylife.ingest.Source;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.report.Chart;
+import org.fuzzylife.report.FitCharts;
 import org.fuzzylife.report.OutputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -58,16 +58,26 @@ final class Run implements Progress, AutoCloseable {
     reports = true;
   }
 
-  boolean reports() { return reports; }
-
-  void plot(List<Chart> more) { charts.addAll(more); }
-
-  /** Adds the charts of a whole sample's estimates; groups share charts that come from the document. */
-  void plotFit(JsonNode target, Sample sample, @Nullable Fit fit, @Nullable Posterior posterior) {
-    if (reports && !target.has("group")) { plot(FitCharts.of(target, sample, fit, posterior)); }
+  boolean reports() {
+    return reports;
   }
 
-  List<Chart> charts() { return charts; }
+  void plot(List<Chart> more) {
+    charts.addAll(more);
+  }
+
+  /**
+   * Adds the charts of a whole sample's estimates; groups share charts that come from the document.
+   */
+  void plotFit(JsonNode target, Sample sample, @Nullable Fit fit, @Nullable Posterior posterior) {
+    if (reports && !target.has("group")) {
+      plot(FitCharts.of(target, sample, fit, posterior));
+    }
+  }
+
+  List<Chart> charts() {
+    return charts;
+  }
 
   long seed() {
     return seed;

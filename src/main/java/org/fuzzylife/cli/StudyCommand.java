@@ -1,7 +1,5 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.numeric.Numbers;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +12,7 @@ import org.fuzzylife.data.Partition;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.report.StudySection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -82,8 +82,7 @@ public final class Reductions {
    * the units. Each carries the units it stands for, so the totals are kept.
    */
   public static Sample thinned(Sample sample, int records) {
-    double[] step = {
-      0, 0};
+    double[] step = {0, 0};
     sample.forEach(each -> step[each.isFailure() ? 1 : 0] += each.count);
     Arrays.setAll(step, i -> Math.ceil(step[i] / records));
     double[] owed = new double[2];
@@ -101,23 +100,29 @@ public final class Reductions {
     return builder.build();
   }
 
-  /** A fleet in the same proportions with at most about so many failures, and no more than twice as many other records. */
+  /**
+   * A fleet in the same proportions with at most about so many failures, and no more than twice as
+   * many other records.
+   */
   public static Sample scaledDown(Sample sample, int most) {
     double[] totals = new double[2];
     sample.forEach(row -> totals[row.isFailure() ? 1 : 0] += row.isFailure() ? row.count : 1);
     double factor = Math.min(1, most / totals[1]);
-    if (factor == 1 && totals[0] <= 2 * most) { return sample; }
+    if (factor == 1 && totals[0] <= 2 * most) {
+      return sample;
+    }
     double[] owed = new double[2];
     double[] others = {0};
     sample.forEach(row -> others[0] += row.isFailure() ? 0 : factor * row.count);
     double[] step = {Math.max(1, Math.floor(others[0] / most)), 1};
-    return sample.rewritten(row -> {
-      int status = row.isFailure() ? 1 : 0;
-      owed[status] += factor * row.count;
-      row.count = step[status] * Math.floor(owed[status] / step[status] + 0.5);
-      owed[status] -= row.count;
-      return row.count > 0;
-    });
+    return sample.rewritten(
+        row -> {
+          int status = row.isFailure() ? 1 : 0;
+          owed[status] += factor * row.count;
+          row.count = step[status] * Math.floor(owed[status] / step[status] + 0.5);
+          owed[status] -= row.count;
+          return row.count > 0;
+        });
   }
 
   private static int hash(Row row) {

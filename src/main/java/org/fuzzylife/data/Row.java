@@ -1,11 +1,11 @@
 package org.fuzzylife.data;
-import org.fuzzylife.numeric.GaussRule;
-import org.fuzzylife.numeric.Normal;
 
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Literal;
+import org.fuzzylife.numeric.GaussRule;
+import org.fuzzylife.numeric.Normal;
 
 /** A reusable view of one record, so that a pass over a sample allocates nothing. */
 @Internal
@@ -44,19 +44,28 @@ public final class Row {
   }
 
   /** The lower end of the membership, whatever the entry age. */
-  public double foot() { return form.lower(points, floored(0)); }
+  public double foot() {
+    return form.lower(points, floored(0));
+  }
 
   /** The area under a bounded membership, from the entry age up to an age. */
   public double areaBelow(double age) {
     if (form == Form.GAUSSIAN) {
-      return points[1] * Math.exp(Normal.LOG_ROOT_TWO_PI) * Math.max(0, Normal.cdf((age - points[0]) / points[1]) - Normal.cdf((entry - points[0]) / points[1]));
+      return points[1]
+          * Math.exp(Normal.LOG_ROOT_TWO_PI)
+          * Math.max(
+              0,
+              Normal.cdf((age - points[0]) / points[1])
+                  - Normal.cdf((entry - points[0]) / points[1]));
     }
     GaussRule rule = GaussRule.legendre(2);
     double area = 0;
     for (int i = 1; i < form.points(); i++) {
       double from = Math.max(entry, points[i - 1]);
       double width = Math.min(age, points[i]) - from;
-      for (int j = 0; j < 2 && width > 0; j++) { area += width * rule.weight(j) * form.membership(points, from, width * rule.node(j)); }
+      for (int j = 0; j < 2 && width > 0; j++) {
+        area += width * rule.weight(j) * form.membership(points, from, width * rule.node(j));
+      }
     }
     return area;
   }

@@ -16,7 +16,7 @@ public record DifferentParts(int k, List<Lifetime> parts) implements Lifetime {
    * total hazard.
    */
   @SuppressWarnings("ArrayRecordComponent") // Scratch space that is never compared or shared.
-private record States(double[] probability, double[] hazard) {}
+  private record States(double[] probability, double[] hazard) {}
 
   /** The last state gathers every count at which the system is down. */
   private States states(double time, boolean withHazard) {

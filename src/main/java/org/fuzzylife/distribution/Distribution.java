@@ -92,7 +92,9 @@ public final class Distribution implements Lifetime {
 
   /** The same shape and scale, counted from this age. */
   @Internal
-  public Distribution withLocation(double age) { return new Distribution(family, shape, logScale, age); }
+  public Distribution withLocation(double age) {
+    return new Distribution(family, shape, logScale, age);
+  }
 
   private double standardised(double time) {
     return shape * (Math.log(time - location) - logScale);

@@ -94,13 +94,17 @@ public abstract class FuzzyNumber {
   }
 
   /**
-   * The nearest triangle that peaks at the middle of this bounded number's core: by least squares over the ends of all cuts, kept within its support.
+   * The nearest triangle that peaks at the middle of this bounded number's core: by least squares
+   * over the ends of all cuts, kept within its support.
    */
   public final FuzzyNumber nearestTriangle() {
     return Levels.nearest(this, true);
   }
 
-  /** The trapezoid nearest to this bounded number, by least squares with free shoulders; where those would cross, {@link #nearestTriangle}. */
+  /**
+   * The trapezoid nearest to this bounded number, by least squares with free shoulders; where those
+   * would cross, {@link #nearestTriangle}.
+   */
   public final FuzzyNumber nearestTrapezoid() {
     return Levels.nearest(this, false);
   }

@@ -42,7 +42,10 @@ final class Levels {
         : integral(alpha -> number.cut(alpha).width() / area * number.cut(alpha).midpoint());
   }
 
-  /** Least squares over both ends of every cut, with a triangle's peak held on the core and the feet kept within the support. */
+  /**
+   * Least squares over both ends of every cut, with a triangle's peak held on the core and the feet
+   * kept within the support.
+   */
   static FuzzyNumber nearest(FuzzyNumber number, boolean triangle) {
     Interval support = number.workingCut(0);
     if (Double.isInfinite(support.width() + support.lower())) {

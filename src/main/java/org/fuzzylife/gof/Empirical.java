@@ -1,4 +1,5 @@
 package org.fuzzylife.gof;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,14 @@ import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.Estimate;
 
 /**
- * The reliability that the records show by themselves, with no distribution assumed: Kaplan-Meier for exact times, Turnbull
- * for intervals, and the same self-consistent estimate under the fuzzy likelihood. Safe to share between threads.
+ * The reliability that the records show by themselves, with no distribution assumed: Kaplan-Meier
+ * for exact times, Turnbull for intervals, and the same self-consistent estimate under the fuzzy
+ * likelihood. Safe to share between threads.
  */
 public final class Empirical {
   /** Records times candidate ages beyond which the records are thinned. */
   private static final double MOST_CELLS = 4e6;
+
   private static final int THINNED_RECORDS = 500;
   private static final int BAND_RECORDS = 5000;
   private static final int BAND_LEVELS = 10;
@@ -39,10 +42,11 @@ public final class Empirical {
 
   private Empirical(Sample records) {
     double[] ends = {Double.POSITIVE_INFINITY, 0};
-    records.forEach(row -> {
-      ends[0] = Math.min(ends[0], row.entry);
-      ends[1] = Math.max(ends[1], row.isOpen() ? row.lower(1) : row.upper(0));
-    });
+    records.forEach(
+        row -> {
+          ends[0] = Math.min(ends[0], row.entry);
+          ends[1] = Math.max(ends[1], row.isOpen() ? row.lower(1) : row.upper(0));
+        });
     conditionalOn = ends[0];
     boolean sloped = records.anyMatch(Support::isSloped);
     if (sloped || records.anyMatch(row -> row.form == Form.INTERVAL && !row.isOpen())) {
@@ -54,42 +58,74 @@ public final class Empirical {
       method = "kaplan-meier";
       steps = Steps.kaplanMeier(records, Row::typical);
     }
-    bandRecords = new Lazy<>(() -> sample.size() > 2 * BAND_RECORDS ? Reductions.thinned(sample, BAND_RECORDS) : sample);
+    bandRecords =
+        new Lazy<>(
+            () ->
+                sample.size() > 2 * BAND_RECORDS
+                    ? Reductions.thinned(sample, BAND_RECORDS)
+                    : sample);
     if (records.hasLateEntry() && records.anyMatch(row -> steps.at(row.entry) < 1e-6)) {
-      warnings.add("The empirical reliability falls to 0 before some units enter, because every unit then under observation had failed. It says nothing of later ages.");
+      warnings.add(
+          "The empirical reliability falls to 0 before some units enter, because every unit then"
+              + " under observation had failed. It says nothing of later ages.");
     }
   }
 
   /** The estimate from the records. */
   public static Empirical of(Sample sample) {
-    if (sample.size() == 0) { throw new InputException("the sample has no records."); }
+    if (sample.size() == 0) {
+      throw new InputException("the sample has no records.");
+    }
     return new Empirical(sample);
   }
 
   private Steps selfConsistent(double end) {
     Sample used = sample;
-    if (sample.size() > MOST_CELLS / 20 || (double) Support.ages(sample).length * sample.size() > MOST_CELLS) {
+    if (sample.size() > MOST_CELLS / 20
+        || (double) Support.ages(sample).length * sample.size() > MOST_CELLS) {
       used = Reductions.thinned(sample, THINNED_RECORDS);
-      warnings.add("The empirical reliability is estimated from " + used.size() + " records, taken at even steps through the sorted ones. The fit and the tests use all.");
+      warnings.add(
+          "The empirical reliability is estimated from "
+              + used.size()
+              + " records, taken at even steps through the sorted ones. The fit and the tests use"
+              + " all.");
     }
     SelfConsistent estimate = new SelfConsistent(used, Support.ages(used));
     if (!(estimate.violation() <= SelfConsistent.TOLERANCE)) {
-      warnings.add("The empirical reliability did not converge: its conditions for a maximum are off by " + Numbers.rounded(estimate.violation(), 1) + ". Take it as a rough guide.");
+      warnings.add(
+          "The empirical reliability did not converge: its conditions for a maximum are off by "
+              + Numbers.rounded(estimate.violation(), 1)
+              + ". Take it as a rough guide.");
     }
     return estimate.steps(end);
   }
 
   /** {@code kaplan-meier}, {@code turnbull} or {@code self-consistent}. */
-  public String method() { return method; }
+  public String method() {
+    return method;
+  }
 
-  /** The rising times at which the estimate steps down. Probability known only to lie in an interval is put at its end. */
-  public double[] times() { return steps.times().clone(); }
+  /**
+   * The rising times at which the estimate steps down. Probability known only to lie in an interval
+   * is put at its end.
+   */
+  public double[] times() {
+    return steps.times().clone();
+  }
 
-  /** The times at which the estimate is best compared with a curve. A step of fuzzy records stands for the ages on both its sides. */
+  /**
+   * The times at which the estimate is best compared with a curve. A step of fuzzy records stands
+   * for the ages on both its sides.
+   */
   @Internal
   public double[] fairTimes() {
     double[] times = steps.times();
-    return !method.equals("self-consistent") || times.length < 2 ? times() : IntStream.range(1, times.length).mapToDouble(i -> roundBetween(times[i - 1], times[i])).toArray(); }
+    return !method.equals("self-consistent") || times.length < 2
+        ? times()
+        : IntStream.range(1, times.length)
+            .mapToDouble(i -> roundBetween(times[i - 1], times[i]))
+            .toArray();
+  }
 
   private static double roundBetween(double from, double to) {
     double rounded = Double.parseDouble(Numbers.rounded(0.5 * (from + to), 4));
@@ -102,36 +138,61 @@ public final class Empirical {
     return time > steps.end() && reliability > 0 ? Double.NaN : reliability;
   }
 
-  /** The pointwise confidence limits of a Kaplan-Meier estimate between 0 and 1, by Greenwood's formula on the log-log scale. */
+  /**
+   * The pointwise confidence limits of a Kaplan-Meier estimate between 0 and 1, by Greenwood's
+   * formula on the log-log scale.
+   */
   public Optional<Interval> limits(double time, double level) {
     double reliability = reliability(time);
-    if (steps.variances().length == 0 || !(reliability > 0 && reliability < 1)) { return Optional.empty(); }
-    double factor = Math.exp(Normal.radius(1 - Estimate.checkLevel(level)) * Math.sqrt(steps.variances()[steps.index(time)]) / Math.log(reliability));
-    return Optional.of(Interval.spanning(Math.pow(reliability, 1 / factor), Math.pow(reliability, factor)));
+    if (steps.variances().length == 0 || !(reliability > 0 && reliability < 1)) {
+      return Optional.empty();
+    }
+    double factor =
+        Math.exp(
+            Normal.radius(1 - Estimate.checkLevel(level))
+                * Math.sqrt(steps.variances()[steps.index(time)])
+                / Math.log(reliability));
+    return Optional.of(
+        Interval.spanning(Math.pow(reliability, 1 / factor), Math.pow(reliability, factor)));
   }
 
   /**
-   * The fuzzy band at a time. Its cut spans the Kaplan-Meier estimates with every record at the lower end of its own cut, and
-   * at the upper end. It shows the records' vagueness, not sampling error.
+   * The fuzzy band at a time. Its cut spans the Kaplan-Meier estimates with every record at the
+   * lower end of its own cut, and at the upper end. It shows the records' vagueness, not sampling
+   * error.
    */
   public FuzzyNumber band(double time) {
-    return FuzzyNumber.ofCuts(alpha -> {
-      Interval cut = ends(alpha, time);
-      // A failure that moves past a suspension can move the estimate backwards, so the cuts are nested by force.
-      for (int i = BAND_LEVELS; i > alpha * BAND_LEVELS; i--) { cut = cut.hull(ends((double) i / BAND_LEVELS, time)); }
-      return cut;
-    });
+    return FuzzyNumber.ofCuts(
+        alpha -> {
+          Interval cut = ends(alpha, time);
+          // A failure that moves past a suspension can move the estimate backwards, so the cuts are
+          // nested by force.
+          for (int i = BAND_LEVELS; i > alpha * BAND_LEVELS; i--) {
+            cut = cut.hull(ends((double) i / BAND_LEVELS, time));
+          }
+          return cut;
+        });
   }
 
   private Interval ends(double alpha, double time) {
-    List<Steps> pair = bands.computeIfAbsent(alpha, level -> List.of(Steps.kaplanMeier(bandRecords.get(), row -> row.lower(level)),
-        Steps.kaplanMeier(bandRecords.get(), row -> row.isOpen() ? row.lower(1) : row.upper(level))));
+    List<Steps> pair =
+        bands.computeIfAbsent(
+            alpha,
+            level ->
+                List.of(
+                    Steps.kaplanMeier(bandRecords.get(), row -> row.lower(level)),
+                    Steps.kaplanMeier(
+                        bandRecords.get(), row -> row.isOpen() ? row.lower(1) : row.upper(level))));
     return Interval.spanning(pair.get(0).at(time), pair.get(1).at(time));
   }
 
   /** The age on whose survival the estimate is conditional: the earliest entry. */
-  public double conditionalOn() { return conditionalOn; }
+  public double conditionalOn() {
+    return conditionalOn;
+  }
 
   /** What a user should know before relying on the estimate. */
-  public List<String> warnings() { return List.copyOf(warnings); }
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
 }

@@ -1,18 +1,18 @@
 package org.fuzzylife.gof;
-import java.util.HashSet;
-import java.util.Set;
-import org.fuzzylife.data.Reductions;
-import org.fuzzylife.fuzzy.Form;
-import org.fuzzylife.numeric.Numbers;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.fuzzylife.InputException;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.Progress;
+import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.numeric.RandomStreams;
 
@@ -87,33 +87,64 @@ public final class GoodnessOfFit {
     Sample sample = fit.sample();
     long failures = checkInformation(fit);
     Scheme scheme = new Scheme(sample, fit.distribution());
-    // Unequal bins need their expected counts in the replicates too, which may be smaller than the data.
-    double fillable = Math.floor((sample.isComplete() ? failures : Math.min(failures, scheme.failures())) / 5.0);
-    int binCount = bins > 0 ? bins : (int) Math.min(Math.min(Math.ceil(2 * Math.pow((double) failures, 0.4) - 1e-9), fillable), MAX_BINS);
+    // Unequal bins need their expected counts in the replicates too, which may be smaller than the
+    // data.
+    double fillable =
+        Math.floor((sample.isComplete() ? failures : Math.min(failures, scheme.failures())) / 5.0);
+    int binCount =
+        bins > 0
+            ? bins
+            : (int)
+                Math.min(
+                    Math.min(Math.ceil(2 * Math.pow((double) failures, 0.4) - 1e-9), fillable),
+                    MAX_BINS);
     Statistics observed = Statistics.of(sample, fit.distribution(), binCount);
-    List<double[]> draws = Parallel.map(replicates, "testing the " + fit.distribution().family().key(), progress, i -> replicate(fit, scheme, binCount, i))
-        .stream().filter(draw -> draw.length > 0).toList();
+    List<double[]> draws =
+        Parallel.map(
+                replicates,
+                "testing the " + fit.distribution().family().key(),
+                progress,
+                i -> replicate(fit, scheme, binCount, i))
+            .stream()
+            .filter(draw -> draw.length > 0)
+            .toList();
     int failed = replicates - draws.size();
     if (draws.size() < Math.max(FEWEST_REPLICATES / 2, replicates / 4)) {
-      throw tooLittle(failed + " of " + replicates + " samples simulated from the fit held no estimate.");
+      throw tooLittle(
+          failed + " of " + replicates + " samples simulated from the fit held no estimate.");
     }
     double[] statistics = {observed.ks(), observed.ad(), observed.chiSquare()};
-    List<DoubleSupplier> textbook = List.of(() -> Textbook.ks(observed.ks(), sample.units()), () -> Textbook.ad(observed.ad(), sample.units()), () -> Textbook.chiSquare(observed.chiSquare(), binCount));
+    List<DoubleSupplier> textbook =
+        List.of(
+            () -> Textbook.ks(observed.ks(), sample.units()),
+            () -> Textbook.ad(observed.ad(), sample.units()),
+            () -> Textbook.chiSquare(observed.chiSquare(), binCount));
     List<TestResult> results = new ArrayList<>();
     for (int test = 0; test < (binCount < 2 ? 2 : 3); test++) {
       int index = test;
       double threshold = observed.comparable(sample.isExact())[test] * (1 - TIE);
-      results.add(new TestResult(statistics[test], (int) draws.stream().filter(draw -> draw[index] >= threshold).count(), draws.size(),
-          sample.isComplete() ? textbook.get(test) : () -> Double.NaN));
+      results.add(
+          new TestResult(
+              statistics[test],
+              (int) draws.stream().filter(draw -> draw[index] >= threshold).count(),
+              draws.size(),
+              sample.isComplete() ? textbook.get(test) : () -> Double.NaN));
     }
-    return new Tests(fit, results, binCount, new Tests.Bootstrap(replicates, failed, scheme.units(), scheme.describe()), warnings(sample, failures, failed));
+    return new Tests(
+        fit,
+        results,
+        binCount,
+        new Tests.Bootstrap(replicates, failed, scheme.units(), scheme.describe()),
+        warnings(sample, failures, failed));
   }
 
   /** The statistics of one simulated sample; none if it holds no estimate. */
   private double[] replicate(Fit fit, Scheme scheme, int binCount, int index) {
     Sample drawn = scheme.draw(RandomStreams.of(seed, index));
     try {
-      double[] statistics = Statistics.of(drawn, fit.estimator().refit(drawn, fit.distribution()), binCount).comparable(fit.sample().isExact());
+      double[] statistics =
+          Statistics.of(drawn, fit.estimator().refit(drawn, fit.distribution()), binCount)
+              .comparable(fit.sample().isExact());
       return Double.isNaN(statistics[0] + statistics[1]) ? new double[0] : statistics;
     } catch (NoEstimateException counted) {
       return new double[0];
@@ -126,37 +157,61 @@ public final class GoodnessOfFit {
     long[] failures = {0};
     int parameters = fit.estimatedParameters().size();
     Set<Double> edges = new HashSet<>();
-    sample.forEach(row -> {
-      failures[0] += row.isFailure() ? (long) row.count : 0;
-      if (edges.size() <= parameters && row.isFailure()) {
-        edges.add(row.upper(0.5));
-        if (row.lower(1) > row.entry) { edges.add(row.lower(0.5)); }
-      } else if (edges.size() <= parameters && row.lower(0.5) > row.entry) {
-        edges.add(row.lower(0.5));
-      }
-    });
-    if (failures[0] < FEWEST_FAILURES) { throw tooLittle("it needs at least " + FEWEST_FAILURES + " failures, and there are " + failures[0] + "."); }
-    if (edges.size() <= parameters) {
-      throw tooLittle("the records tell only " + Numbers.counted(edges.size(), "age") + " apart, and any distribution with as many parameters can match them.");
+    sample.forEach(
+        row -> {
+          failures[0] += row.isFailure() ? (long) row.count : 0;
+          if (edges.size() <= parameters && row.isFailure()) {
+            edges.add(row.upper(0.5));
+            if (row.lower(1) > row.entry) {
+              edges.add(row.lower(0.5));
+            }
+          } else if (edges.size() <= parameters && row.lower(0.5) > row.entry) {
+            edges.add(row.lower(0.5));
+          }
+        });
+    if (failures[0] < FEWEST_FAILURES) {
+      throw tooLittle(
+          "it needs at least " + FEWEST_FAILURES + " failures, and there are " + failures[0] + ".");
     }
-    if (fit.method().equals("mle-cores")) { throw tooLittle("the fuzzy likelihood has no maximum."); }
+    if (edges.size() <= parameters) {
+      throw tooLittle(
+          "the records tell only "
+              + Numbers.counted(edges.size(), "age")
+              + " apart, and any distribution with as many parameters can match them.");
+    }
+    if (fit.method().equals("mle-cores")) {
+      throw tooLittle("the fuzzy likelihood has no maximum.");
+    }
     return failures[0];
   }
 
-  private static NoEstimateException tooLittle(String why) { return new NoEstimateException("There is too little information for a test: " + why); }
+  private static NoEstimateException tooLittle(String why) {
+    return new NoEstimateException("There is too little information for a test: " + why);
+  }
 
   private List<String> warnings(Sample sample, long failures, int failed) {
     List<String> warnings = new ArrayList<>();
     if (failures < WEAK_FAILURES) {
-      warnings.add("With " + failures + " failures the tests can detect only a gross misfit" + (failures < 10 && bins == 0 ? ", and chi-square is left out." : "."));
+      warnings.add(
+          "With "
+              + failures
+              + " failures the tests can detect only a gross misfit"
+              + (failures < 10 && bins == 0 ? ", and chi-square is left out." : "."));
     }
     if (failed > replicates / 20) {
-      warnings.add(failed + " of " + replicates + " bootstrap replicates held no estimate; the p-values rest on the others.");
+      warnings.add(
+          failed
+              + " of "
+              + replicates
+              + " bootstrap replicates held no estimate; the p-values rest on the others.");
     }
     // A tie of this size alone uses up most of the distance at which KS rejects.
     double tied = Math.max(4, 0.8 * Math.sqrt((double) failures));
-    if (Reductions.mergedIfUseful(sample).anyMatch(row -> row.failed && row.form == Form.EXACT && row.count >= tied)) {
-      warnings.add("Many failures share one exact time, and the tests count such ties as misfit. If the times are rounded, or were found at inspections, write them as intervals.");
+    if (Reductions.mergedIfUseful(sample)
+        .anyMatch(row -> row.failed && row.form == Form.EXACT && row.count >= tied)) {
+      warnings.add(
+          "Many failures share one exact time, and the tests count such ties as misfit. If the"
+              + " times are rounded, or were found at inspections, write them as intervals.");
     }
     return warnings;
   }

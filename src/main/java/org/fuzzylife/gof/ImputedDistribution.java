@@ -1,4 +1,5 @@
 package org.fuzzylife.gof;
+
 import java.util.Arrays;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
@@ -9,19 +10,29 @@ import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.Ordering;
 
 /**
- * The empirical distribution of u = F(t), with each unit spread over the ages that its record allows, in the fitted
- * distribution's proportions. Under the right model its expectation is the diagonal, however the units were observed.
- * A late entrant's u is conditional on its entry.
+ * The empirical distribution of u = F(t), with each unit spread over the ages that its record
+ * allows, in the fitted distribution's proportions. Under the right model its expectation is the
+ * diagonal, however the units were observed. A late entrant's u is conditional on its entry.
  */
 final class ImputedDistribution {
-  /** A membership is a stack of cuts. These levels are symmetric, so the cuts of a partition still tile the ages. */
+  /**
+   * A membership is a stack of cuts. These levels are symmetric, so the cuts of a partition still
+   * tile the ages.
+   */
   private static final GaussRule LEVELS = GaussRule.legendre(4);
+
   /** A steeper ramp becomes a step, as its slope would drown the others' in rounding. */
   private static final double STEEPEST = 1e7;
-  /** A piece this short, against its distance from 0 and 1, is integrated by Simpson's rule: the closed form cancels. */
+
+  /**
+   * A piece this short, against its distance from 0 and 1, is integrated by Simpson's rule: the
+   * closed form cancels.
+   */
   private static final double SHORT = 0.01;
+
   /** Keeps the logarithms finite for a record that the fit thinks impossible. */
   private static final double LEAST_HAZARD = 1e-300;
+
   private static final double MOST_HAZARD = 1e300;
 
   private final Distribution fitted;
@@ -67,7 +78,9 @@ final class ImputedDistribution {
       weights[i] *= Math.exp(least - from[i]) * -LogSpace.expm1(from[i] - to[i]);
       total += weights[i];
     }
-    for (int i = 0; i < pieces; i++) { addRamp(from[i], to[i], share * (total > 0 ? weights[i] / total : 1.0 / pieces)); }
+    for (int i = 0; i < pieces; i++) {
+      addRamp(from[i], to[i], share * (total > 0 ? weights[i] / total : 1.0 / pieces));
+    }
   }
 
   /** Writes the record as a mixture of ranges of age, and returns their number. */
@@ -82,9 +95,11 @@ final class ImputedDistribution {
     for (int level = 0; level < LEVELS.order(); level++) {
       double lower = row.lower(LEVELS.node(level));
       double upper = row.upper(LEVELS.node(level));
-      // A vague suspension is an exact one at any age in its cuts; two Gauss points stand for each cut.
+      // A vague suspension is an exact one at any age in its cuts; two Gauss points stand for each
+      // cut.
       for (int side = -1; side <= (failure ? -1 : 1); side += 2) {
-        from[pieces] = failure ? lower : 0.5 * (lower + upper + side * (upper - lower) / Math.sqrt(3));
+        from[pieces] =
+            failure ? lower : 0.5 * (lower + upper + side * (upper - lower) / Math.sqrt(3));
         to[pieces] = failure ? upper : Double.POSITIVE_INFINITY;
         weights[pieces++] = LEVELS.weight(level) * (failure ? 1 : upper - lower);
       }
@@ -93,7 +108,9 @@ final class ImputedDistribution {
   }
 
   private void addRamp(double lower, double upper, double share) {
-    if (share == 0) { return; }
+    if (share == 0) {
+      return;
+    }
     double inside = -LogSpace.expm1(lower - upper);
     double width = Math.exp(-lower) * inside;
     if (width * STEEPEST < share) {
@@ -101,27 +118,43 @@ final class ImputedDistribution {
       return;
     }
     addPoint(lower, 0, share / width);
-    if (upper < Double.POSITIVE_INFINITY) { addPoint(upper, 0, -share / width); }
+    if (upper < Double.POSITIVE_INFINITY) {
+      addPoint(upper, 0, -share / width);
+    }
   }
 
   private void addPoint(double hazard, double jump, double bend) {
     if (size == hazards.length) {
-      hazards = Arrays.copyOf(hazards, 2 * size); jumps = Arrays.copyOf(jumps, 2 * size); bends = Arrays.copyOf(bends, 2 * size);
+      hazards = Arrays.copyOf(hazards, 2 * size);
+      jumps = Arrays.copyOf(jumps, 2 * size);
+      bends = Arrays.copyOf(bends, 2 * size);
     }
-    hazards[size] = hazard; jumps[size] = jump; bends[size++] = bend;
+    hazards[size] = hazard;
+    jumps[size] = jump;
+    bends[size++] = bend;
   }
 
-  /** The distances from the diagonal. The bins are equal up to the share that failed, and the last runs on to 1. */
+  /**
+   * The distances from the diagonal. The bins are equal up to the share that failed, and the last
+   * runs on to 1.
+   */
   Statistics statistics(int bins) {
     double binWidth = failedShare / Math.max(1, bins);
     double[] gaps = new double[Math.max(1, bins) + 1];
     int edge = 1;
-    double hazard = 0; double u = 0; double gap = 0; double slope = -1; double ks = 0; double ad = 0;
+    double hazard = 0;
+    double u = 0;
+    double gap = 0;
+    double slope = -1;
+    double ks = 0;
+    double ad = 0;
     int[] order = Ordering.of(Arrays.copyOf(hazards, size));
     for (int i = 0; i <= size; i++) {
       double next = i < size ? hazards[order[i]] : Double.POSITIVE_INFINITY;
       double width = Math.exp(-hazard) * -LogSpace.expm1(hazard - next);
-      for (; edge < bins && edge * binWidth <= u + width; edge++) { gaps[edge] = gap + slope * (edge * binWidth - u); }
+      for (; edge < bins && edge * binWidth <= u + width; edge++) {
+        gaps[edge] = gap + slope * (edge * binWidth - u);
+      }
       ad += next > hazard ? piece(hazard, next, u, width, gap, slope) : 0;
       gap += slope * width;
       u += width;
@@ -142,16 +175,22 @@ final class ImputedDistribution {
   }
 
   /** The integral of gap^2 / (u (1 - u)) over a piece on which the gap is a straight line. */
-  private static double piece(double hazard, double next, double u, double width, double gap, double slope) {
+  private static double piece(
+      double hazard, double next, double u, double width, double gap, double slope) {
     double rest = Math.exp(-hazard);
     if (width < SHORT * Math.min(u, rest)) {
       double middle = gap + 0.5 * slope * width;
       double end = gap + slope * width;
-      return width / 6 * (gap * gap / (u * rest) + 4 * middle * middle / ((u + 0.5 * width) * (rest - 0.5 * width)) + end * end / ((u + width) * (rest - width)));
+      return width
+          / 6
+          * (gap * gap / (u * rest)
+              + 4 * middle * middle / ((u + 0.5 * width) * (rest - 0.5 * width))
+              + end * end / ((u + width) * (rest - width)));
     }
     double atZero = gap - slope * u;
     double atOne = gap + slope * rest;
     return (u == 0 ? 0 : atZero * atZero * LogSpace.ratio(u + width, u))
-        + (Double.isInfinite(next) ? 0 : atOne * atOne * (next - hazard)) - slope * slope * width;
+        + (Double.isInfinite(next) ? 0 : atOne * atOne * (next - hazard))
+        - slope * slope * width;
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.gof;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,10 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
 import org.hipparchus.stat.regression.SimpleRegression;
 
-/** Turns a simulated failure age into a record like one of the sample's, in a way for which the fuzzy likelihood is the true one. */
+/**
+ * Turns a simulated failure age into a record like one of the sample's, in a way for which the
+ * fuzzy likelihood is the true one.
+ */
 final class Reporting {
   /** Draws on the log scale start no lower than this share of a record's upper end. */
   private static final double NEAREST_ZERO = 1e-3;
@@ -17,30 +21,54 @@ final class Reporting {
   private final boolean relative;
 
   Reporting(Sample sample, double horizon) {
-    for (Form form : List.of(Form.INTERVAL, Form.TRAPEZOID)) { Grid.of(sample, form, horizon).ifPresent(grid -> grids.put(form, grid)); }
-    // Widths grow in proportion to age, or not at all, whichever is nearer to their regression on it.
+    for (Form form : List.of(Form.INTERVAL, Form.TRAPEZOID)) {
+      Grid.of(sample, form, horizon).ifPresent(grid -> grids.put(form, grid));
+    }
+    // Widths grow in proportion to age, or not at all, whichever is nearer to their regression on
+    // it.
     SimpleRegression widths = new SimpleRegression();
-    sample.forEach(row -> {
-      if (isMoved(row)) { widths.addData(Math.log(row.typical()), Math.log(row.form.upper(row.points, 0.5) - row.form.lower(row.points, 0.5))); }
-    });
+    sample.forEach(
+        row -> {
+          if (isMoved(row)) {
+            widths.addData(
+                Math.log(row.typical()),
+                Math.log(row.form.upper(row.points, 0.5) - row.form.lower(row.points, 0.5)));
+          }
+        });
     relative = !(widths.getSlope() < 0.5);
   }
 
-  boolean isOnGrid(Row row) { return row.isFailure() && grids.containsKey(row.form); }
+  boolean isOnGrid(Row row) {
+    return row.isFailure() && grids.containsKey(row.form);
+  }
 
   /** Whether the record stands for a first check, and not for a way of reporting any age. */
-  boolean isFirstCheck(Row row) { return Grid.isLeftCensored(row) && !isOnGrid(row); }
+  boolean isFirstCheck(Row row) {
+    return Grid.isLeftCensored(row) && !isOnGrid(row);
+  }
 
-  private boolean isMoved(Row row) { return row.isFailure() && row.form != Form.EXACT && !isOnGrid(row) && !isFirstCheck(row); }
+  private boolean isMoved(Row row) {
+    return row.isFailure() && row.form != Form.EXACT && !isOnGrid(row) && !isFirstCheck(row);
+  }
 
   /** How a failure record is imitated, in words. */
   String describe(Row row) {
-    if (isOnGrid(row)) { return row.form == Form.INTERVAL ? "fixed inspections" : "a fuzzy partition"; }
-    return row.form == Form.EXACT ? "exact times" : isFirstCheck(row) ? "failures found at a first check"
-        : relative ? "vague times, with widths in proportion to age" : "vague times, with widths that do not grow with age";
+    if (isOnGrid(row)) {
+      return row.form == Form.INTERVAL ? "fixed inspections" : "a fuzzy partition";
+    }
+    return row.form == Form.EXACT
+        ? "exact times"
+        : isFirstCheck(row)
+            ? "failures found at a first check"
+            : relative
+                ? "vague times, with widths in proportion to age"
+                : "vague times, with widths that do not grow with age";
   }
 
-  /** Sets the row's time to a report of the age, of the model's kind. The share places the edges of a grid. */
+  /**
+   * Sets the row's time to a report of the age, of the model's kind. The share places the edges of
+   * a grid.
+   */
   void report(Row model, double age, double share, UniformRandomProvider random, Row row) {
     Grid grid = grids.get(model.form);
     if (model.form == Form.EXACT) {
@@ -51,19 +79,28 @@ final class Reporting {
       row.copyTime(model);
       if (relative) {
         double upper = model.upper(0);
-        row.transform(0, age / within(model, Math.max(model.foot(), NEAREST_ZERO * upper), true, random));
+        row.transform(
+            0, age / within(model, Math.max(model.foot(), NEAREST_ZERO * upper), true, random));
       } else {
         row.transform(age - within(model, model.foot(), false, random), 1);
       }
     }
   }
 
-  /** An age above the lower bound, drawn with the membership as its density over age, or over log age. */
+  /**
+   * An age above the lower bound, drawn with the membership as its density over age, or over log
+   * age.
+   */
   static double within(Row row, double lower, boolean overLog, UniformRandomProvider random) {
     double upper = row.upper(0);
     while (true) {
-      double age = overLog ? lower * Math.pow(upper / lower, random.nextDouble()) : lower + random.nextDouble() * (upper - lower);
-      if (upper - lower <= 1e-12 * upper || random.nextDouble() < row.membership(age)) { return age; }
+      double age =
+          overLog
+              ? lower * Math.pow(upper / lower, random.nextDouble())
+              : lower + random.nextDouble() * (upper - lower);
+      if (upper - lower <= 1e-12 * upper || random.nextDouble() < row.membership(age)) {
+        return age;
+      }
     }
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.gof;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,18 +16,28 @@ import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.RandomStreams;
 import org.jspecify.annotations.Nullable;
 
-/** How a sample was observed, inferred from its records, so that simulated units can be observed in the same way. */
+/**
+ * How a sample was observed, inferred from its records, so that simulated units can be observed in
+ * the same way.
+ */
 final class Scheme {
-  /** A replicate has about this many failures at most: by then the statistics' null distributions have settled. */
+  /**
+   * A replicate has about this many failures at most: by then the statistics' null distributions
+   * have settled.
+   */
   private static final int MOST_EXACT = 1000;
+
   private static final int MOST_VAGUE = 400;
+
   /** A grid is continued to the age that all but this share of the units fail before. */
   private static final double BEYOND_GRID = 1e-6;
 
   private final Distribution fitted;
   private final List<Row> records = new ArrayList<>();
+
   /** The failure records that show how an age is reported, one for each unit. */
   private final List<Row> models = new ArrayList<>();
+
   private final Reporting reporting;
   private final Limits withdrawals;
   private final Limits firstChecks;
@@ -34,7 +45,9 @@ final class Scheme {
 
   Scheme(Sample sample, Distribution fitted) {
     this.fitted = fitted;
-    design = Reductions.scaledDown(Reductions.canonical(sample), sample.isExact() ? MOST_EXACT : MOST_VAGUE);
+    design =
+        Reductions.scaledDown(
+            Reductions.canonical(sample), sample.isExact() ? MOST_EXACT : MOST_VAGUE);
     reporting = new Reporting(design, fitted.life(1 - BEYOND_GRID));
     List<Limits.Spell> forward = new ArrayList<>();
     List<Limits.Spell> backward = new ArrayList<>();
@@ -42,27 +55,40 @@ final class Scheme {
       Row row = design.read(i, new Row());
       records.add(row);
       boolean checked = reporting.isFirstCheck(row);
-      if (row.isFailure() && !checked) { models.addAll(Collections.nCopies((int) row.count, row)); }
+      if (row.isFailure() && !checked) {
+        models.addAll(Collections.nCopies((int) row.count, row));
+      }
       forward.add(new Limits.Spell(row.entry, exit(row), row.count, row.isFailure() ? null : row));
-      backward.add(new Limits.Spell(Double.NEGATIVE_INFINITY, -exit(row), row.count, checked ? row : null));
+      backward.add(
+          new Limits.Spell(Double.NEGATIVE_INFINITY, -exit(row), row.count, checked ? row : null));
     }
     withdrawals = new Limits(forward);
     firstChecks = new Limits(backward);
   }
 
   /** The age up to which a unit is known to have been under observation. */
-  private double exit(Row row) { return reporting.isOnGrid(row) || reporting.isFirstCheck(row) ? row.upper(0) : row.typical(); }
+  private double exit(Row row) {
+    return reporting.isOnGrid(row) || reporting.isFirstCheck(row) ? row.upper(0) : row.typical();
+  }
 
-  long units() { return design.units(); }
+  long units() {
+    return design.units();
+  }
 
-  long failures() { return design.failures(); }
+  long failures() {
+    return design.failures();
+  }
 
   /** What the replicates imitate, in words. */
   String describe() {
-    if (models.isEmpty()) { return "one inspection of each unit"; }
+    if (models.isEmpty()) {
+      return "one inspection of each unit";
+    }
     Set<String> parts = new TreeSet<>();
     records.stream().filter(Row::isFailure).map(reporting::describe).forEach(parts::add);
-    return String.join("; ", parts) + (records.stream().allMatch(Row::isFailure) ? "" : "; suspensions") + (design.hasLateEntry() ? "; late entry" : "");
+    return String.join("; ", parts)
+        + (records.stream().allMatch(Row::isFailure) ? "" : "; suspensions")
+        + (design.hasLateEntry() ? "; late entry" : "");
   }
 
   /** One sample from the fitted distribution. */
@@ -85,17 +111,30 @@ final class Scheme {
     return design.isExact() ? builder.build() : Reductions.merged(builder.build());
   }
 
-  /** Units with a known end of observation. Only those that may fail before it are drawn singly, so a count costs nothing. */
-  private void drawCohort(Row record, UniformRandomProvider random, Row row, Sample.Builder builder) {
+  /**
+   * Units with a known end of observation. Only those that may fail before it are drawn singly, so
+   * a count costs nothing.
+   */
+  private void drawCohort(
+      Row record, UniformRandomProvider random, Row row, Sample.Builder builder) {
     double start = fitted.cumulativeHazard(record.entry);
-    double risk = -LogSpace.expm1(start - fitted.cumulativeHazard(record.isOpen() ? record.lower(1) : record.upper(0)));
+    double risk =
+        -LogSpace.expm1(
+            start - fitted.cumulativeHazard(record.isOpen() ? record.lower(1) : record.upper(0)));
     double survivors = record.count;
     // The numbers of units between those at risk are geometric.
     double logSafe = LogSpace.log1p(-risk);
     for (double passed = 0; risk > 0; ) {
       passed += 1 + Math.floor(Math.log(RandomStreams.open(random)) / logSafe);
-      if (passed > record.count) { break; }
-      observe(record, Math.exp(fitted.logTimeAt(start - LogSpace.log1p(-risk * RandomStreams.open(random)))), record, random, row);
+      if (passed > record.count) {
+        break;
+      }
+      observe(
+          record,
+          Math.exp(fitted.logTimeAt(start - LogSpace.log1p(-risk * RandomStreams.open(random)))),
+          record,
+          random,
+          row);
       builder.add(row);
       survivors--;
     }
@@ -106,7 +145,8 @@ final class Scheme {
     }
   }
 
-  private void observe(Row record, double life, @Nullable Row end, UniformRandomProvider random, Row row) {
+  private void observe(
+      Row record, double life, @Nullable Row end, UniformRandomProvider random, Row row) {
     double age = Math.max(Math.nextUp(record.entry), Math.min(Double.MAX_VALUE, life));
     double share = design.isExact() ? 0 : random.nextDouble();
     row.count = 1;
@@ -119,7 +159,9 @@ final class Scheme {
       row.form = Form.INTERVAL;
       row.points[0] = 0;
       row.points[1] = Math.max(age, exit(record));
-      if (record.isFailure()) { row.copyTime(record); }
+      if (record.isFailure()) {
+        row.copyTime(record);
+      }
       return;
     }
     boolean checked = reporting.isFirstCheck(record);
@@ -127,13 +169,23 @@ final class Scheme {
     if (check != null && age <= threshold(check, share, random)) {
       row.copyTime(check);
     } else {
-      reporting.report(record.isFailure() && !checked ? record : models.get(random.nextInt(models.size())), age, share, random, row);
+      reporting.report(
+          record.isFailure() && !checked ? record : models.get(random.nextInt(models.size())),
+          age,
+          share,
+          random,
+          row);
     }
   }
 
-  /** The exact age behind a record of a check or a withdrawal. On a ramp it moves with the edges of the grid. */
+  /**
+   * The exact age behind a record of a check or a withdrawal. On a ramp it moves with the edges of
+   * the grid.
+   */
   private static double threshold(Row limit, double share, UniformRandomProvider random) {
-    if (limit.form == Form.EXACT) { return limit.points[0]; }
+    if (limit.form == Form.EXACT) {
+      return limit.points[0];
+    }
     if (limit.failed || limit.isOpen()) {
       Interval ramp = limit.isOpen() ? Grid.rise(limit) : Grid.fall(limit);
       return ramp.lower() + share * ramp.width();

@@ -1,4 +1,5 @@
 package org.fuzzylife.gof;
+
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.fuzzylife.data.Row;
@@ -14,7 +15,9 @@ import org.fuzzylife.numeric.Ordering;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
 record Steps(double[] times, double[] reliabilities, double[] variances, double end) {
   /** The index of the last step at or before the time, or -1. */
-  int index(double time) { return Ordering.countBelow(times, Math.nextUp(time)) - 1; }
+  int index(double time) {
+    return Ordering.countBelow(times, Math.nextUp(time)) - 1;
+  }
 
   /** The reliability, kept level beyond the end. */
   double at(double time) {
@@ -22,7 +25,10 @@ record Steps(double[] times, double[] reliabilities, double[] variances, double 
     return index < 0 ? 1 : reliabilities[index];
   }
 
-  /** The Kaplan-Meier estimate, with each record taken to be exact at the age that the function gives. */
+  /**
+   * The Kaplan-Meier estimate, with each record taken to be exact at the age that the function
+   * gives.
+   */
   static Steps kaplanMeier(Sample sample, ToDoubleFunction<Row> age) {
     double[] exits = new double[sample.size()];
     double[] entries = new double[sample.hasLateEntry() ? exits.length : 0];
@@ -31,7 +37,9 @@ record Steps(double[] times, double[] reliabilities, double[] variances, double 
       double exit = age.applyAsDouble(sample.read(i, row));
       // A unit is at risk only after its entry, so one that fails there fails an instant later.
       exits[i] = exit > row.entry || !row.isFailure() ? exit : Math.nextUp(row.entry);
-      if (entries.length > 0) { entries[i] = row.entry; }
+      if (entries.length > 0) {
+        entries[i] = row.entry;
+      }
     }
     int[] byExit = Ordering.of(exits);
     int[] byEntry = Ordering.of(entries);
@@ -39,10 +47,16 @@ record Steps(double[] times, double[] reliabilities, double[] variances, double 
     DoubleStream.Builder reliabilities = DoubleStream.builder();
     DoubleStream.Builder variances = DoubleStream.builder();
     double atRisk = entries.length > 0 ? 0 : (double) sample.units();
-    double reliability = 1; double variance = 0; double time = 0; int entered = 0; int left = 0;
+    double reliability = 1;
+    double variance = 0;
+    double time = 0;
+    int entered = 0;
+    int left = 0;
     while (left < exits.length) {
       time = exits[byExit[left]];
-      for (; entered < entries.length && entries[byEntry[entered]] < time; entered++) { atRisk += sample.read(byEntry[entered], row).count; }
+      for (; entered < entries.length && entries[byEntry[entered]] < time; entered++) {
+        atRisk += sample.read(byEntry[entered], row).count;
+      }
       double failing = 0;
       double leaving = 0;
       for (; left < exits.length && exits[byExit[left]] == time; left++) {
@@ -52,10 +66,16 @@ record Steps(double[] times, double[] reliabilities, double[] variances, double 
       if (failing > 0) {
         reliability *= (atRisk - failing) / atRisk;
         variance += failing / (atRisk * (atRisk - failing));
-        times.add(time); reliabilities.add(reliability); variances.add(variance);
+        times.add(time);
+        reliabilities.add(reliability);
+        variances.add(variance);
       }
       atRisk -= leaving;
     }
-    return new Steps(times.build().toArray(), reliabilities.build().toArray(), variances.build().toArray(), time);
+    return new Steps(
+        times.build().toArray(),
+        reliabilities.build().toArray(),
+        variances.build().toArray(),
+        time);
   }
 }

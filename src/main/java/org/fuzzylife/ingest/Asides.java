@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.fuzzylife.InputException;
@@ -8,8 +9,13 @@ import org.fuzzylife.numeric.Numbers;
 
 /** The rows among the records that are not records: comments, totals and repeats of the header. */
 final class Asides {
-  private static final Pattern TOTALS = Pattern.compile("(?iu)((grand|sub)[ -]?)?(totals?|totale?|sum|summe|gesamt|Σ|mean|average)\\b.{0,20}|.{1,30} total:?");
+  private static final Pattern TOTALS =
+      Pattern.compile(
+          "(?iu)((grand|sub)["
+              + " -]?)?(totals?|totale?|sum|summe|gesamt|Σ|mean|average)\\b.{0,20}|.{1,30}"
+              + " total:?");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#{3,})");
+
   /** A last time that is the sum of so many others is no coincidence; of fewer, it may be. */
   private static final int SURE_SUM = 5;
 
@@ -20,13 +26,23 @@ final class Asides {
   private int totals;
   private long firstTotal;
 
-  Asides(Header header, Columns columns, Notes notes) { this.header = header; this.columns = columns; this.notes = notes; }
+  Asides(Header header, Columns columns, Notes notes) {
+    this.header = header;
+    this.columns = columns;
+    this.notes = notes;
+  }
 
   /** The first column in which the row calls itself a total, or -1. */
   static int totalsLabel(Line line) {
     for (int i = 0; i < line.cells().size(); i++) {
       String cell = line.cell(i);
-      if (cell.length() > 2 && cell.charAt(0) >= 'A' && cell.indexOf('(') != 3 && hasTotalsWord(cell) && TOTALS.matcher(cell).matches()) { return i; }
+      if (cell.length() > 2
+          && cell.charAt(0) >= 'A'
+          && cell.indexOf('(') != 3
+          && hasTotalsWord(cell)
+          && TOTALS.matcher(cell).matches()) {
+        return i;
+      }
     }
     return -1;
   }
@@ -34,43 +50,80 @@ final class Asides {
   // Most rows are spared the regular expression.
   private static boolean hasTotalsWord(String cell) {
     String lower = cell.toLowerCase(Locale.ROOT);
-    return lower.contains("total") || lower.startsWith("sum") || lower.startsWith("gesamt") || lower.startsWith("mean") || lower.startsWith("average");
+    return lower.contains("total")
+        || lower.startsWith("sum")
+        || lower.startsWith("gesamt")
+        || lower.startsWith("mean")
+        || lower.startsWith("average");
   }
 
   /** Whether the row is one of these, which is then counted. */
   boolean takes(Line line) {
     String first = line.cell(0);
-    if (first.startsWith("#") && !SPREADSHEET_ERROR.matcher(first).matches() && (columns.isUsed(0) || !hasAge(line))) {
+    if (first.startsWith("#")
+        && !SPREADSHEET_ERROR.matcher(first).matches()
+        && (columns.isUsed(0) || !hasAge(line))) {
       comments++;
       return true;
     }
-    if (line.cells().equals(header.names())) { return true; }
+    if (line.cells().equals(header.names())) {
+      return true;
+    }
     int label = totalsLabel(line);
     // "Total loss" in a remark, or a customer called Total, stands in a row that is complete.
-    if (label < 0 || (!columns.isUsed(label) && hasAge(line) && (hasStatusWord(line) || (label > 0 && !line.cell(label).matches("(?i)((grand|sub)[ -]?)?(totals?|sum):?"))))) { return false; }
+    if (label < 0
+        || (!columns.isUsed(label)
+            && hasAge(line)
+            && (hasStatusWord(line)
+                || (label > 0
+                    && !line.cell(label).matches("(?i)((grand|sub)[ -]?)?(totals?|sum):?"))))) {
+      return false;
+    }
     firstTotal = totals++ == 0 ? line.number() : firstTotal;
     return true;
   }
 
-  private boolean hasAge(Line line) { return columns.ages().stream().map(line::cell).anyMatch(cell -> Notation.isValue(cell) || Dates.isDate(cell)); }
+  private boolean hasAge(Line line) {
+    return columns.ages().stream()
+        .map(line::cell)
+        .anyMatch(cell -> Notation.isValue(cell) || Dates.isDate(cell));
+  }
 
-  private boolean hasStatusWord(Line line) { return StatusCodes.isWord(line.cell(columns.status())); }
+  private boolean hasStatusWord(Line line) {
+    return StatusCodes.isWord(line.cell(columns.status()));
+  }
 
   /** Looks for a totals row without a label: a last time that is the sum of those before. */
   void checkLast(Sample sample, Line last) {
-    if (sample.size() < 4 || hasStatusWord(last)) { return; }
+    if (sample.size() < 4 || hasStatusWord(last)) {
+      return;
+    }
     double[] sum = {0};
     sample.forEach(row -> sum[0] += row.typical());
     double time = sample.read(sample.size() - 1, new Row()).typical();
     if (time > 0 && Math.abs(sum[0] - 2 * time) <= 1e-6 * time) {
       String cause = "the last time is the sum of all the others, so this may be a totals row.";
-      if (sample.size() > SURE_SUM) { throw new InputException(notes.place(last.number(), header.label(columns.ages().get(0))) + cause + " Delete it or label it Total; if it is a record, move it up."); }
+      if (sample.size() > SURE_SUM) {
+        throw new InputException(
+            notes.place(last.number(), header.label(columns.ages().get(0)))
+                + cause
+                + " Delete it or label it Total; if it is a record, move it up.");
+      }
       notes.warn("On line " + last.number() + " " + cause + " It was read as a record.");
     }
   }
 
   void report() {
-    if (header.titles() + comments > 0) { notes.say(Numbers.counted(header.titles() + comments, "title or comment line") + " passed over"); }
-    if (totals > 0) { notes.warn(Numbers.counted(totals, "totals row") + ", first on line " + firstTotal + ", left out of the records."); }
+    if (header.titles() + comments > 0) {
+      notes.say(
+          Numbers.counted(header.titles() + comments, "title or comment line") + " passed over");
+    }
+    if (totals > 0) {
+      notes.warn(
+          Numbers.counted(totals, "totals row")
+              + ", first on line "
+              + firstTotal
+              + ", left out of the records.");
+    }
   }
 }

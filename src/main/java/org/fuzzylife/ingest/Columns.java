@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -11,7 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 
-/** Which column plays which role: as the user said, or else as the headers and the first rows show. */
+/**
+ * Which column plays which role: as the user said, or else as the headers and the first rows show.
+ */
 final class Columns {
   /** How a row gives its age. */
   enum Layout {
@@ -27,7 +30,9 @@ final class Columns {
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     final List<Role> roles;
 
-    Layout(Role... roles) { this.roles = List.of(roles); }
+    Layout(Role... roles) {
+      this.roles = List.of(roles);
+    }
   }
 
   private final Header header;
@@ -40,65 +45,151 @@ final class Columns {
   Columns(Header header, ReadOptions options, Notes notes) {
     this.header = header;
     boolean modes = options.has(ReadOptions.Setting.FAILURE_MODE);
-    String grouping = options.get(modes ? ReadOptions.Setting.FAILURE_MODE : ReadOptions.Setting.BY);
+    String grouping =
+        options.get(modes ? ReadOptions.Setting.FAILURE_MODE : ReadOptions.Setting.BY);
     group = grouping.isEmpty() ? -1 : header.column(grouping, modes ? "--failure-mode" : "--by");
-    options.columns().forEach((role, name) -> roles.put(role, name.equalsIgnoreCase("none") ? -1 : header.column(name, "--column " + role.key())));
+    options
+        .columns()
+        .forEach(
+            (role, name) ->
+                roles.put(
+                    role,
+                    name.equalsIgnoreCase("none")
+                        ? -1
+                        : header.column(name, "--column " + role.key())));
     Set<Role> named = roles.keySet().stream().filter(this::has).collect(Collectors.toSet());
-    boolean agesNamed = Arrays.stream(Layout.values()).anyMatch(kind -> kind != Layout.LISTS && named.containsAll(kind.roles));
+    boolean agesNamed =
+        Arrays.stream(Layout.values())
+            .anyMatch(kind -> kind != Layout.LISTS && named.containsAll(kind.roles));
     boolean statusNamed = roles.keySet().stream().anyMatch(Role::isStatus);
-    Guesses guesses = new Guesses(header, column -> column == group || roles.containsValue(column), agesNamed, notes);
-    guesses.roles(role -> !roles.containsKey(role) && !(role.isStatus() && statusNamed)).forEach(roles::put);
+    Guesses guesses =
+        new Guesses(
+            header, column -> column == group || roles.containsValue(column), agesNamed, notes);
+    guesses
+        .roles(role -> !roles.containsKey(role) && !(role.isStatus() && statusNamed))
+        .forEach(roles::put);
     roles.values().removeIf(column -> column < 0);
-    status = Stream.of(Role.STATUS, Role.CENSORED, Role.CENSOR_CODE).mapToInt(this::of).max().orElseThrow();
+    status =
+        Stream.of(Role.STATUS, Role.CENSORED, Role.CENSOR_CODE)
+            .mapToInt(this::of)
+            .max()
+            .orElseThrow();
     layout = chooseLayout(named);
     boolean tallies = layout == Layout.LISTS || (layout != Layout.DATES && status < 0);
-    roles.keySet().removeIf(role -> role.holdsAge() && !layout.roles.contains(role) && !(tallies && (role == Role.FAILURES || role == Role.SUSPENSIONS)));
-    ages = (layout == Layout.LISTS ? List.of(Role.FAILURES, Role.SUSPENSIONS) : layout.roles).stream().filter(this::has).map(this::of).toList();
+    roles
+        .keySet()
+        .removeIf(
+            role ->
+                role.holdsAge()
+                    && !layout.roles.contains(role)
+                    && !(tallies && (role == Role.FAILURES || role == Role.SUSPENSIONS)));
+    ages =
+        (layout == Layout.LISTS ? List.of(Role.FAILURES, Role.SUSPENSIONS) : layout.roles)
+            .stream().filter(this::has).map(this::of).toList();
     if (has(Role.COUNT) && (has(Role.FAILURES) || has(Role.SUSPENSIONS))) {
-      throw new InputException("it is unclear what " + header.label(of(Role.COUNT)) + " counts, beside a column of failures or suspensions; name the roles with --column, as in --column count=none.");
+      throw new InputException(
+          "it is unclear what "
+              + header.label(of(Role.COUNT))
+              + " counts, beside a column of failures or suspensions; name the roles with --column,"
+              + " as in --column count=none.");
     }
-    if (status < 0 && !statusNamed && !has(Role.FAILURES)) { guesses.checkNoStatusIsIgnored(column -> column != group && !isUsed(column), layout == Layout.TIME); }
-    if (status < 0 && options.has(ReadOptions.Setting.FAILURE_CODE)) { throw new InputException("--failure-code needs a column of codes; name it with --column status=NAME."); }
+    if (status < 0 && !statusNamed && !has(Role.FAILURES)) {
+      guesses.checkNoStatusIsIgnored(
+          column -> column != group && !isUsed(column), layout == Layout.TIME);
+    }
+    if (status < 0 && options.has(ReadOptions.Setting.FAILURE_CODE)) {
+      throw new InputException(
+          "--failure-code needs a column of codes; name it with --column status=NAME.");
+    }
   }
 
   private Layout chooseLayout(Set<Role> named) {
-    List<Layout> possible = Arrays.stream(Layout.values()).filter(kind -> kind != Layout.LISTS && roles.keySet().containsAll(kind.roles)).toList();
-    if (possible.isEmpty() && (has(Role.FAILURES) || has(Role.SUSPENSIONS)) && header.cells(Math.max(of(Role.FAILURES), of(Role.SUSPENSIONS))).stream().noneMatch("0"::equals)) { return Layout.LISTS; }
-    if (possible.isEmpty()) {
-      boolean decimals = header.table().separator() == ',' && header.names().equals(List.of("", ""));
-      throw new InputException((decimals ? "this may be two columns without a header, or one with decimal commas (--decimal comma)"
-          : header.names().stream().allMatch(String::isEmpty) ? "there are several columns and no header" : "no column is known to hold the times; the headers are " + Header.listed(header.names()))
-          + ". Name the columns with --column, as in --column time=1 --column status=2.");
+    List<Layout> possible =
+        Arrays.stream(Layout.values())
+            .filter(kind -> kind != Layout.LISTS && roles.keySet().containsAll(kind.roles))
+            .toList();
+    if (possible.isEmpty()
+        && (has(Role.FAILURES) || has(Role.SUSPENSIONS))
+        && header.cells(Math.max(of(Role.FAILURES), of(Role.SUSPENSIONS))).stream()
+            .noneMatch("0"::equals)) {
+      return Layout.LISTS;
     }
-    Layout first = possible.stream().filter(kind -> named.containsAll(kind.roles)).findFirst().orElse(possible.get(0));
-    Optional<Role> rival = Stream.of(Role.TIME, Role.LOWER, Role.UPPER, Role.CORE).filter(role -> has(role) && !first.roles.contains(role)).findFirst();
+    if (possible.isEmpty()) {
+      boolean decimals =
+          header.table().separator() == ',' && header.names().equals(List.of("", ""));
+      throw new InputException(
+          (decimals
+                  ? "this may be two columns without a header, or one with decimal commas"
+                      + " (--decimal comma)"
+                  : header.names().stream().allMatch(String::isEmpty)
+                      ? "there are several columns and no header"
+                      : "no column is known to hold the times; the headers are "
+                          + Header.listed(header.names()))
+              + ". Name the columns with --column, as in --column time=1 --column status=2.");
+    }
+    Layout first =
+        possible.stream()
+            .filter(kind -> named.containsAll(kind.roles))
+            .findFirst()
+            .orElse(possible.get(0));
+    Optional<Role> rival =
+        Stream.of(Role.TIME, Role.LOWER, Role.UPPER, Role.CORE)
+            .filter(role -> has(role) && !first.roles.contains(role))
+            .findFirst();
     if (rival.isPresent() && !named.containsAll(first.roles)) {
-      throw new InputException("it is unclear how " + header.label(of(rival.get())) + " relates to " + header.label(of(first.roles.get(0)))
-          + "; name the roles with --column, as in --column time=NAME, --column entry=NAME or --column lower=NAME --column upper=NAME.");
+      throw new InputException(
+          "it is unclear how "
+              + header.label(of(rival.get()))
+              + " relates to "
+              + header.label(of(first.roles.get(0)))
+              + "; name the roles with --column, as in --column time=NAME, --column entry=NAME or"
+              + " --column lower=NAME --column upper=NAME.");
     }
     return first;
   }
 
-  Layout layout() { return layout; }
+  Layout layout() {
+    return layout;
+  }
 
-  boolean has(Role role) { return of(role) >= 0; }
+  boolean has(Role role) {
+    return of(role) >= 0;
+  }
 
   /** The role's column, or -1. */
-  int of(Role role) { return roles.getOrDefault(role, -1); }
+  int of(Role role) {
+    return roles.getOrDefault(role, -1);
+  }
 
-  int status() { return status; }
+  int status() {
+    return status;
+  }
 
-  int group() { return group; }
+  int group() {
+    return group;
+  }
 
   /** The columns that give the age, in the order of the layout's roles. */
-  List<Integer> ages() { return ages; }
+  List<Integer> ages() {
+    return ages;
+  }
 
   /** The columns that hold numbers or literals. */
-  List<Integer> numbers() { return roles.values().stream().filter(column -> column != status && (layout != Layout.DATES || column == of(Role.COUNT))).toList(); }
+  List<Integer> numbers() {
+    return roles.values().stream()
+        .filter(column -> column != status && (layout != Layout.DATES || column == of(Role.COUNT)))
+        .toList();
+  }
 
-  boolean isUsed(int column) { return roles.containsValue(column); }
+  boolean isUsed(int column) {
+    return roles.containsValue(column);
+  }
 
-  boolean isSurpyval() { return has(Role.CENSOR_CODE) && header.names().get(status).equalsIgnoreCase("c") && Role.normalised(header.names().get(ages.get(0))).matches("xl?"); }
+  boolean isSurpyval() {
+    return has(Role.CENSOR_CODE)
+        && header.names().get(status).equalsIgnoreCase("c")
+        && Role.normalised(header.names().get(ages.get(0))).matches("xl?");
+  }
 
   /** The header of each role's column, or its number. */
   Map<String, String> used() {
@@ -108,8 +199,19 @@ final class Columns {
   }
 
   List<String> ignored() {
-    return IntStream.range(0, header.names().size()).filter(column -> !isUsed(column) && column != group && !(header.names().get(column).isEmpty() && header.cells(column).isEmpty())).mapToObj(this::name).toList();
+    return IntStream.range(0, header.names().size())
+        .filter(
+            column ->
+                !isUsed(column)
+                    && column != group
+                    && !(header.names().get(column).isEmpty() && header.cells(column).isEmpty()))
+        .mapToObj(this::name)
+        .toList();
   }
 
-  String name(int column) { return header.names().get(column).isEmpty() ? "column " + (column + 1) : header.names().get(column); }
+  String name(int column) {
+    return header.names().get(column).isEmpty()
+        ? "column " + (column + 1)
+        : header.names().get(column);
+  }
 }

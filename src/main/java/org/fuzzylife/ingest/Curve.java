@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,52 +20,104 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
   private static final int MAX_ROWS = 10_000;
 
   /** Refuses a value that cannot follow those before it. */
-  public interface Check { void of(String quantity, List<FuzzyNumber> before, FuzzyNumber value); }
+  public interface Check {
+    void of(String quantity, List<FuzzyNumber> before, FuzzyNumber value);
+  }
 
-  /** Reads the one column that has one of these headers. The mark is {@code point}, {@code comma} or null. */
-  public static Curve read(Source source, List<String> quantities, @Nullable String mark, Check check) {
-    ReadOptions options = mark == null ? ReadOptions.withDefaults() : ReadOptions.withDefaults().withDecimal(mark);
+  /**
+   * Reads the one column that has one of these headers. The mark is {@code point}, {@code comma} or
+   * null.
+   */
+  public static Curve read(
+      Source source, List<String> quantities, @Nullable String mark, Check check) {
+    ReadOptions options =
+        mark == null ? ReadOptions.withDefaults() : ReadOptions.withDefaults().withDecimal(mark);
     Header header = Samples.header(source, options);
     Notes notes = new Notes(source.name(), false);
-    List<String> names = header.names().stream().map(name -> Role.normalised(name).replaceAll("^(rate|hazard|hazard rate|lambda)$", "failure rate").replace(' ', '_')).toList();
-    List<Integer> timed = IntStream.range(0, names.size()).filter(i -> Role.suggestedBy(names.get(i).replace('_', ' ')) == Role.TIME).boxed().toList();
+    List<String> names =
+        header.names().stream()
+            .map(
+                name ->
+                    Role.normalised(name)
+                        .replaceAll("^(rate|hazard|hazard rate|lambda)$", "failure rate")
+                        .replace(' ', '_'))
+            .toList();
+    List<Integer> timed =
+        IntStream.range(0, names.size())
+            .filter(i -> Role.suggestedBy(names.get(i).replace('_', ' ')) == Role.TIME)
+            .boxed()
+            .toList();
     List<String> found = names.stream().filter(quantities::contains).toList();
     if (timed.size() != 1 || found.size() != 1) {
-      throw new InputException(notes.place(Math.max(1, header.line()), "") + "the table needs one column time, and exactly one of " + String.join(", ", quantities) + "; its headers are " + Header.listed(header.names()) + ".");
+      throw new InputException(
+          notes.place(Math.max(1, header.line()), "")
+              + "the table needs one column time, and exactly one of "
+              + String.join(", ", quantities)
+              + "; its headers are "
+              + Header.listed(header.names())
+              + ".");
     }
     List<Integer> columns = List.of(timed.get(0), names.indexOf(found.get(0)));
-    Notation notation = new Notation(header, columns, options.get(ReadOptions.Setting.DECIMAL), notes);
+    Notation notation =
+        new Notation(header, columns, options.get(ReadOptions.Setting.DECIMAL), notes);
     Curve curve = new Curve(found.get(0), new ArrayList<>(), new ArrayList<>());
-    header.table().forEach(line -> {
-      if (line.number() <= header.line() || line.cell(0).matches("#( .*|\\p{L}{2}.*)?")) { return true; }
-      String column = "";
-      try {
-        if (line.cells().size() > names.size()) { throw new InputException("the row has more cells than the header."); }
-        if (curve.times.size() == MAX_ROWS) { throw new InputException("the table has more rows than the limit of " + MAX_ROWS + "."); }
-        column = header.label(columns.get(0));
-        double time = curve.checkTime(notation.number(line.cell(columns.get(0))));
-        column = header.label(columns.get(1));
-        FuzzyNumber value = Literals.parse(line.cell(columns.get(1)), notation::number);
-        check.of(curve.quantity, curve.values, value);
-        curve.times.add(time);
-        return curve.values.add(value);
-      } catch (InputException | Notes.Ambiguity e) {
-        throw new InputException(notes.place(line.number(), column) + e.getMessage());
-      }
-    });
-    if (curve.times.isEmpty()) { throw new InputException(notes.place(header.line(), "") + "the file is empty below its header."); }
+    header
+        .table()
+        .forEach(
+            line -> {
+              if (line.number() <= header.line() || line.cell(0).matches("#( .*|\\p{L}{2}.*)?")) {
+                return true;
+              }
+              String column = "";
+              try {
+                if (line.cells().size() > names.size()) {
+                  throw new InputException("the row has more cells than the header.");
+                }
+                if (curve.times.size() == MAX_ROWS) {
+                  throw new InputException(
+                      "the table has more rows than the limit of " + MAX_ROWS + ".");
+                }
+                column = header.label(columns.get(0));
+                double time = curve.checkTime(notation.number(line.cell(columns.get(0))));
+                column = header.label(columns.get(1));
+                FuzzyNumber value = Literals.parse(line.cell(columns.get(1)), notation::number);
+                check.of(curve.quantity, curve.values, value);
+                curve.times.add(time);
+                return curve.values.add(value);
+              } catch (InputException | Notes.Ambiguity e) {
+                throw new InputException(notes.place(line.number(), column) + e.getMessage());
+              }
+            });
+    if (curve.times.isEmpty()) {
+      throw new InputException(
+          notes.place(header.line(), "") + "the file is empty below its header.");
+    }
     return curve;
   }
 
   private double checkTime(double time) {
-    if (!(time >= 0) || Double.isInfinite(time)) { throw new InputException("the time " + Numbers.plain(time) + " is negative or infinite; it is an age, from 0 up."); }
-    if (!times.isEmpty() && time <= last()) { throw new InputException("the time " + Numbers.plain(time) + " is out of order: it must be later than " + Numbers.plain(last()) + "."); }
+    if (!(time >= 0) || Double.isInfinite(time)) {
+      throw new InputException(
+          "the time " + Numbers.plain(time) + " is negative or infinite; it is an age, from 0 up.");
+    }
+    if (!times.isEmpty() && time <= last()) {
+      throw new InputException(
+          "the time "
+              + Numbers.plain(time)
+              + " is out of order: it must be later than "
+              + Numbers.plain(last())
+              + ".");
+    }
     return time;
   }
 
   /** The last time. */
-  public double last() { return times.get(times.size() - 1); }
+  public double last() {
+    return times.get(times.size() - 1);
+  }
 
   /** The times, as an array. */
-  public double[] timeArray() { return times.stream().mapToDouble(Double::doubleValue).toArray(); }
+  public double[] timeArray() {
+    return times.stream().mapToDouble(Double::doubleValue).toArray();
+  }
 }

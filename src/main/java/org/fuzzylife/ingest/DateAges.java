@@ -1,11 +1,15 @@
 package org.fuzzylife.ingest;
+
 import java.util.List;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.jspecify.annotations.Nullable;
 
-/** Turns two dates into an age. A date known only to the month or year is equally likely to be any of its days. */
+/**
+ * Turns two dates into an age. A date known only to the month or year is equally likely to be any
+ * of its days.
+ */
 final class DateAges {
   static final List<String> UNITS = List.of("minutes", "hours", "days", "weeks", "months", "years");
   private static final double[] PER_DAY = {1440, 24, 1, 1 / 7.0, 12 / 365.25, 1 / 365.25};
@@ -16,7 +20,8 @@ final class DateAges {
 
   DateAges(Header header, Columns columns, ReadOptions options, Notes notes) {
     dates = new Dates(header, columns.ages(), options.get(ReadOptions.Setting.DATE_ORDER), notes);
-    String unit = options.has(ReadOptions.Setting.UNIT) ? options.get(ReadOptions.Setting.UNIT) : "days";
+    String unit =
+        options.has(ReadOptions.Setting.UNIT) ? options.get(ReadOptions.Setting.UNIT) : "days";
     String given = options.get(ReadOptions.Setting.AS_OF);
     perDay = PER_DAY[UNITS.indexOf(unit)];
     try {
@@ -30,18 +35,41 @@ final class DateAges {
   /** The age at the end date, or at the as-of date if there is none. */
   FuzzyNumber age(Interval start, @Nullable Interval endDate, boolean failed) {
     Interval end = endDate != null ? endDate : asOf;
-    if (end == null) { throw new Notes.Ambiguity("this unit has no failure date. If it is still running, give the date up to which the records reach, as in --as-of 2024-06-30."); }
-    if (asOf != null && end.lower() >= asOf.upper() + 1) { throw new InputException("the date is after the --as-of date."); }
-    if (end.upper() < start.lower()) { throw new InputException("the " + (endDate == null ? "--as-of date" : "date") + " is before the unit went into service."); }
+    if (end == null) {
+      throw new Notes.Ambiguity(
+          "this unit has no failure date. If it is still running, give the date up to which the"
+              + " records reach, as in --as-of 2024-06-30.");
+    }
+    if (asOf != null && end.lower() >= asOf.upper() + 1) {
+      throw new InputException("the date is after the --as-of date.");
+    }
+    if (end.upper() < start.lower()) {
+      throw new InputException(
+          "the "
+              + (endDate == null ? "--as-of date" : "date")
+              + " is before the unit went into service.");
+    }
     double latest = (end.upper() - start.lower()) * perDay;
-    if (latest == 0) { return failed ? FuzzyNumber.interval(0, perDay) : FuzzyNumber.exact(0); }
+    if (latest == 0) {
+      return failed ? FuzzyNumber.interval(0, perDay) : FuzzyNumber.exact(0);
+    }
     double earliest = (end.lower() - start.upper()) * perDay;
-    if (start.width() == 0 || end.width() == 0) { return earliest == latest ? FuzzyNumber.exact(latest) : FuzzyNumber.interval(Math.max(0, earliest), latest); }
+    if (start.width() == 0 || end.width() == 0) {
+      return earliest == latest
+          ? FuzzyNumber.exact(latest)
+          : FuzzyNumber.interval(Math.max(0, earliest), latest);
+    }
     // The difference of two evenly spread dates has a trapezoid for its density.
-    Interval core = Interval.spanning(Math.max(0, end.lower() - start.lower()) * perDay, Math.max(0, end.upper() - start.upper()) * perDay);
-    return FuzzyNumber.trapezoidal(core.lower() == 0 ? 0 : earliest, core.lower(), core.upper(), latest);
+    Interval core =
+        Interval.spanning(
+            Math.max(0, end.lower() - start.lower()) * perDay,
+            Math.max(0, end.upper() - start.upper()) * perDay);
+    return FuzzyNumber.trapezoidal(
+        core.lower() == 0 ? 0 : earliest, core.lower(), core.upper(), latest);
   }
 
   /** The age at which a unit came under observation on a date. */
-  double entry(Interval start, Interval date) { return Math.max(0, date.midpoint() - start.midpoint()) * perDay; }
+  double entry(Interval start, Interval date) {
+    return Math.max(0, date.midpoint() - start.midpoint()) * perDay;
+  }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -21,8 +22,15 @@ import org.fuzzylife.fuzzy.Literals;
 
 /** Reads dates, known to the second, the day, the month or the year. */
 final class Dates {
-  private static final String CLOCK = "(?:[T ,]+(\\d{1,2}):(\\d{2})(?::(\\d{2}(?:\\.\\d{1,9})?))? ?(AM|PM)? ?(Z|UTC|[+-]\\d{2}:?\\d{2})?)?";
-  private static final Pattern DATE = Pattern.compile("(\\d{1,4}|\\p{L}{3,9})(?:(?:\\. |[-/. ])(\\d{1,4}|\\p{L}{3,9})(?:(?:[,.] |[-/. ])(\\d{1,4}))?)?" + CLOCK, Pattern.CASE_INSENSITIVE);
+  private static final String CLOCK =
+      "(?:[T ,]+(\\d{1,2}):(\\d{2})(?::(\\d{2}(?:\\.\\d{1,9})?))? ?(AM|PM)?"
+          + " ?(Z|UTC|[+-]\\d{2}:?\\d{2})?)?";
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(\\d{1,4}|\\p{L}{3,9})(?:(?:\\. |[-/. ])(\\d{1,4}|\\p{L}{3,9})(?:(?:[,.] |[-/."
+              + " ])(\\d{1,4}))?)?"
+              + CLOCK,
+          Pattern.CASE_INSENSITIVE);
   private static final double SECONDS = 86_400;
 
   private final Header header;
@@ -31,71 +39,140 @@ final class Dates {
   private String order;
   private boolean surveyed;
 
-  Dates(Header header, List<Integer> columns, String order, Notes notes) { this.header = header; this.columns = columns; this.order = order; this.notes = notes; }
+  Dates(Header header, List<Integer> columns, String order, Notes notes) {
+    this.header = header;
+    this.columns = columns;
+    this.order = order;
+    this.notes = notes;
+  }
 
   /** Whether the cell is written like a date, and not like a number. */
   static boolean isDate(String cell) {
     Matcher match = DATE.matcher(cell);
-    return Double.isNaN(Literals.shortDecimal(cell)) && match.matches() && match.group(2) != null && !cell.matches("[\\d ]*|\\d{1,3}(\\.\\d{3})+")
-        && IntStream.of(1, 2).allMatch(i -> part(match.group(i)) >= 0) && cell.chars().anyMatch(Character::isDigit);
+    return Double.isNaN(Literals.shortDecimal(cell))
+        && match.matches()
+        && match.group(2) != null
+        && !cell.matches("[\\d ]*|\\d{1,3}(\\.\\d{3})+")
+        && IntStream.of(1, 2).allMatch(i -> part(match.group(i)) >= 0)
+        && cell.chars().anyMatch(Character::isDigit);
   }
 
   /** A number, or the number of a month named in English; -1 if neither. */
   private static int part(String text) {
-    if (text.charAt(0) <= '9') { return Integer.parseInt(text); }
-    return Arrays.stream(java.time.Month.values()).filter(month -> month.name().startsWith(text.toUpperCase(Locale.ROOT))).mapToInt(java.time.Month::getValue).findFirst().orElse(-1);
+    if (text.charAt(0) <= '9') {
+      return Integer.parseInt(text);
+    }
+    return Arrays.stream(java.time.Month.values())
+        .filter(month -> month.name().startsWith(text.toUpperCase(Locale.ROOT)))
+        .mapToInt(java.time.Month::getValue)
+        .findFirst()
+        .orElse(-1);
   }
 
   /** The first and last day that the date may mean, counted from 1970. */
   Interval days(String cell) {
-    Matcher match = DATE.matcher(cell.matches("(19|20)\\d{6}") ? cell.substring(0, 4) + "-" + cell.substring(4, 6) + "-" + cell.substring(6) : cell);
-    List<String> parts = match.matches() ? Stream.of(match.group(1), match.group(2), match.group(3)).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new)) : List.of();
+    Matcher match =
+        DATE.matcher(
+            cell.matches("(19|20)\\d{6}")
+                ? cell.substring(0, 4) + "-" + cell.substring(4, 6) + "-" + cell.substring(6)
+                : cell);
+    List<String> parts =
+        match.matches()
+            ? Stream.of(match.group(1), match.group(2), match.group(3))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(ArrayList::new))
+            : List.of();
     int yearAt = parts.isEmpty() || parts.get(0).matches("\\d{4}") ? 0 : parts.size() - 1;
     if (parts.isEmpty() || !parts.get(yearAt).matches("(1[89]|2[01])\\d\\d")) {
-      throw new InputException(cell.isEmpty() ? "the date is missing." : Literals.quote(cell) + " is not a date with a four-digit year; write 2020-03-15, 2020-03 or 2020.");
+      throw new InputException(
+          cell.isEmpty()
+              ? "the date is missing."
+              : Literals.quote(cell)
+                  + " is not a date with a four-digit year; write 2020-03-15, 2020-03 or 2020.");
     }
     int year = Integer.parseInt(parts.remove(yearAt));
     try {
       if (parts.size() < 2) {
         LocalDate first = LocalDate.of(year, parts.isEmpty() ? 1 : part(parts.get(0)), 1);
-        return new Interval((double) first.toEpochDay(), (double) first.plusMonths(parts.isEmpty() ? 12 : 1).toEpochDay() - 1);
+        return new Interval(
+            (double) first.toEpochDay(),
+            (double) first.plusMonths(parts.isEmpty() ? 12 : 1).toEpochDay() - 1);
       }
-      int month = parts.get(1).charAt(0) > '9' || (parts.get(0).charAt(0) <= '9' && yearAt > 0 && isDayFirst(cell, part(parts.get(0)), part(parts.get(1)))) ? 1 : 0;
-      double day = (double) LocalDate.of(year, part(parts.get(month)), part(parts.get(1 - month))).toEpochDay() + clock(match) / SECONDS;
+      int month =
+          parts.get(1).charAt(0) > '9'
+                  || (parts.get(0).charAt(0) <= '9'
+                      && yearAt > 0
+                      && isDayFirst(cell, part(parts.get(0)), part(parts.get(1))))
+              ? 1
+              : 0;
+      double day =
+          (double)
+                  LocalDate.of(year, part(parts.get(month)), part(parts.get(1 - month)))
+                      .toEpochDay()
+              + clock(match) / SECONDS;
       return new Interval(day, day);
     } catch (DateTimeException e) {
-      throw new InputException(Literals.quote(cell) + " is not a date in the calendar" + (order.isEmpty() || yearAt == 0 ? "." : ", read in the order " + order + "."));
+      throw new InputException(
+          Literals.quote(cell)
+              + " is not a date in the calendar"
+              + (order.isEmpty() || yearAt == 0 ? "." : ", read in the order " + order + "."));
     }
   }
 
   private static double clock(Matcher match) {
-    if (match.group(4) == null) { return 0; }
+    if (match.group(4) == null) {
+      return 0;
+    }
     int hour = Integer.parseInt(match.group(4));
-    hour = match.group(7) == null ? hour : hour % 12 + (match.group(7).equalsIgnoreCase("PM") ? 12 : 0);
-    int offset = match.group(8) == null || match.group(8).length() < 5 ? 0 : ZoneOffset.of(match.group(8)).getTotalSeconds();
-    return LocalTime.of(hour, Integer.parseInt(match.group(5))).toSecondOfDay() - offset + (match.group(6) == null ? 0 : Double.parseDouble(match.group(6)));
+    hour =
+        match.group(7) == null
+            ? hour
+            : hour % 12 + (match.group(7).equalsIgnoreCase("PM") ? 12 : 0);
+    int offset =
+        match.group(8) == null || match.group(8).length() < 5
+            ? 0
+            : ZoneOffset.of(match.group(8)).getTotalSeconds();
+    return LocalTime.of(hour, Integer.parseInt(match.group(5))).toSecondOfDay()
+        - offset
+        + (match.group(6) == null ? 0 : Double.parseDouble(match.group(6)));
   }
 
   private boolean isDayFirst(String cell, int one, int other) {
     if (order.isEmpty() && !surveyed) {
       surveyed = true;
       Set<String> proved = new HashSet<>();
-      header.table().forEach(line -> {
-        for (int column : columns) {
-          Matcher match = DATE.matcher(line.cell(column));
-          if (line.number() > header.line() && match.matches() && match.group(3) != null && (match.group(1) + "/" + match.group(2)).matches("\\d\\d?/\\d\\d?") && (part(match.group(1)) > 12) != (part(match.group(2)) > 12)) {
-            proved.add(part(match.group(1)) > 12 ? "dmy" : "mdy");
-          }
-        }
-        return true;
-      });
-      if (proved.size() > 1) { throw new Notes.Ambiguity("some of the file's dates have the day first and some the month. Write them as 2020-03-15, or give --date-order dmy or mdy to see the others."); }
+      header
+          .table()
+          .forEach(
+              line -> {
+                for (int column : columns) {
+                  Matcher match = DATE.matcher(line.cell(column));
+                  if (line.number() > header.line()
+                      && match.matches()
+                      && match.group(3) != null
+                      && (match.group(1) + "/" + match.group(2)).matches("\\d\\d?/\\d\\d?")
+                      && (part(match.group(1)) > 12) != (part(match.group(2)) > 12)) {
+                    proved.add(part(match.group(1)) > 12 ? "dmy" : "mdy");
+                  }
+                }
+                return true;
+              });
+      if (proved.size() > 1) {
+        throw new Notes.Ambiguity(
+            "some of the file's dates have the day first and some the month. Write them as"
+                + " 2020-03-15, or give --date-order dmy or mdy to see the others.");
+      }
       order = proved.stream().findAny().orElse("");
     }
     if (order.isEmpty() && one != other && one <= 12 && other <= 12) {
-      throw new Notes.Ambiguity(Literals.quote(cell) + " is ambiguous: the day or the month may come first. Say which with --date-order dmy or --date-order mdy.");
+      throw new Notes.Ambiguity(
+          Literals.quote(cell)
+              + " is ambiguous: the day or the month may come first. Say which with --date-order"
+              + " dmy or --date-order mdy.");
     }
-    if (!order.isEmpty()) { notes.say(order.equals("dmy") ? "dates with the day first" : "dates with the month first"); }
+    if (!order.isEmpty()) {
+      notes.say(order.equals("dmy") ? "dates with the day first" : "dates with the month first");
+    }
     return order.isEmpty() ? one > 12 : order.equals("dmy");
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,45 +16,76 @@ import org.fuzzylife.fuzzy.Literals;
 /** Sorts a sample's records into groups, or into failure modes, by a label for each. */
 final class Groups {
   private static final int MAX_GROUPS = 100_000;
+
   /** Each mode gets a copy of the whole sample. */
   private static final int MAX_MODES = 100;
+
   private static final String BLANK = "(blank)";
 
   private final boolean modes;
   private final Map<String, Integer> indices = new HashMap<>();
   private final IntStream.Builder labels = IntStream.builder();
 
-  Groups(boolean modes) { this.modes = modes; }
+  Groups(boolean modes) {
+    this.modes = modes;
+  }
 
   void add(String label, Row row) {
-    labels.add(modes && !row.isFailure() ? -1 : indices.computeIfAbsent(label.isEmpty() ? BLANK : label, name -> indices.size()));
+    labels.add(
+        modes && !row.isFailure()
+            ? -1
+            : indices.computeIfAbsent(label.isEmpty() ? BLANK : label, name -> indices.size()));
     if (indices.size() > (modes ? MAX_MODES : MAX_GROUPS)) {
-      throw new Notes.Ambiguity("there are more " + (modes ? "failure modes than the limit of " + MAX_MODES : "groups than the limit of " + MAX_GROUPS) + ".");
+      throw new Notes.Ambiguity(
+          "there are more "
+              + (modes
+                  ? "failure modes than the limit of " + MAX_MODES
+                  : "groups than the limit of " + MAX_GROUPS)
+              + ".");
     }
   }
 
-  /** The groups, with numbers in their order first and then names, so that the order of rows does not matter. */
+  /**
+   * The groups, with numbers in their order first and then names, so that the order of rows does
+   * not matter.
+   */
   Map<String, Sample> split(Sample sample, Notes notes) {
     List<Sample.Builder> builders = Stream.generate(Sample::builder).limit(indices.size()).toList();
     int[] groupOf = labels.build().toArray();
     Row row = new Row();
     for (int i = 0; i < groupOf.length; i++) {
       boolean failed = sample.read(i, row).failed;
-      for (int group = modes ? 0 : groupOf[i]; group < (modes ? builders.size() : groupOf[i] + 1); group++) {
+      for (int group = modes ? 0 : groupOf[i];
+          group < (modes ? builders.size() : groupOf[i] + 1);
+          group++) {
         row.failed = failed && group == groupOf[i];
         builders.get(group).add(row);
       }
     }
-    if (modes && sample.anyMatch(one -> one.isFailure() && one.form != Form.EXACT) && indices.size() > 1) {
-      notes.warn("An imprecise failure of one mode is a suspension of the others at an age spread evenly over its record. That is an approximation, and good for narrow records.");
+    if (modes
+        && sample.anyMatch(one -> one.isFailure() && one.form != Form.EXACT)
+        && indices.size() > 1) {
+      notes.warn(
+          "An imprecise failure of one mode is a suspension of the others at an age spread evenly"
+              + " over its record. That is an approximation, and good for narrow records.");
     }
     Map<String, Sample> groups = new LinkedHashMap<>();
     Map<String, String> folded = new HashMap<>();
-    indices.entrySet().stream().sorted(Map.Entry.comparingByKey(Comparator.comparingDouble(Literals::shortDecimal).thenComparing(Comparator.naturalOrder()))).forEach(group -> {
-      groups.put(group.getKey(), builders.get(group.getValue()).build());
-      String twin = folded.put(group.getKey().toLowerCase(Locale.ROOT), group.getKey());
-      if (twin != null) { notes.warn(Header.listed(List.of(twin, group.getKey())) + " differ only in letter case, and were kept apart."); }
-    });
+    indices.entrySet().stream()
+        .sorted(
+            Map.Entry.comparingByKey(
+                Comparator.comparingDouble(Literals::shortDecimal)
+                    .thenComparing(Comparator.naturalOrder())))
+        .forEach(
+            group -> {
+              groups.put(group.getKey(), builders.get(group.getValue()).build());
+              String twin = folded.put(group.getKey().toLowerCase(Locale.ROOT), group.getKey());
+              if (twin != null) {
+                notes.warn(
+                    Header.listed(List.of(twin, group.getKey()))
+                        + " differ only in letter case, and were kept apart.");
+              }
+            });
     return groups;
   }
 }

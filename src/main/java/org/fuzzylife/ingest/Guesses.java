@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,7 +15,10 @@ import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
 
-/** The roles that a table's headers suggest, checked against its first rows where a header has two meanings. */
+/**
+ * The roles that a table's headers suggest, checked against its first rows where a header has two
+ * meanings.
+ */
 final class Guesses {
   private final Header header;
   private final boolean agesNamed;
@@ -23,11 +27,18 @@ final class Guesses {
   private final Map<Integer, Role> guessed = new TreeMap<>();
 
   Guesses(Header header, IntPredicate taken, boolean agesNamed, Notes notes) {
-    this.header = header; this.agesNamed = agesNamed; this.notes = notes;
-    names = IntStream.range(0, header.names().size()).mapToObj(i -> taken.test(i) ? "-" : Role.normalised(header.names().get(i))).toList();
+    this.header = header;
+    this.agesNamed = agesNamed;
+    this.notes = notes;
+    names =
+        IntStream.range(0, header.names().size())
+            .mapToObj(i -> taken.test(i) ? "-" : Role.normalised(header.names().get(i)))
+            .toList();
     for (int i = 0; i < names.size(); i++) {
       Role role = Role.suggestedBy(names.get(i));
-      if (role != null) { guessed.put(i, role); }
+      if (role != null) {
+        guessed.put(i, role);
+      }
     }
   }
 
@@ -40,121 +51,267 @@ final class Guesses {
       findCountingProcess();
     }
     findStatus();
-    guessed.values().removeIf(role -> !wanted.test(role) || (agesNamed && role.holdsAge() && role != Role.FAILURES && role != Role.SUSPENSIONS));
-    int[] filled = IntStream.range(0, names.size()).filter(i -> !header.cells(i).isEmpty()).toArray();
-    if (filled.length == 1 && guessed.isEmpty() && !agesNamed && !names.get(filled[0]).equals("-")) { guessed.put(filled[0], Role.TIME); }
+    guessed
+        .values()
+        .removeIf(
+            role ->
+                !wanted.test(role)
+                    || (agesNamed
+                        && role.holdsAge()
+                        && role != Role.FAILURES
+                        && role != Role.SUSPENSIONS));
+    int[] filled =
+        IntStream.range(0, names.size()).filter(i -> !header.cells(i).isEmpty()).toArray();
+    if (filled.length == 1
+        && guessed.isEmpty()
+        && !agesNamed
+        && !names.get(filled[0]).equals("-")) {
+      guessed.put(filled[0], Role.TIME);
+    }
     Map<Role, Integer> roles = new EnumMap<>(Role.class);
     for (Role role : Set.copyOf(guessed.values()).stream().sorted().toList()) {
-      List<Integer> rivals = guessed.keySet().stream().filter(i -> guessed.get(i) == role || (role.isStatus() && roleOf(i).isStatus())).toList();
+      List<Integer> rivals =
+          guessed.keySet().stream()
+              .filter(i -> guessed.get(i) == role || (role.isStatus() && roleOf(i).isStatus()))
+              .toList();
       int chosen = rivals.size() == 1 ? rivals.get(0) : choose(role, rivals);
       roles.put(roleOf(chosen), chosen);
     }
     return roles;
   }
 
-  private Role roleOf(int column) { return Objects.requireNonNull(guessed.get(column)); }
+  private Role roleOf(int column) {
+    return Objects.requireNonNull(guessed.get(column));
+  }
 
-  private int column(Role role) { return guessed.keySet().stream().filter(i -> guessed.get(i) == role).findFirst().orElse(-1); }
+  private int column(Role role) {
+    return guessed.keySet().stream().filter(i -> guessed.get(i) == role).findFirst().orElse(-1);
+  }
 
   /** The plain layout's own header wins over a synonym. */
   private int choose(Role role, List<Integer> rivals) {
     String key = role.isStatus() ? "status" : role.key();
     List<Integer> plain = rivals.stream().filter(i -> names.get(i).equals(key)).toList();
     String all = rivals.stream().map(header::label).collect(Collectors.joining(" and "));
-    if (plain.size() != 1) { throw new InputException("the columns " + all + " could each be the " + key + "; choose with --column " + key + "=NAME, or by its number."); }
-    notes.warn("The columns " + all + " could each be the " + key + "; " + header.label(plain.get(0)) + " was used. Choose with --column " + key + "=NAME.");
+    if (plain.size() != 1) {
+      throw new InputException(
+          "the columns "
+              + all
+              + " could each be the "
+              + key
+              + "; choose with --column "
+              + key
+              + "=NAME, or by its number.");
+    }
+    notes.warn(
+        "The columns "
+            + all
+            + " could each be the "
+            + key
+            + "; "
+            + header.label(plain.get(0))
+            + " was used. Choose with --column "
+            + key
+            + "=NAME.");
     return plain.get(0);
   }
 
-  private boolean holds(int column, Predicate<String> kind) { return column >= 0 && header.cells(column).stream().anyMatch(kind); }
+  private boolean holds(int column, Predicate<String> kind) {
+    return column >= 0 && header.cells(column).stream().anyMatch(kind);
+  }
 
   private void findDates() {
     boolean dated = holds(column(Role.LOWER), Dates::isDate) || column(Role.IN_SERVICE) >= 0;
-    guessed.replaceAll((i, role) -> !dated ? role : role == Role.LOWER && holds(i, Dates::isDate) ? Role.IN_SERVICE
-        : (role == Role.UPPER || role == Role.FAILURES) && (holds(i, cell -> Dates.isDate(cell) || cell.matches("(19|20)\\d\\d")) || header.cells(i).isEmpty()) ? Role.END_DATE : role);
+    guessed.replaceAll(
+        (i, role) ->
+            !dated
+                ? role
+                : role == Role.LOWER && holds(i, Dates::isDate)
+                    ? Role.IN_SERVICE
+                    : (role == Role.UPPER || role == Role.FAILURES)
+                            && (holds(
+                                    i, cell -> Dates.isDate(cell) || cell.matches("(19|20)\\d\\d"))
+                                || header.cells(i).isEmpty())
+                        ? Role.END_DATE
+                        : role);
     // Beside a pair of dates, a "time" may be the hour of the day.
-    guessed.keySet().removeIf(i -> dated && guessed.get(i) == Role.TIME && holds(i, cell -> cell.contains(":")));
+    guessed
+        .keySet()
+        .removeIf(
+            i -> dated && guessed.get(i) == Role.TIME && holds(i, cell -> cell.contains(":")));
   }
 
   private boolean assign(String headers, Role... roles) {
     List<String> wanted = List.of(headers.split(","));
-    if (!names.containsAll(wanted) || column(Role.TIME) >= 0) { return false; }
+    if (!names.containsAll(wanted) || column(Role.TIME) >= 0) {
+      return false;
+    }
     for (int i = 0; i < names.size(); i++) {
-      if (wanted.contains(names.get(i))) { guessed.put(i, roles[wanted.indexOf(names.get(i))]); }
+      if (wanted.contains(names.get(i))) {
+        guessed.put(i, roles[wanted.indexOf(names.get(i))]);
+      }
     }
     return true;
   }
 
   private void findFuzzyNumbers() {
-    if (names.contains("a5") || (names.contains("d") && names.contains("e") && names.contains("a"))) { return; }
+    if (names.contains("a5")
+        || (names.contains("d") && names.contains("e") && names.contains("a"))) {
+      return;
+    }
     Role[] trapezoid = {Role.LOWER, Role.PEAK, Role.PEAK_END, Role.UPPER};
     Role[] triangle = {Role.LOWER, Role.PEAK, Role.UPPER};
     Role[] spreads = {Role.CORE, Role.LEFT_SPREAD, Role.RIGHT_SPREAD};
-    if (assign("a,b,c,d", trapezoid) || assign("a1,a2,a3,a4", trapezoid) || assign("a,b,c", triangle) || assign("a1,a2,a3", triangle)
-        || !(assign("c,l,u", spreads) || assign("c,l,r", spreads))) { return; }
+    if (assign("a,b,c,d", trapezoid)
+        || assign("a1,a2,a3,a4", trapezoid)
+        || assign("a,b,c", triangle)
+        || assign("a1,a2,a3", triangle)
+        || !(assign("c,l,u", spreads) || assign("c,l,r", spreads))) {
+      return;
+    }
     int core = column(Role.CORE);
     boolean codes = !holds(core, cell -> !cell.matches("-1|[012]") && !StatusCodes.isWord(cell));
-    boolean bounds = header.rows().allMatch(row -> isOrdered(row, column(Role.LEFT_SPREAD), core, column(Role.RIGHT_SPREAD)));
+    boolean bounds =
+        header
+            .rows()
+            .allMatch(
+                row -> isOrdered(row, column(Role.LEFT_SPREAD), core, column(Role.RIGHT_SPREAD)));
     if (codes || bounds) {
-      throw new InputException("the column " + header.label(core) + " may be a core with two spreads, or " + (codes ? "a censoring code beside an interval" : "a peak between two ends")
-          + ". Say which with --column: core=, left-spread= and right-spread=, or lower=, upper= and " + (codes ? "status=." : "peak=."));
+      throw new InputException(
+          "the column "
+              + header.label(core)
+              + " may be a core with two spreads, or "
+              + (codes ? "a censoring code beside an interval" : "a peak between two ends")
+              + ". Say which with --column: core=, left-spread= and right-spread=, or lower=,"
+              + " upper= and "
+              + (codes ? "status=." : "peak=."));
     }
   }
 
   private static boolean isOrdered(Line row, int... columns) {
-    double[] values = Arrays.stream(columns).mapToDouble(i -> Literals.shortDecimal(row.cell(i).replace(',', '.'))).toArray();
+    double[] values =
+        Arrays.stream(columns)
+            .mapToDouble(i -> Literals.shortDecimal(row.cell(i).replace(',', '.')))
+            .toArray();
     return values[0] <= values[1] && values[1] <= values[2];
   }
 
-  /** A "mode" is a triangle's peak only if it lies between the ends; otherwise it is a failure mode. */
+  /**
+   * A "mode" is a triangle's peak only if it lies between the ends; otherwise it is a failure mode.
+   */
   private void checkPeak() {
-    int peak = column(Role.PEAK); int lower = column(Role.LOWER); int upper = column(Role.UPPER);
-    if (peak < 0 || lower < 0 || upper < 0 || !names.get(peak).equals("mode")) { return; }
+    int peak = column(Role.PEAK);
+    int lower = column(Role.LOWER);
+    int upper = column(Role.UPPER);
+    if (peak < 0 || lower < 0 || upper < 0 || !names.get(peak).equals("mode")) {
+      return;
+    }
     long between = header.rows().filter(row -> isOrdered(row, lower, peak, upper)).count();
     boolean codes = !holds(peak, cell -> Notation.isValue(cell) && !cell.matches("\\d{1,2}"));
     if (!holds(peak, Notation::isValue) || (codes && between == 0)) {
       guessed.remove(peak);
     } else if (between < header.rows().count() && !(lower < peak && peak < upper) && codes) {
-      throw new InputException("the column " + header.label(peak) + " may be a triangle's peak or a failure mode. Say which with --column peak=" + (peak + 1) + ", or --column peak=none.");
+      throw new InputException(
+          "the column "
+              + header.label(peak)
+              + " may be a triangle's peak or a failure mode. Say which with --column peak="
+              + (peak + 1)
+              + ", or --column peak=none.");
     }
   }
 
   /** In R's start, stop and event, the start is an entry age. */
   private void findCountingProcess() {
-    int lower = column(Role.LOWER); int upper = column(Role.UPPER);
+    int lower = column(Role.LOWER);
+    int upper = column(Role.UPPER);
     boolean coded = guessed.values().stream().anyMatch(Role::isStatus);
     if (upper >= 0 && names.get(upper).matches("t?stop") && column(Role.TIME) < 0 && coded) {
       guessed.put(upper, Role.TIME);
       guessed.replaceAll((i, role) -> i == lower ? Role.ENTRY : role);
-    } else if (coded && lower >= 0 && upper >= 0 && names.get(lower).startsWith("start") && column(Role.TIME) < 0 && header.rows().allMatch(row -> Notation.isValue(row.cell(upper)) && Notation.isValue(row.cell(lower)))) {
-      throw new InputException(header.label(lower) + " may be the age at which observation began, or the start of the interval in which the unit failed. Say which with --column entry="
-          + (lower + 1) + " --column time=" + (upper + 1) + ", or --column lower=" + (lower + 1) + " --column upper=" + (upper + 1) + ".");
+    } else if (coded
+        && lower >= 0
+        && upper >= 0
+        && names.get(lower).startsWith("start")
+        && column(Role.TIME) < 0
+        && header
+            .rows()
+            .allMatch(
+                row -> Notation.isValue(row.cell(upper)) && Notation.isValue(row.cell(lower)))) {
+      throw new InputException(
+          header.label(lower)
+              + " may be the age at which observation began, or the start of the interval in which"
+              + " the unit failed. Say which with --column entry="
+              + (lower + 1)
+              + " --column time="
+              + (upper + 1)
+              + ", or --column lower="
+              + (lower + 1)
+              + " --column upper="
+              + (upper + 1)
+              + ".");
     } else if (lower < 0 && upper >= 0 && column(Role.TIME) < 0 && column(Role.ENTRY) >= 0) {
       guessed.put(upper, Role.TIME);
     }
   }
 
-  /** Beside a time, "failed" or "censored" is a flag; but the two together, or "failures", count units. */
+  /**
+   * Beside a time, "failed" or "censored" is a flag; but the two together, or "failures", count
+   * units.
+   */
   private void findStatus() {
-    int failures = column(Role.FAILURES); int suspensions = column(Role.SUSPENSIONS);
-    boolean timed = agesNamed || Stream.of(Role.TIME, Role.UPPER, Role.CORE, Role.END_DATE).anyMatch(guessed::containsValue);
-    if (timed && failures >= 0 && suspensions < 0 && !names.get(failures).matches("failures|number.*")) { guessed.put(failures, Role.STATUS); }
-    if (timed && suspensions >= 0 && failures < 0 && !names.get(suspensions).matches("suspensions|number.*")) { guessed.put(suspensions, Role.CENSORED); }
+    int failures = column(Role.FAILURES);
+    int suspensions = column(Role.SUSPENSIONS);
+    boolean timed =
+        agesNamed
+            || Stream.of(Role.TIME, Role.UPPER, Role.CORE, Role.END_DATE)
+                .anyMatch(guessed::containsValue);
+    if (timed
+        && failures >= 0
+        && suspensions < 0
+        && !names.get(failures).matches("failures|number.*")) {
+      guessed.put(failures, Role.STATUS);
+    }
+    if (timed
+        && suspensions >= 0
+        && failures < 0
+        && !names.get(suspensions).matches("suspensions|number.*")) {
+      guessed.put(suspensions, Role.CENSORED);
+    }
     // A "state" or a "result" is often something else.
-    guessed.keySet().removeIf(i -> names.get(i).matches("state|result|delta|observed") && guessed.get(i) == Role.STATUS && !holds(i, cell -> StatusCodes.isWord(cell) || StatusCodes.isFlag(cell)));
+    guessed
+        .keySet()
+        .removeIf(
+            i ->
+                names.get(i).matches("state|result|delta|observed")
+                    && guessed.get(i) == Role.STATUS
+                    && !holds(i, cell -> StatusCodes.isWord(cell) || StatusCodes.isFlag(cell)));
   }
 
-  /** Without a status every time is a failure, so a column that may be the status is never passed over in silence. */
+  /**
+   * Without a status every time is a failure, so a column that may be the status is never passed
+   * over in silence.
+   */
   void checkNoStatusIsIgnored(IntPredicate ignored, boolean matters) {
     for (int i = 0; i < names.size() && matters; i++) {
       List<String> cells = header.cells(i);
-      if (!ignored.test(i) || cells.isEmpty()) { continue; }
-      String advice = " --column status=" + (i + 1) + ", or --column status=none if every time is a failure.";
-      if (names.get(i).matches(".*(status|censor|suspen).*") || (cells.stream().allMatch(StatusCodes::isWord) && cells.stream().anyMatch(StatusCodes::isSuspension))) {
-        throw new InputException("the column " + header.label(i) + " may say which units failed. Give" + advice);
+      if (!ignored.test(i) || cells.isEmpty()) {
+        continue;
       }
-      if (cells.stream().allMatch(StatusCodes::isFlag) || cells.stream().anyMatch(cell -> cell.length() > 2 && StatusCodes.isSuspension(cell))) {
-        notes.warn("The column " + header.label(i) + " was ignored, but may say which units failed. Give" + advice);
+      String advice =
+          " --column status=" + (i + 1) + ", or --column status=none if every time is a failure.";
+      if (names.get(i).matches(".*(status|censor|suspen).*")
+          || (cells.stream().allMatch(StatusCodes::isWord)
+              && cells.stream().anyMatch(StatusCodes::isSuspension))) {
+        throw new InputException(
+            "the column " + header.label(i) + " may say which units failed. Give" + advice);
+      }
+      if (cells.stream().allMatch(StatusCodes::isFlag)
+          || cells.stream().anyMatch(cell -> cell.length() > 2 && StatusCodes.isSuspension(cell))) {
+        notes.warn(
+            "The column "
+                + header.label(i)
+                + " was ignored, but may say which units failed. Give"
+                + advice);
       }
     }
   }

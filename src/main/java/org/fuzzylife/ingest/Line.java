@@ -1,24 +1,36 @@
 package org.fuzzylife.ingest;
+
 import java.util.List;
 
 /** One row of a table, with its cells trimmed and the empty ones at its end dropped. */
 record Line(long number, List<String> cells) {
   Line {
     int size = cells.size();
-    while (size > 0 && cells.get(size - 1).isEmpty()) { size--; }
+    while (size > 0 && cells.get(size - 1).isEmpty()) {
+      size--;
+    }
     cells = size == cells.size() ? cells : cells.subList(0, size);
   }
 
-  String cell(int column) { return column >= 0 && column < cells.size() ? cells.get(column) : ""; }
+  String cell(int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
 
   /** The text less the white space around it, including the kinds that cannot be seen. */
   static String trimmed(String text, int from, int to) {
     int start = from;
     int end = to;
-    while (start < end && isBlank(text.charAt(start))) { start++; }
-    while (end > start && isBlank(text.charAt(end - 1))) { end--; }
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
     return text.substring(start, end);
   }
 
-  private static boolean isBlank(char c) { return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT)); }
+  private static boolean isBlank(char c) {
+    return c <= ' '
+        || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
 }

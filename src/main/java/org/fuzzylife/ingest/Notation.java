@@ -1,52 +1,73 @@
 package org.fuzzylife.ingest;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
 
-/** Reads numbers with decimal points or commas and any thousands separator. A mark that reads both ways is settled by the rest of the file. */
+/**
+ * Reads numbers with decimal points or commas and any thousands separator. A mark that reads both
+ * ways is settled by the rest of the file.
+ */
 final class Notation {
-  private static final Pattern VALUE_START = Pattern.compile("(?i)([<>≤≥~≈(\\[=+−-]|(tri|trap|pq|gauss|interval) ?\\(| )*+[.,]?\\d");
-  private static final Pattern LETTERS = Pattern.compile("(?i)tri|trap|pq|gauss|interval|inf(inity)?|(?<=\\d)e(?=[+-]?\\d)");
-  private static final Pattern SPACED = Pattern.compile("[+-]?[1-9]\\d{0,2}([\\h'’]\\d{3})+([.,]\\d*)?");
+  private static final Pattern VALUE_START =
+      Pattern.compile("(?i)([<>≤≥~≈(\\[=+−-]|(tri|trap|pq|gauss|interval) ?\\(| )*+[.,]?\\d");
+  private static final Pattern LETTERS =
+      Pattern.compile("(?i)tri|trap|pq|gauss|interval|inf(inity)?|(?<=\\d)e(?=[+-]?\\d)");
+  private static final Pattern SPACED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([\\h'’]\\d{3})+([.,]\\d*)?");
   private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern WITH_POINT = Pattern.compile("[+-]?([1-9]\\d{0,2}(,\\d{2})*(,\\d{3})+|\\d*)(\\.\\d*)?([eE][+-]?\\d+)?");
-  private static final Pattern WITH_COMMA = Pattern.compile("[+-]?([1-9]\\d{0,2}(\\.\\d{3})+|\\d*)(,\\d*)?([eE][+-]?\\d+)?");
+  private static final Pattern WITH_POINT =
+      Pattern.compile("[+-]?([1-9]\\d{0,2}(,\\d{2})*(,\\d{3})+|\\d*)(\\.\\d*)?([eE][+-]?\\d+)?");
+  private static final Pattern WITH_COMMA =
+      Pattern.compile("[+-]?([1-9]\\d{0,2}(\\.\\d{3})+|\\d*)(,\\d*)?([eE][+-]?\\d+)?");
   private static final int LONGEST_NUMBER = 400;
 
   private final Header header;
   private final List<Integer> columns;
   private final Notes notes;
+
   /** A workbook's numbers are written with points, whatever its text cells use. */
   private final boolean mixed;
+
   private char mark;
   private boolean surveyed;
   private boolean sawHundreds;
 
   Notation(Header header, List<Integer> columns, String given, Notes notes) {
-    this.header = header; this.columns = columns; this.notes = notes;
+    this.header = header;
+    this.columns = columns;
+    this.notes = notes;
     mixed = !(header.table() instanceof TextTable);
     mark = given.isEmpty() ? 0 : given.equals("comma") ? ',' : '.';
     header.rows().forEach(this::survey);
   }
 
-  static boolean startsLikeValue(String cell) { return VALUE_START.matcher(cell).lookingAt(); }
+  static boolean startsLikeValue(String cell) {
+    return VALUE_START.matcher(cell).lookingAt();
+  }
 
   /** Whether the cell looks like a number or a literal, valid or not. */
   static boolean isValue(String cell) {
-    return !Double.isNaN(Literals.shortDecimal(cell)) || (startsLikeValue(cell) && LETTERS.matcher(cell).replaceAll("").chars().noneMatch(Character::isLetter));
+    return !Double.isNaN(Literals.shortDecimal(cell))
+        || (startsLikeValue(cell)
+            && LETTERS.matcher(cell).replaceAll("").chars().noneMatch(Character::isLetter));
   }
 
   /** Learns the mark from a row, and returns whether it is still unknown. */
   private boolean survey(Line line) {
-    for (int i = 0; i < columns.size() && mark == 0 && !mixed && line.number() > header.line(); i++) {
+    for (int i = 0;
+        i < columns.size() && mark == 0 && !mixed && line.number() > header.line();
+        i++) {
       try {
-        Literals.parse(line.cell(columns.get(i)).replace("~", ""), text -> {
-          char shown = shownMark(text);
-          mark = mark == 0 ? shown : mark;
-          sawHundreds |= text.length() == 3 && Literals.shortDecimal(text) >= 100;
-          return 1;
-        });
+        Literals.parse(
+            line.cell(columns.get(i)).replace("~", ""),
+            text -> {
+              char shown = shownMark(text);
+              mark = mark == 0 ? shown : mark;
+              sawHundreds |= text.length() == 3 && Literals.shortDecimal(text) >= 100;
+              return 1;
+            });
       } catch (InputException reportedWhenTheRowIsRead) {
         continue;
       }
@@ -56,27 +77,54 @@ final class Notation {
 
   /** The decimal mark that the number proves, or 0. */
   private static char shownMark(String text) {
-    if (text.length() > LONGEST_NUMBER || (text.indexOf('.') < 0 && text.indexOf(',') < 0) || EITHER.matcher(text).matches()) { return 0; }
-    if (SPACED.matcher(text).matches()) { return text.indexOf(',') >= 0 ? ',' : '.'; }
+    if (text.length() > LONGEST_NUMBER
+        || (text.indexOf('.') < 0 && text.indexOf(',') < 0)
+        || EITHER.matcher(text).matches()) {
+      return 0;
+    }
+    if (SPACED.matcher(text).matches()) {
+      return text.indexOf(',') >= 0 ? ',' : '.';
+    }
     return WITH_POINT.matcher(text).matches() ? '.' : WITH_COMMA.matcher(text).matches() ? ',' : 0;
   }
 
   double number(String text) {
     double quick = mark == '.' || text.indexOf('.') < 0 ? Literals.shortDecimal(text) : Double.NaN;
-    if (!Double.isNaN(quick) || (mark == '.' && text.indexOf(',') < 0 && text.length() > 15 && text.indexOf('.') == text.lastIndexOf('.') && !hasGaps(text))) {
+    if (!Double.isNaN(quick)
+        || (mark == '.'
+            && text.indexOf(',') < 0
+            && text.length() > 15
+            && text.indexOf('.') == text.lastIndexOf('.')
+            && !hasGaps(text))) {
       return Double.isNaN(quick) ? Literals.number(text) : quick;
     }
     char own = EITHER.matcher(text).matches() ? settled(text) : shownMark(text);
     if (own != 0 && mark != 0 && own != mark && !mixed) {
-      throw new InputException(Literals.quote(text) + " does not have the decimal " + (mark == ',' ? "comma" : "point") + " of the file's other numbers.");
+      throw new InputException(
+          Literals.quote(text)
+              + " does not have the decimal "
+              + (mark == ',' ? "comma" : "point")
+              + " of the file's other numbers.");
     }
-    String digits = text.length() <= LONGEST_NUMBER && SPACED.matcher(text).matches() ? text.replaceAll("[\\h'’]", "") : text;
-    if (own == ',' || (own == '.' && text.indexOf(',') >= 0)) { notes.say(own == ',' ? "decimal commas" : "commas between thousands"); }
-    return Literals.number(own == ',' ? digits.replace(".", "").replace(',', '.') : own == '.' ? digits.replace(",", "") : digits);
+    String digits =
+        text.length() <= LONGEST_NUMBER && SPACED.matcher(text).matches()
+            ? text.replaceAll("[\\h'’]", "")
+            : text;
+    if (own == ',' || (own == '.' && text.indexOf(',') >= 0)) {
+      notes.say(own == ',' ? "decimal commas" : "commas between thousands");
+    }
+    return Literals.number(
+        own == ','
+            ? digits.replace(".", "").replace(',', '.')
+            : own == '.' ? digits.replace(",", "") : digits);
   }
 
   private static boolean hasGaps(String text) {
-    for (int i = 0; i < text.length(); i++) { if (text.charAt(i) < '+' || text.charAt(i) > 'z') { return true; } }
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '+' || text.charAt(i) > 'z') {
+        return true;
+      }
+    }
     return false;
   }
 
@@ -87,11 +135,22 @@ final class Notation {
       header.table().forEach(this::survey);
     }
     char separator = header.table().separator();
-    // A point is the decimal mark unless the file hints at a country where it is not: by semicolons, or by 950 beside 1.250.
-    if (mark == 0 && text.indexOf('.') >= 0 && !mixed && (separator == ',' || (separator != ';' && !sawHundreds))) { return '.'; }
+    // A point is the decimal mark unless the file hints at a country where it is not: by
+    // semicolons, or by 950 beside 1.250.
+    if (mark == 0
+        && text.indexOf('.') >= 0
+        && !mixed
+        && (separator == ',' || (separator != ';' && !sawHundreds))) {
+      return '.';
+    }
     if (mark == 0) {
-      throw new Notes.Ambiguity(Literals.quote(text) + " is ambiguous: it may be " + text.replace(',', '.') + " or " + text.replaceAll("[.,]", "")
-          + ". Say which decimal mark the file uses, with --decimal point or --decimal comma.");
+      throw new Notes.Ambiguity(
+          Literals.quote(text)
+              + " is ambiguous: it may be "
+              + text.replace(',', '.')
+              + " or "
+              + text.replaceAll("[.,]", "")
+              + ". Say which decimal mark the file uses, with --decimal point or --decimal comma.");
     }
     return mark;
   }

@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,12 @@ import org.fuzzylife.data.Sample;
 public final class Reading {
   /** How the file was read, for the JSON. */
   @Internal
-  public record Details(Map<String, String> columns, List<String> ignored, List<String> failureCodes, Map<String, Long> kinds, long skipped) {}
+  public record Details(
+      Map<String, String> columns,
+      List<String> ignored,
+      List<String> failureCodes,
+      Map<String, Long> kinds,
+      long skipped) {}
 
   private final Sample sample;
   private final Map<String, Sample> groups;
@@ -26,18 +32,28 @@ public final class Reading {
   }
 
   /** All the records. */
-  public Sample sample() { return sample; }
+  public Sample sample() {
+    return sample;
+  }
 
   /** The records of each group or failure mode, if the options asked for any. */
-  public Map<String, Sample> groups() { return groups; }
+  public Map<String, Sample> groups() {
+    return groups;
+  }
 
   /** The columns used and ignored, the codes, and the rows of each kind, in a sentence. */
-  public String summary() { return summary; }
+  public String summary() {
+    return summary;
+  }
 
   /** What a user should check, and the rows that were skipped. */
-  public List<String> warnings() { return warnings; }
+  public List<String> warnings() {
+    return warnings;
+  }
 
   /** The summary's facts, one by one. */
   @Internal
-  public Details details() { return details; }
+  public Details details() {
+    return details;
+  }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,24 @@ import org.jspecify.annotations.Nullable;
 final class RowReader {
   /** The half-width of a cell such as ~1200, unless a spread is given. */
   private static final String ABOUT = "10%";
-  private static final Set<String> OPEN = Set.of("", "na", "n/a", "nan", "*", "inf", "+inf", "-inf", "infinity", "∞", "-1", "-1.0", "-", "null", "none");
+
+  private static final Set<String> OPEN =
+      Set.of(
+          "",
+          "na",
+          "n/a",
+          "nan",
+          "*",
+          "inf",
+          "+inf",
+          "-inf",
+          "infinity",
+          "∞",
+          "-1",
+          "-1.0",
+          "-",
+          "null",
+          "none");
 
   private final Header header;
   private final Columns columns;
@@ -37,43 +55,61 @@ final class RowReader {
   private final int entryColumn;
   private final int[] tallies;
   private final Row row = new Row();
+
   /** The column being read, which an error then names. */
   private int column;
+
   private boolean spreadsLaid;
 
   RowReader(Header header, Columns columns, StatusCodes codes, ReadOptions options, Notes notes) {
-    this.header = header; this.columns = columns; this.codes = codes; this.notes = notes;
-    notation = new Notation(header, columns.numbers(), options.get(ReadOptions.Setting.DECIMAL), notes);
+    this.header = header;
+    this.columns = columns;
+    this.codes = codes;
+    this.notes = notes;
+    notation =
+        new Notation(header, columns.numbers(), options.get(ReadOptions.Setting.DECIMAL), notes);
     numbers = notation::number;
-    dates = columns.layout() == Columns.Layout.DATES ? new DateAges(header, columns, options, notes) : null;
+    dates =
+        columns.layout() == Columns.Layout.DATES
+            ? new DateAges(header, columns, options, notes)
+            : null;
     spread = options.get(ReadOptions.Setting.SPREAD);
     modes = options.has(ReadOptions.Setting.FAILURE_MODE);
     countColumn = columns.of(Role.COUNT);
     entryColumn = columns.of(Role.ENTRY);
     tallies = new int[] {columns.of(Role.FAILURES), columns.of(Role.SUSPENSIONS)};
-    if (dates == null && (options.has(ReadOptions.Setting.UNIT) || options.has(ReadOptions.Setting.AS_OF))) {
+    if (dates == null
+        && (options.has(ReadOptions.Setting.UNIT) || options.has(ReadOptions.Setting.AS_OF))) {
       notes.warn("--unit and --as-of apply only to dates; the times were read as they stand.");
     }
   }
 
   /** The column in which the last error arose. */
-  String place() { return column < 0 ? "" : header.label(column); }
+  String place() {
+    return column < 0 ? "" : header.label(column);
+  }
 
   /** Whether spreads were laid on times that were written as exact. */
-  boolean laidSpreads() { return spreadsLaid; }
+  boolean laidSpreads() {
+    return spreadsLaid;
+  }
 
   /** Hands on the row's records, all or none of them. */
   void read(Line line, Consumer<Row> records) {
     checkShape(line);
     if (tallies[0] < 0 && tallies[1] < 0) {
-      if (readRecord(line)) { records.accept(row); }
+      if (readRecord(line)) {
+        records.accept(row);
+      }
       return;
     }
     List<Row> pair = new ArrayList<>();
     for (int side = 0; side < 2; side++) {
       String cell = cell(line, tallies[side]);
       boolean listed = columns.layout() == Columns.Layout.LISTS;
-      if (cell.isEmpty() || (listed ? cell.matches("(?i)nan?|\\*") : notation.number(cell) == 0)) { continue; }
+      if (cell.isEmpty() || (listed ? cell.matches("(?i)nan?|\\*") : notation.number(cell) == 0)) {
+        continue;
+      }
       row.count = listed ? 1 : count(cell);
       row.failed = side == 0;
       FuzzyNumber time = listed ? literal(cell) : age(line);
@@ -88,18 +124,34 @@ final class RowReader {
     column = -1;
     char separator = header.table().separator();
     int width = header.names().size();
-    if (line.cells().size() > width && header.table() instanceof TextTable || (separator == ' ' && line.cells().size() < width)) {
-      throw new InputException("the row has " + Numbers.counted(line.cells().size(), "cell") + " and the header " + width
-          + (separator == ',' ? "; put a number with a decimal or thousands comma in quotes." : "."));
+    if (line.cells().size() > width && header.table() instanceof TextTable
+        || (separator == ' ' && line.cells().size() < width)) {
+      throw new InputException(
+          "the row has "
+              + Numbers.counted(line.cells().size(), "cell")
+              + " and the header "
+              + width
+              + (separator == ','
+                  ? "; put a number with a decimal or thousands comma in quotes."
+                  : "."));
     }
     for (int i = 0; i < line.cells().size() && separator != 0; i++) {
       int end = line.cell(i).indexOf('\n');
-      if (end >= 0 && line.cell(i).substring(end).lines().anyMatch(inner -> Notation.startsLikeValue(inner) && inner.chars().filter(c -> c == separator).count() >= width - 1)) {
+      if (end >= 0
+          && line.cell(i)
+              .substring(end)
+              .lines()
+              .anyMatch(
+                  inner ->
+                      Notation.startsLikeValue(inner)
+                          && inner.chars().filter(c -> c == separator).count() >= width - 1)) {
         column = i;
         throw new InputException("a quote (\") opens here and takes in the rows below it.");
       }
     }
-    if (line.cells().size() > width) { notes.warn("Cells beyond the last header were ignored."); }
+    if (line.cells().size() > width) {
+      notes.warn("Cells beyond the last header were ignored.");
+    }
   }
 
   private String cell(Line line, int index) {
@@ -128,10 +180,14 @@ final class RowReader {
     } else if (modes && columns.layout() == Columns.Layout.TIME) {
       String mode = line.cell(columns.group());
       row.failed = !isOpen(mode) && (mode.length() == 1 || !StatusCodes.isSuspension(mode));
-      if (!row.failed) { notes.say("rows without a failure mode = suspended"); }
+      if (!row.failed) {
+        notes.say("rows without a failure mode = suspended");
+      }
     }
     FuzzyNumber time = age(line);
-    if (meaning == StatusCodes.Meaning.FAILED_BEFORE && time.cut(0).width() == 0) { time = FuzzyNumber.interval(0, time.cut(0).upper()); }
+    if (meaning == StatusCodes.Meaning.FAILED_BEFORE && time.cut(0).width() == 0) {
+      time = FuzzyNumber.interval(0, time.cut(0).upper());
+    }
     finish(line, time);
     return true;
   }
@@ -152,8 +208,13 @@ final class RowReader {
     }
     row.failed &= columns.status() >= 0 || !row.isOpen();
     String entry = cell(line, entryColumn);
-    row.entry = entry.isEmpty() || entry.equals("NA") ? 0
-        : dates != null && Dates.isDate(entry) ? dates.entry(dates.dates.days(line.cell(columns.ages().get(0))), dates.dates.days(entry)) : notation.number(entry);
+    row.entry =
+        entry.isEmpty() || entry.equals("NA")
+            ? 0
+            : dates != null && Dates.isDate(entry)
+                ? dates.entry(
+                    dates.dates.days(line.cell(columns.ages().get(0))), dates.dates.days(entry))
+                : notation.number(entry);
     Observation.checkEntry(time, row.entry);
   }
 
@@ -165,13 +226,21 @@ final class RowReader {
 
   private FuzzyNumber age(Line line) {
     List<Integer> ages = columns.ages();
-    if (dates != null) { return betweenDates(line, dates); }
-    if (ages.size() == 1) { return literal(cell(line, ages.get(0))); }
-    if (ages.size() == 2) { return interval(line); }
+    if (dates != null) {
+      return betweenDates(line, dates);
+    }
+    if (ages.size() == 1) {
+      return literal(cell(line, ages.get(0)));
+    }
+    if (ages.size() == 2) {
+      return interval(line);
+    }
     double[] p = new double[ages.size()];
     Arrays.setAll(p, i -> notation.number(required(cell(line, ages.get(i)))));
     column = ages.get(1);
-    if (columns.layout() == Columns.Layout.SPREADS && (p[1] < 0 || p[2] < 0)) { throw new InputException("a spread is negative."); }
+    if (columns.layout() == Columns.Layout.SPREADS && (p[1] < 0 || p[2] < 0)) {
+      throw new InputException("a spread is negative.");
+    }
     return switch (columns.layout()) {
       case SPREADS -> FuzzyNumber.triangular(p[0] - p[1], p[0], p[0] + p[2]);
       case TRIANGLE -> notNegative(FuzzyNumber.triangular(p[0], p[1], p[2]));
@@ -180,14 +249,21 @@ final class RowReader {
   }
 
   private static String required(String cell) {
-    if (cell.isEmpty()) { throw new InputException("the value is missing."); }
+    if (cell.isEmpty()) {
+      throw new InputException("the value is missing.");
+    }
     return cell;
   }
 
   private FuzzyNumber literal(String cell) {
-    if (cell.startsWith("~") || cell.startsWith("≈")) { return about(notation.number(cell.substring(1).strip())); }
+    if (cell.startsWith("~") || cell.startsWith("≈")) {
+      return about(notation.number(cell.substring(1).strip()));
+    }
     if (cell.endsWith("+")) {
-      if (row.failed && columns.status() >= 0) { throw new InputException(Literals.quote(cell) + " marks a suspension, but the status is a failure."); }
+      if (row.failed && columns.status() >= 0) {
+        throw new InputException(
+            Literals.quote(cell) + " marks a suspension, but the status is a failure.");
+      }
       row.failed = false;
       notes.say("t+ = suspended");
       return FuzzyNumber.exact(notation.number(cell.substring(0, cell.length() - 1).strip()));
@@ -195,16 +271,29 @@ final class RowReader {
     try {
       return notNegative(Literals.parse(cell, numbers));
     } catch (InputException e) {
-      throw Dates.isDate(cell) ? new InputException(Literals.quote(cell) + " is a date, not an age; for dates give --column in-service=NAME --column end-date=NAME.") : e;
+      throw Dates.isDate(cell)
+          ? new InputException(
+              Literals.quote(cell)
+                  + " is a date, not an age; for dates give --column in-service=NAME --column"
+                  + " end-date=NAME.")
+          : e;
     }
   }
 
   private static FuzzyNumber notNegative(FuzzyNumber time) {
-    if (time instanceof Literal literal && literal.point(0) < 0) { throw new InputException(time + (literal.form() == Form.EXACT ? " is" : " is partly") + " negative; a time is an age, from 0 up."); }
+    if (time instanceof Literal literal && literal.point(0) < 0) {
+      throw new InputException(
+          time
+              + (literal.form() == Form.EXACT ? " is" : " is partly")
+              + " negative; a time is an age, from 0 up.");
+    }
     return time;
   }
 
-  private static boolean isOpen(String cell) { return !(cell.length() > 0 && Character.isDigit(cell.charAt(0))) && OPEN.contains(cell.toLowerCase(Locale.ROOT)); }
+  private static boolean isOpen(String cell) {
+    return !(cell.length() > 0 && Character.isDigit(cell.charAt(0)))
+        && OPEN.contains(cell.toLowerCase(Locale.ROOT));
+  }
 
   private FuzzyNumber interval(Line line) {
     String from = cell(line, columns.ages().get(0));
@@ -212,10 +301,15 @@ final class RowReader {
     String to = cell(line, columns.ages().get(1));
     if (!isOpen(to)) {
       double upper = notation.number(to);
-      return notNegative(lower == upper ? FuzzyNumber.exact(lower) : FuzzyNumber.interval(lower, upper));
+      return notNegative(
+          lower == upper ? FuzzyNumber.exact(lower) : FuzzyNumber.interval(lower, upper));
     }
-    if (isOpen(from)) { throw new InputException("both ends of the interval are missing."); }
-    if (row.failed && (columns.status() >= 0 || tallies[0] >= 0)) { throw new InputException("the unit is marked as failed, but the interval has no end."); }
+    if (isOpen(from)) {
+      throw new InputException("both ends of the interval are missing.");
+    }
+    if (row.failed && (columns.status() >= 0 || tallies[0] >= 0)) {
+      throw new InputException("the unit is marked as failed, but the interval has no end.");
+    }
     row.failed = false;
     return FuzzyNumber.exact(lower);
   }
@@ -224,7 +318,9 @@ final class RowReader {
     Interval start = ages.dates.days(cell(line, columns.ages().get(0)));
     String end = cell(line, columns.ages().get(1));
     boolean running = isOpen(end) || StatusCodes.isSuspension(end);
-    if (running && row.failed && columns.status() >= 0) { throw new InputException("the unit is marked as failed, but has no date."); }
+    if (running && row.failed && columns.status() >= 0) {
+      throw new InputException("the unit is marked as failed, but has no date.");
+    }
     row.failed &= !running;
     return ages.age(start, running ? null : ages.dates.days(end), row.failed);
   }

@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -7,6 +8,7 @@ import java.util.function.Predicate;
 interface Table {
   /** The limits on a table; docs/input.md states them. */
   int MAX_ROWS = 20_000_000;
+
   int MAX_CELL = 32_767;
   int MAX_LINE = 1_000_000;
 

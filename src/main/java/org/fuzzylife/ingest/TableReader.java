@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,12 @@ import org.fuzzylife.fuzzy.Literals;
 
 /** Reads a table's rows into a sample, and gathers the account of how. */
 final class TableReader {
-  private static final List<String> KINDS = List.of("exact", "interval", "left-censored", "fuzzy", "suspended");
-  private static final String SPREAD_CAUTION = "Spreads were laid on times written as exact. The likelihood takes each for a vague report of the true time, so if the times were really"
-      + " exact it removes noise that is not there, and overstates the shape: ±30% on 3,000 exact times moved it from 2.97 to 3.21.";
+  private static final List<String> KINDS =
+      List.of("exact", "interval", "left-censored", "fuzzy", "suspended");
+  private static final String SPREAD_CAUTION =
+      "Spreads were laid on times written as exact. The likelihood takes each for a vague report of"
+          + " the true time, so if the times were really exact it removes noise that is not there,"
+          + " and overstates the shape: ±30% on 3,000 exact times moved it from 2.97 to 3.21.";
 
   private final Header header;
   private final Columns columns;
@@ -38,13 +42,25 @@ final class TableReader {
     } catch (InputException e) {
       throw new InputException(notes.place(Math.max(1, header.line()), "") + e.getMessage());
     }
-    notes.say("Read as " + header.table().describe() + ": " + columns.used().entrySet().stream()
-        .map(use -> use.getKey() + (use.getKey().equalsIgnoreCase(use.getValue()) ? "" : " from " + Literals.quote(use.getValue()))).collect(Collectors.joining(", ")));
+    notes.say(
+        "Read as "
+            + header.table().describe()
+            + ": "
+            + columns.used().entrySet().stream()
+                .map(
+                    use ->
+                        use.getKey()
+                            + (use.getKey().equalsIgnoreCase(use.getValue())
+                                ? ""
+                                : " from " + Literals.quote(use.getValue())))
+                .collect(Collectors.joining(", ")));
     codes = new StatusCodes(header, columns, options.get(ReadOptions.Setting.FAILURE_CODE));
     rows = new RowReader(header, columns, codes, options, notes);
     asides = new Asides(header, columns, notes);
     groups = new Groups(options.has(ReadOptions.Setting.FAILURE_MODE));
-    builder = Sample.builder(header.table() instanceof TextTable table ? table.text().lines() : Header.HEAD_ROWS);
+    builder =
+        Sample.builder(
+            header.table() instanceof TextTable table ? table.text().lines() : Header.HEAD_ROWS);
   }
 
   Reading read() {
@@ -55,26 +71,49 @@ final class TableReader {
     }
     Sample sample = builder.build();
     notes.settle(sample.size() > 0);
-    if (sample.size() == 0) { throw new InputException(notes.place(header.line(), "") + "the file is empty below its header."); }
+    if (sample.size() == 0) {
+      throw new InputException(
+          notes.place(header.line(), "") + "the file is empty below its header.");
+    }
     asides.checkLast(sample, last);
     try {
       codes.report(notes);
     } catch (Notes.Ambiguity e) {
-      throw new InputException(notes.place(header.line(), header.label(columns.status())) + e.getMessage());
+      throw new InputException(
+          notes.place(header.line(), header.label(columns.status())) + e.getMessage());
     }
     Map<String, Long> counted = new LinkedHashMap<>();
     IntStream.range(0, kinds.length).forEach(i -> counted.put(KINDS.get(i), kinds[i]));
-    notes.say("rows: " + counted.entrySet().stream().filter(kind -> kind.getValue() > 0).map(kind -> kind.getValue() + " " + kind.getKey()).collect(Collectors.joining(", "))
-        + (notes.skipped() > 0 ? ", " + notes.skipped() + " skipped" : ""));
+    notes.say(
+        "rows: "
+            + counted.entrySet().stream()
+                .filter(kind -> kind.getValue() > 0)
+                .map(kind -> kind.getValue() + " " + kind.getKey())
+                .collect(Collectors.joining(", "))
+            + (notes.skipped() > 0 ? ", " + notes.skipped() + " skipped" : ""));
     asides.report();
-    if (!columns.ignored().isEmpty()) { notes.say("ignored " + Header.listed(columns.ignored())); }
-    if (rows.laidSpreads()) { notes.warn(SPREAD_CAUTION); }
-    return new Reading(sample, columns.group() < 0 ? Map.of() : groups.split(sample, notes),
-        new Reading.Details(columns.used(), columns.ignored(), codes.codes(StatusCodes.Meaning.FAILED), counted, notes.skipped()), notes);
+    if (!columns.ignored().isEmpty()) {
+      notes.say("ignored " + Header.listed(columns.ignored()));
+    }
+    if (rows.laidSpreads()) {
+      notes.warn(SPREAD_CAUTION);
+    }
+    return new Reading(
+        sample,
+        columns.group() < 0 ? Map.of() : groups.split(sample, notes),
+        new Reading.Details(
+            columns.used(),
+            columns.ignored(),
+            codes.codes(StatusCodes.Meaning.FAILED),
+            counted,
+            notes.skipped()),
+        notes);
   }
 
   private boolean visit(Line line) {
-    if (line.number() <= header.line() || asides.takes(line)) { return true; }
+    if (line.number() <= header.line() || asides.takes(line)) {
+      return true;
+    }
     current = line;
     try {
       rows.read(line, adder);
@@ -87,7 +126,14 @@ final class TableReader {
   private void add(Row row) {
     builder.add(row);
     last = current;
-    kinds[!row.isFailure() ? 4 : row.form == Form.EXACT ? 0 : row.form != Form.INTERVAL ? 3 : row.points[0] > 0 ? 1 : 2]++;
-    if (columns.group() >= 0) { groups.add(current.cell(columns.group()), row); }
+    kinds[
+        !row.isFailure()
+            ? 4
+            : row.form == Form.EXACT
+                ? 0
+                : row.form != Form.INTERVAL ? 3 : row.points[0] > 0 ? 1 : 2]++;
+    if (columns.group() >= 0) {
+      groups.add(current.cell(columns.group()), row);
+    }
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -20,7 +21,10 @@ record Text(Source source, Charset charset, boolean hasQuotes, int lines) {
       try {
         return scan(source, charset);
       } catch (CharacterCodingException notUnicode) {
-        if (!charset.equals(StandardCharsets.UTF_8) || (head.length > 0 && head[0] == (byte) 0xEF)) { throw notUnicode; }
+        if (!charset.equals(StandardCharsets.UTF_8)
+            || (head.length > 0 && head[0] == (byte) 0xEF)) {
+          throw notUnicode;
+        }
         return scan(source, Charset.forName("windows-1252"));
       }
     } catch (CharacterCodingException e) {
@@ -30,26 +34,40 @@ record Text(Source source, Charset charset, boolean hasQuotes, int lines) {
     }
   }
 
-  /** Digits and separators leave every other byte of UTF-16 at 0, with or without a byte-order mark. */
+  /**
+   * Digits and separators leave every other byte of UTF-16 at 0, with or without a byte-order mark.
+   */
   private static Charset wideCharset(byte[] head) {
     int[] zeros = new int[2];
-    for (int i = 0; i < head.length; i++) { zeros[i % 2] += head[i] == 0 ? 1 : 0; }
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
     boolean little = zeros[1] > zeros[0];
-    if (3 * (zeros[0] + zeros[1]) > 2 * head.length && head.length >= 4) { return Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"); }
-    return 8 * Math.abs(zeros[0] - zeros[1]) <= head.length ? StandardCharsets.UTF_8 : little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    if (3 * (zeros[0] + zeros[1]) > 2 * head.length && head.length >= 4) {
+      return Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+    }
+    return 8 * Math.abs(zeros[0] - zeros[1]) <= head.length
+        ? StandardCharsets.UTF_8
+        : little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
   }
 
   private static Text scan(Source source, Charset charset) throws IOException {
     char[] block = new char[1 << 14];
     boolean quotes = false;
-    int feeds = 0; int returns = 0; int length = 0;
+    int feeds = 0;
+    int returns = 0;
+    int length = 0;
     try (Reader in = new InputStreamReader(source.open(), charset.newDecoder())) {
       for (int count = in.read(block); count >= 0; count = in.read(block)) {
         int lineStart = -length;
         for (int i = 0; i < count; i++) {
           char c = block[i];
-          if (c > '"') { continue; }
-          if (c == 0) { throw notText(source); }
+          if (c > '"') {
+            continue;
+          }
+          if (c == 0) {
+            throw notText(source);
+          }
           quotes |= c == '"';
           feeds += c == '\n' ? 1 : 0;
           returns += c == '\r' ? 1 : 0;
@@ -57,10 +75,20 @@ record Text(Source source, Charset charset, boolean hasQuotes, int lines) {
         }
         length = count - lineStart;
         if (length > Table.MAX_LINE) {
-          throw new InputException(source.name() + ", line " + (Math.max(feeds, returns) + 1) + ": the line is longer than the limit of " + Table.MAX_LINE + " characters.");
+          throw new InputException(
+              source.name()
+                  + ", line "
+                  + (Math.max(feeds, returns) + 1)
+                  + ": the line is longer than the limit of "
+                  + Table.MAX_LINE
+                  + " characters.");
         }
         if (feeds > Table.MAX_ROWS + 1 || (feeds == 0 && returns > Table.MAX_ROWS + 1)) {
-          throw new InputException(source.name() + ": the file has more rows than the limit of " + Table.MAX_ROWS + ". Merge identical rows with a count column.");
+          throw new InputException(
+              source.name()
+                  + ": the file has more rows than the limit of "
+                  + Table.MAX_ROWS
+                  + ". Merge identical rows with a count column.");
         }
       }
     }
@@ -68,23 +96,34 @@ record Text(Source source, Charset charset, boolean hasQuotes, int lines) {
   }
 
   private static InputException notText(Source source) {
-    return new InputException(source.name() + ": this is neither text in UTF-8, UTF-16 or Windows-1252, nor an .xlsx workbook. Unpack it, or save it as CSV or .xlsx.");
+    return new InputException(
+        source.name()
+            + ": this is neither text in UTF-8, UTF-16 or Windows-1252, nor an .xlsx workbook."
+            + " Unpack it, or save it as CSV or .xlsx.");
   }
 
   /** The characters, less a byte-order mark. */
   BufferedReader open() throws IOException {
     BufferedReader in = new BufferedReader(new InputStreamReader(source.open(), charset), 1 << 16);
     in.mark(1);
-    if (in.read() != 0xFEFF) { in.reset(); }
+    if (in.read() != 0xFEFF) {
+      in.reset();
+    }
     return in;
   }
 
-  /** The ways of dividing the text into cells that its start makes plausible, the likeliest first. */
+  /**
+   * The ways of dividing the text into cells that its start makes plausible, the likeliest first.
+   */
   List<Table> tables() {
     char[] start = new char[16 * HEAD];
     try (BufferedReader in = open()) {
       String head = new String(start, 0, Math.max(0, in.read(start)));
-      return "\t;,|\0 ".chars().filter(c -> c == 0 || head.indexOf(c) >= 0).<Table>mapToObj(c -> new TextTable(this, (char) c)).toList();
+      return "\t;,|\0 "
+          .chars()
+          .filter(c -> c == 0 || head.indexOf(c) >= 0)
+          .<Table>mapToObj(c -> new TextTable(this, (char) c))
+          .toList();
     } catch (IOException e) {
       throw Source.unreadable(source.name(), e);
     }

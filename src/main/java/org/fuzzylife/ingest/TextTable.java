@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -16,15 +17,17 @@ import org.fuzzylife.InputException;
 record TextTable(Text text, char separator) implements Table {
   @Override
   public String describe() {
-    String kind = switch (separator) {
-      case ',' -> "CSV";
-      case '\t' -> "tab-separated text";
-      case ';' -> "semicolon-separated text";
-      case '|' -> "bar-separated text";
-      case ' ' -> "space-separated text";
-      default -> "one column";
-    };
-    return kind + (text.charset().equals(StandardCharsets.UTF_8) ? "" : " in " + text.charset().name());
+    String kind =
+        switch (separator) {
+          case ',' -> "CSV";
+          case '\t' -> "tab-separated text";
+          case ';' -> "semicolon-separated text";
+          case '|' -> "bar-separated text";
+          case ' ' -> "space-separated text";
+          default -> "one column";
+        };
+    return kind
+        + (text.charset().equals(StandardCharsets.UTF_8) ? "" : " in " + text.charset().name());
   }
 
   @Override
@@ -36,7 +39,9 @@ record TextTable(Text text, char separator) implements Table {
       }
       // Without quotes there is nothing for a parser to do, and splitting is three times as fast.
       long number = 0;
-      for (String line = in.readLine(); line != null && visit(++number, split(line), visitor); ) { line = in.readLine(); }
+      for (String line = in.readLine(); line != null && visit(++number, split(line), visitor); ) {
+        line = in.readLine();
+      }
     } catch (IOException e) {
       throw Source.unreadable(text.source().name(), e);
     }
@@ -57,34 +62,62 @@ record TextTable(Text text, char separator) implements Table {
   private void parse(Reader in, Predicate<Line> visitor) throws IOException {
     // An unclosed quote would make one cell of the rest of the file.
     long[] unread = {0};
-    Reader bounded = new java.io.FilterReader(in) {
-      @Override
-      public int read(char[] block, int offset, int length) throws IOException {
-        unread[0] += length;
-        return unread[0] > 2L * MAX_LINE ? -1 : super.read(block, offset, length);
-      }
-    };
-    CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+    Reader bounded =
+        new java.io.FilterReader(in) {
+          @Override
+          public int read(char[] block, int offset, int length) throws IOException {
+            unread[0] += length;
+            return unread[0] > 2L * MAX_LINE ? -1 : super.read(block, offset, length);
+          }
+        };
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
     long number = 1;
     try (CSVParser parser = format.parse(bounded)) {
       for (CSVRecord record : parser) {
         List<String> cells = new ArrayList<>(record.size());
-        for (String cell : record.values()) { cells.add(Line.trimmed(cell, 0, cell.length())); }
-        if (!visit(number, cells, visitor)) { return; }
+        for (String cell : record.values()) {
+          cells.add(Line.trimmed(cell, 0, cell.length()));
+        }
+        if (!visit(number, cells, visitor)) {
+          return;
+        }
         number = parser.getCurrentLineNumber() + 1;
         unread[0] = 0;
       }
     } catch (UncheckedIOException e) {
-      if (!(e.getCause() instanceof org.apache.commons.csv.CSVException)) { throw e.getCause(); }
-      throw new InputException(text.source().name() + ", line " + number + ": a quote (\") opens here and is never closed.");
+      if (!(e.getCause() instanceof org.apache.commons.csv.CSVException)) {
+        throw e.getCause();
+      }
+      throw new InputException(
+          text.source().name()
+              + ", line "
+              + number
+              + ": a quote (\") opens here and is never closed.");
     }
   }
 
   private boolean visit(long number, List<String> cells, Predicate<Line> visitor) {
-    if (separator == ' ') { cells.removeIf(String::isEmpty); }
+    if (separator == ' ') {
+      cells.removeIf(String::isEmpty);
+    }
     for (int i = 0; i < cells.size(); i++) {
       if (cells.get(i).length() > MAX_CELL && separator != 0) {
-        throw new InputException(text.source().name() + ", line " + number + ", column " + (i + 1) + ": the cell is longer than the limit of " + MAX_CELL + " characters.");
+        throw new InputException(
+            text.source().name()
+                + ", line "
+                + number
+                + ", column "
+                + (i + 1)
+                + ": the cell is longer than the limit of "
+                + MAX_CELL
+                + " characters.");
       }
       rejoin(cells, i);
     }
@@ -95,7 +128,9 @@ record TextTable(Text text, char separator) implements Table {
   /** Puts together an unquoted literal such as tri(1,2,3), which the separator has cut up. */
   private void rejoin(List<String> cells, int first) {
     String cell = cells.get(first);
-    if (cell.indexOf('(') < 0 && cell.indexOf('[') < 0) { return; }
+    if (cell.indexOf('(') < 0 && cell.indexOf('[') < 0) {
+      return;
+    }
     if (separator == ' ' && first > 0 && cell.matches("[(\\[]\\p{L}+[)\\]]")) {
       cells.set(first - 1, cells.get(first - 1) + " " + cells.remove(first));
       return;

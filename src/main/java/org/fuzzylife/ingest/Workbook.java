@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -25,31 +26,62 @@ import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.numeric.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** An .xlsx workbook, whose sheets are tables. Numbers and dates become text that reads one way only. */
+/**
+ * An .xlsx workbook, whose sheets are tables. Numbers and dates become text that reads one way
+ * only.
+ */
 final class Workbook {
   /** A full sheet of twenty columns inflates to about 800 MB. */
   private static final long MAX_INFLATED = 1L << 30;
+
   /** The shared strings and the styles are held in memory. */
   private static final long MAX_SHARED = 64L << 20;
-  private static final Pattern FORMAT_TEXT = Pattern.compile("\"[^\"]*\"|\\[(?![hms]+\\])[^\\]]*\\]|[\\\\_*].|general");
+
+  private static final Pattern FORMAT_TEXT =
+      Pattern.compile("\"[^\"]*\"|\\[(?![hms]+\\])[^\\]]*\\]|[\\\\_*].|general");
 
   private final Source source;
 
-  private Workbook(Source source) { this.source = source; }
+  private Workbook(Source source) {
+    this.source = source;
+  }
 
-  static boolean isWorkbook(Source source) { return Arrays.equals(source.head(4), new byte[] {'P', 'K', 3, 4}); }
+  static boolean isWorkbook(Source source) {
+    return Arrays.equals(source.head(4), new byte[] {'P', 'K', 3, 4});
+  }
 
   /** The chosen sheet, or else all that are visible. */
   static List<Table> sheets(Source source, String wanted) {
     Workbook book = new Workbook(source);
     book.checkSize();
     List<Sheet> sheets = book.read(open -> open.getSheets().toList());
-    List<Sheet> chosen = sheets.stream().filter(sheet -> wanted.isEmpty() ? sheet.getVisibility() == null || sheet.getVisibility() == SheetVisibility.VISIBLE : sheet.getName().equalsIgnoreCase(wanted)).toList();
-    chosen = !chosen.isEmpty() ? chosen : sheets.stream().filter(sheet -> wanted.equals(String.valueOf(sheet.getIndex() + 1))).toList();
+    List<Sheet> chosen =
+        sheets.stream()
+            .filter(
+                sheet ->
+                    wanted.isEmpty()
+                        ? sheet.getVisibility() == null
+                            || sheet.getVisibility() == SheetVisibility.VISIBLE
+                        : sheet.getName().equalsIgnoreCase(wanted))
+            .toList();
+    chosen =
+        !chosen.isEmpty()
+            ? chosen
+            : sheets.stream()
+                .filter(sheet -> wanted.equals(String.valueOf(sheet.getIndex() + 1)))
+                .toList();
     if (chosen.isEmpty()) {
-      throw new InputException(source.name() + ": there is no sheet " + Literals.quote(wanted) + "; choose with --sheet from " + Header.listed(sheets.stream().map(Sheet::getName).toList()) + ".");
+      throw new InputException(
+          source.name()
+              + ": there is no sheet "
+              + Literals.quote(wanted)
+              + "; choose with --sheet from "
+              + Header.listed(sheets.stream().map(Sheet::getName).toList())
+              + ".");
     }
-    return chosen.stream().<Table>map(sheet -> book.new SheetTable(sheet.getIndex(), sheet.getName())).toList();
+    return chosen.stream()
+        .<Table>map(sheet -> book.new SheetTable(sheet.getIndex(), sheet.getName()))
+        .toList();
   }
 
   /** The sizes that an archive declares need not be true, so it is inflated once, into nothing. */
@@ -58,16 +90,28 @@ final class Workbook {
       byte[] block = new byte[1 << 16];
       long total = 0;
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        long most = Math.min(MAX_INFLATED - total, entry.getName().contains("worksheets/") ? MAX_INFLATED : MAX_SHARED);
+        long most =
+            Math.min(
+                MAX_INFLATED - total,
+                entry.getName().contains("worksheets/") ? MAX_INFLATED : MAX_SHARED);
         long size = 0;
         long sinceTag = 0;
         try (InputStream in = zip.getInputStream(entry)) {
           for (int length = in.read(block); length >= 0; length = in.read(block)) {
             size += length;
-            for (int i = 0; i < length; i++) { sinceTag = block[i] == '<' ? 0 : sinceTag + 1; }
+            for (int i = 0; i < length; i++) {
+              sinceTag = block[i] == '<' ? 0 : sinceTag + 1;
+            }
             if (Math.max(size, entry.getSize()) > most || sinceTag > Table.MAX_LINE) {
-              throw new InputException(source.name() + ": the workbook inflates beyond the limit of " + (MAX_INFLATED >> 20) + " MB in all, " + (MAX_SHARED >> 20)
-                  + " MB of shared text, or " + Table.MAX_CELL + " characters in a cell. Save the records as CSV.");
+              throw new InputException(
+                  source.name()
+                      + ": the workbook inflates beyond the limit of "
+                      + (MAX_INFLATED >> 20)
+                      + " MB in all, "
+                      + (MAX_SHARED >> 20)
+                      + " MB of shared text, or "
+                      + Table.MAX_CELL
+                      + " characters in a cell. Save the records as CSV.");
             }
           }
         }
@@ -78,12 +122,19 @@ final class Workbook {
     }
   }
 
-  private InputException damaged() { return new InputException(source.name() + ": this is not an .xlsx workbook, or it is damaged. Save it again as .xlsx or CSV."); }
+  private InputException damaged() {
+    return new InputException(
+        source.name()
+            + ": this is not an .xlsx workbook, or it is damaged. Save it again as .xlsx or CSV.");
+  }
 
-  private interface Work<T> { T on(ReadableWorkbook open) throws IOException; }
+  private interface Work<T> {
+    T on(ReadableWorkbook open) throws IOException;
+  }
 
   private <T> T read(Work<T> work) {
-    try (ReadableWorkbook open = new ReadableWorkbook(source.asFile().toFile(), new ReadingOptions(true, true))) {
+    try (ReadableWorkbook open =
+        new ReadableWorkbook(source.asFile().toFile(), new ReadingOptions(true, true))) {
       return work.on(open);
     } catch (InputException e) {
       throw e;
@@ -95,20 +146,43 @@ final class Workbook {
 
   private static String text(@Nullable Cell cell, boolean from1904) {
     if (cell == null || cell.getValue() == null) {
-      return cell == null ? "" : cell.getFormula() != null ? "=" + cell.getFormula() : Objects.requireNonNullElse(cell.getRawValue(), "");
+      return cell == null
+          ? ""
+          : cell.getFormula() != null
+              ? "=" + cell.getFormula()
+              : Objects.requireNonNullElse(cell.getRawValue(), "");
     }
-    if (!(cell.getValue() instanceof BigDecimal number)) { return Line.trimmed(cell.getText(), 0, cell.getText().length()); }
+    if (!(cell.getValue() instanceof BigDecimal number)) {
+      return Line.trimmed(cell.getText(), 0, cell.getText().length());
+    }
     int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    String format = id == 0 ? "" : FORMAT_TEXT.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), id >= 14 && id <= 22 ? "ymd" : "").toLowerCase(Locale.ROOT)).replaceAll("");
+    String format =
+        id == 0
+            ? ""
+            : FORMAT_TEXT
+                .matcher(
+                    Objects.requireNonNullElse(
+                            cell.getDataFormatString(), id >= 14 && id <= 22 ? "ymd" : "")
+                        .toLowerCase(Locale.ROOT))
+                .replaceAll("");
     double value = number.doubleValue();
     if (format.contains("y") || format.contains("d")) {
-      LocalDateTime date = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay().plusSeconds(Math.round(value * 86_400));
+      LocalDateTime date =
+          (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
+              .atStartOfDay()
+              .plusSeconds(Math.round(value * 86_400));
       // A spreadsheet stores "March 2020" as its first day, and only the format remembers.
-      return !format.contains("d") ? YearMonth.from(date).toString() : value == Math.rint(value) ? date.toLocalDate().toString() : date.toString();
+      return !format.contains("d")
+          ? YearMonth.from(date).toString()
+          : value == Math.rint(value) ? date.toLocalDate().toString() : date.toString();
     }
-    if (format.contains(":")) { return "clock time " + Numbers.plain(24 * value) + " h"; }
+    if (format.contains(":")) {
+      return "clock time " + Numbers.plain(24 * value) + " h";
+    }
     String plain = Numbers.plain(value);
-    return plain.length() - plain.indexOf('.') == 4 && plain.contains(".") && !plain.contains("e") ? plain + "0" : plain;
+    return plain.length() - plain.indexOf('.') == 4 && plain.contains(".") && !plain.contains("e")
+        ? plain + "0"
+        : plain;
   }
 
   /** One sheet. */
@@ -116,21 +190,36 @@ final class Workbook {
     private final int index;
     private final String name;
 
-    SheetTable(int index, String name) { this.index = index; this.name = name; }
-
-    @Override
-    public void forEach(Predicate<Line> visitor) {
-      read(open -> {
-        try (Stream<org.dhatim.fastexcel.reader.Row> rows = open.getSheet(index).orElseThrow().openStream()) {
-          return rows.map(row -> new Line(row.getRowNum(), row.stream().map(cell -> text(cell, open.isDate1904())).toList())).filter(line -> !line.cells().isEmpty()).allMatch(visitor);
-        }
-      });
+    SheetTable(int index, String name) {
+      this.index = index;
+      this.name = name;
     }
 
     @Override
-    public String describe() { return "sheet " + Literals.quote(name); }
+    public void forEach(Predicate<Line> visitor) {
+      read(
+          open -> {
+            try (Stream<org.dhatim.fastexcel.reader.Row> rows =
+                open.getSheet(index).orElseThrow().openStream()) {
+              return rows.map(
+                      row ->
+                          new Line(
+                              row.getRowNum(),
+                              row.stream().map(cell -> text(cell, open.isDate1904())).toList()))
+                  .filter(line -> !line.cells().isEmpty())
+                  .allMatch(visitor);
+            }
+          });
+    }
 
     @Override
-    public char separator() { return 0; }
+    public String describe() {
+      return "sheet " + Literals.quote(name);
+    }
+
+    @Override
+    public char separator() {
+      return 0;
+    }
   }
 }

@@ -27,15 +27,21 @@ public final class Likelihood implements Surface {
   private static final int CENTRE_RECORDS = 256;
 
   private final Sample sample;
-  private final Axes axes; private final Shifted shifted;
+  private final Axes axes;
+  private final Shifted shifted;
   private final Block[] blocks;
   private int passes;
   private final Evidence evidence = new Evidence();
 
   /** Prepares the sample's logarithms; nodes follow at the first pass. */
-  public Likelihood(Sample records, Axes axes) { this(new Shifted(records, 0), axes); }
+  public Likelihood(Sample records, Axes axes) {
+    this(new Shifted(records, 0), axes);
+  }
 
-  private Likelihood(Shifted records, Axes axes) { this.axes = axes; shifted = records; Sample merged = Reductions.mergedIfUseful(records.sample());
+  private Likelihood(Shifted records, Axes axes) {
+    this.axes = axes;
+    shifted = records;
+    Sample merged = Reductions.mergedIfUseful(records.sample());
     sample = merged;
     Block[] parts = new Block[(merged.size() + BLOCK - 1) / BLOCK];
     Parallel.forEach(
@@ -54,7 +60,10 @@ public final class Likelihood implements Surface {
     return new Likelihood(sample, axes(sample, family));
   }
 
-  /** The likelihood of the distributions that start at this location, which must lie before the first failure. */
+  /**
+   * The likelihood of the distributions that start at this location, which must lie before the
+   * first failure.
+   */
   public static Likelihood beyond(double location, Sample sample, Family family) {
     Shifted shifted = new Shifted(sample, location);
     return new Likelihood(shifted, axes(shifted.sample(), family));
@@ -109,7 +118,8 @@ public final class Likelihood implements Surface {
   public void evaluate(double intercept, double logShape, Jet jet) {
     passes++;
     double shape = Math.exp(logShape);
-    jet.clear(); shifted.addTo(jet, axes, intercept, logShape);
+    jet.clear();
+    shifted.addTo(jet, axes, intercept, logShape);
     if (blocks.length == 1) {
       jet.add(blocks[0].evaluate(intercept, shape, logShape));
       return;

@@ -46,6 +46,4 @@ final class Pieces {
   boolean hasFlat() {
     return flatTo > flatFrom;
   }
-
-  
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.likelihood;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzylife.data.Row;
@@ -6,9 +7,15 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.numeric.Jet;
 
-/** A sample as a distribution with a location sees it: ages count from the location, and nothing fails before. */
+/**
+ * A sample as a distribution with a location sees it: ages count from the location, and nothing
+ * fails before.
+ */
 final class Shifted {
-  /** A vague suspension that may have come before the location, where survival is certain; the block holds the later part. */
+  /**
+   * A vague suspension that may have come before the location, where survival is certain; the block
+   * holds the later part.
+   */
   private record Straddler(Block later, double laterShare, double count) {}
 
   private final Sample sample;
@@ -22,8 +29,13 @@ final class Shifted {
 
   private boolean shift(Row row, double location) {
     boolean suspended = !row.failed && !row.isOpen();
-    if (!row.isFailure() && (row.isOpen() ? row.lower(1) : row.upper(0)) <= location) { return false; }
-    double earlier = suspended && row.form != Form.EXACT ? row.areaBelow(location) / row.areaBelow(Double.POSITIVE_INFINITY) : 0;
+    if (!row.isFailure() && (row.isOpen() ? row.lower(1) : row.upper(0)) <= location) {
+      return false;
+    }
+    double earlier =
+        suspended && row.form != Form.EXACT
+            ? row.areaBelow(location) / row.areaBelow(Double.POSITIVE_INFINITY)
+            : 0;
     row.transform(-location, 1);
     row.entry = Math.max(0, row.entry - location);
     if (earlier > 0) {
@@ -35,12 +47,15 @@ final class Shifted {
   }
 
   /** The records that the ordinary terms can take. */
-  Sample sample() { return sample; }
+  Sample sample() {
+    return sample;
+  }
 
   /** Adds the others' log-likelihood. */
   void addTo(Jet jet, Axes axes, double intercept, double logShape) {
     for (int i = straddlers.size(); i < parts.size(); i++) {
-      straddlers.add(new Straddler(new Block(parts.get(i), 0, 1, axes), shares.get(i)[0], shares.get(i)[1]));
+      straddlers.add(
+          new Straddler(new Block(parts.get(i), 0, 1, axes), shares.get(i)[0], shares.get(i)[1]));
     }
     for (Straddler record : straddlers) {
       Jet part = record.later.evaluate(intercept, Math.exp(logShape), logShape);

@@ -1,8 +1,8 @@
 package org.fuzzylife.mle;
-import java.util.List;
-import org.fuzzylife.distribution.Family;
 
+import java.util.List;
 import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Family;
 import org.fuzzylife.likelihood.Axes;
 import org.fuzzylife.likelihood.Likelihood;
 import org.fuzzylife.numeric.Newton;
@@ -25,11 +25,15 @@ record Constraint(double shape, double scale) {
 
   /** The names of a family's parameters that are left to estimate. */
   List<String> estimated(Family family) {
-    return family.parameters().stream().filter(name -> switch (name) {
-      case "shape", "sigma" -> !fixesShape();
-      case "scale", "mu" -> !fixesScale();
-      default -> true;
-    }).toList();
+    return family.parameters().stream()
+        .filter(
+            name ->
+                switch (name) {
+                  case "shape", "sigma" -> !fixesShape();
+                  case "scale", "mu" -> !fixesScale();
+                  default -> true;
+                })
+        .toList();
   }
 
   Newton.Free free() {

@@ -1,7 +1,7 @@
 package org.fuzzylife.mle;
+
 import java.util.Arrays;
 import java.util.function.BiFunction;
-
 import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -62,13 +62,17 @@ final class Covariance {
                     summit.y() + (constraint.fixesShape() ? 0 : offset[offset.length - 1])));
   }
 
-  /** With one more coordinate, independent of the others, whose offset moves the distribution as given. */
+  /**
+   * With one more coordinate, independent of the others, whose offset moves the distribution as
+   * given.
+   */
   Covariance extended(double ownInformation, BiFunction<Distribution, Double, Distribution> move) {
     int size = information.length;
     double[][] larger = new double[size + 1][];
     Arrays.setAll(larger, i -> Arrays.copyOf(i < size ? information[i] : new double[0], size + 1));
     larger[size][size] = ownInformation;
-    return new Covariance(larger, offset -> move.apply(atOffset.apply(Arrays.copyOf(offset, size)), offset[size]));
+    return new Covariance(
+        larger, offset -> move.apply(atOffset.apply(Arrays.copyOf(offset, size)), offset[size]));
   }
 
   private DMatrixRMaj invert() {

@@ -98,7 +98,9 @@ public final class Fit {
 
   /** The regions from which the intervals come. */
   @Internal
-  public Uncertainty regions() { return regions.get(); }
+  public Uncertainty regions() {
+    return regions.get();
+  }
 
   /** The level of the intervals. */
   public double level() {

@@ -1,5 +1,4 @@
 package org.fuzzylife.mle;
-import org.fuzzylife.reliability.LocationRegions;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.ConfidenceRegions;
 import org.fuzzylife.reliability.ExtensionRegions;
+import org.fuzzylife.reliability.LocationRegions;
 import org.fuzzylife.reliability.Measure;
 import org.fuzzylife.reliability.ScaleBound;
 import org.fuzzylife.reliability.Uncertainty;
@@ -28,7 +28,8 @@ final class FitWarnings {
   /** A table error, in scores, that shows in the fourth digit of an interval. */
   private static final double VISIBLE_ERROR = 1e-3;
 
-  private static final String IRREGULAR = "The likelihood is irregular: the intervals are good to about two digits.";
+  private static final String IRREGULAR =
+      "The likelihood is irregular: the intervals are good to about two digits.";
 
   private FitWarnings() {}
 
@@ -57,9 +58,13 @@ final class FitWarnings {
               + " cores, taken as exact times, and has no intervals.");
     }
     if (fit.method().startsWith("rank")) {
-      warnings.add("Rank regression gives no intervals, and its cuts are single values. Maximum likelihood shows the uncertainty.");
+      warnings.add(
+          "Rank regression gives no intervals, and its cuts are single values. Maximum likelihood"
+              + " shows the uncertainty.");
     }
-    if (regions instanceof LocationRegions located) { addLocationWarnings(located, 1 - fit.level(), warnings); }
+    if (regions instanceof LocationRegions located) {
+      addLocationWarnings(located, 1 - fit.level(), warnings);
+    }
     if (regions instanceof ConfidenceRegions confidence) {
       addRegionWarnings(confidence, 1 - fit.level(), warnings);
     }
@@ -78,14 +83,21 @@ final class FitWarnings {
     return List.copyOf(warnings);
   }
 
-  private static void addLocationWarnings(LocationRegions regions, double alpha, List<String> warnings) {
+  private static void addLocationWarnings(
+      LocationRegions regions, double alpha, List<String> warnings) {
     if (regions.isOpen(alpha)) {
-      warnings.add("The records do not keep the location away from the first failure, where the likelihood has no bound. The intervals stop short of it, and may be too narrow.");
+      warnings.add(
+          "The records do not keep the location away from the first failure, where the likelihood"
+              + " has no bound. The intervals stop short of it, and may be too narrow.");
     }
     if (regions.centre().shape() <= 2) {
-      warnings.add("With a location and a shape of 2 or less, likelihood theory holds only roughly: so do the standard errors and the intervals' level.");
+      warnings.add(
+          "With a location and a shape of 2 or less, likelihood theory holds only roughly: so do"
+              + " the standard errors and the intervals' level.");
     }
-    if (regions.error() > 10 * VISIBLE_ERROR) { warnings.add(IRREGULAR); }
+    if (regions.error() > 10 * VISIBLE_ERROR) {
+      warnings.add(IRREGULAR);
+    }
   }
 
   private static void addRegionWarnings(

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class MaximumLikelihood implements Estimator {
   /** How closely a location is sought, for an estimate and for a bootstrap replicate. */
   private static final double FINE_DEPTH = 1e-7;
+
   private static final double ROUGH_DEPTH = 5e-3;
 
   private final Family family;
@@ -61,7 +62,12 @@ public final class MaximumLikelihood implements Estimator {
   }
 
   /** Holds the scale fixed. With the shape fixed too, fitting just evaluates the likelihood. */
-  public MaximumLikelihood withScale(double scale) { if (family == Family.WEIBULL3) { throw new InputException("the three-parameter Weibull's scale cannot be held fixed, since it counts from the location."); }
+  public MaximumLikelihood withScale(double scale) {
+    if (family == Family.WEIBULL3) {
+      throw new InputException(
+          "the three-parameter Weibull's scale cannot be held fixed, since it counts from the"
+              + " location.");
+    }
     return new MaximumLikelihood(
         family,
         new Constraint(constraint.shape(), Distribution.positive("scale", scale)),
@@ -95,7 +101,9 @@ public final class MaximumLikelihood implements Estimator {
     if (sample.size() == 0) {
       throw new InputException("the sample has no records.");
     }
-    if (family == Family.WEIBULL3) { return withLocation(sample); }
+    if (family == Family.WEIBULL3) {
+      return withLocation(sample);
+    }
     Likelihood likelihood = Likelihood.of(sample, family);
     Evidence evidence = likelihood.evidence();
     if (family.isWeibull()
@@ -135,7 +143,9 @@ public final class MaximumLikelihood implements Estimator {
   @Internal
   @Override
   public Distribution refit(Sample sample, Distribution source) {
-    return family == Family.WEIBULL3 ? new LocationProfile(sample, constraint, ROUGH_DEPTH).estimate() : Maximum.find(Likelihood.of(sample, family), constraint, source).distribution();
+    return family == Family.WEIBULL3
+        ? new LocationProfile(sample, constraint, ROUGH_DEPTH).estimate()
+        : Maximum.find(Likelihood.of(sample, family), constraint, source).distribution();
   }
 
   /**
@@ -167,12 +177,19 @@ public final class MaximumLikelihood implements Estimator {
         level);
   }
 
-  private List<String> estimated() { return constraint.estimated(family); }
+  private List<String> estimated() {
+    return constraint.estimated(family);
+  }
 
   private Fit withLocation(Sample sample) {
     LocationProfile profile = new LocationProfile(sample, constraint, FINE_DEPTH);
-    return new Fit(new Fit.Point("mle", profile.estimate(), profile.logLikelihood(), estimated(), sample, this), profile.covariance(),
-        () -> profile.regions(Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - level)), null, level);
+    return new Fit(
+        new Fit.Point(
+            "mle", profile.estimate(), profile.logLikelihood(), estimated(), sample, this),
+        profile.covariance(),
+        () -> profile.regions(Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - level)),
+        null,
+        level);
   }
 
   /** The bound is the scale at which seeing no failure has the probability 1 - level. */

@@ -1,4 +1,5 @@
 package org.fuzzylife.mle;
+
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.NoEstimateException;
@@ -15,8 +16,8 @@ import org.fuzzylife.reliability.KnownLifetime;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
- * Least squares on a probability plot, with ranks adjusted for suspensions (Johnson's method). It takes exact times from
- * units watched from new, and gives no intervals. Immutable.
+ * Least squares on a probability plot, with ranks adjusted for suspensions (Johnson's method). It
+ * takes exact times from units watched from new, and gives no intervals. Immutable.
  */
 public final class RankRegression implements Estimator {
   /** The failed fraction at which the failure of rank i among n units is plotted. */
@@ -31,7 +32,11 @@ public final class RankRegression implements Estimator {
     ECDF(0, 0);
     private final double less;
     private final double more;
-    Positions(double less, double more) { this.less = less; this.more = more; }
+
+    Positions(double less, double more) {
+      this.less = less;
+      this.more = more;
+    }
   }
 
   /** Every failed unit is a point of its own. */
@@ -43,48 +48,95 @@ public final class RankRegression implements Estimator {
   private final Constraint constraint;
   private final double level;
 
-  private RankRegression(Family family, boolean onY, Positions positions, Constraint constraint, double level) {
-    if (family == Family.WEIBULL3) { throw new InputException("rank regression is not available for the three-parameter Weibull; use maximum likelihood."); }
-    this.family = family; this.onY = onY; this.positions = positions; this.constraint = constraint; this.level = level;
+  private RankRegression(
+      Family family, boolean onY, Positions positions, Constraint constraint, double level) {
+    if (family == Family.WEIBULL3) {
+      throw new InputException(
+          "rank regression is not available for the three-parameter Weibull; use maximum"
+              + " likelihood.");
+    }
+    this.family = family;
+    this.onY = onY;
+    this.positions = positions;
+    this.constraint = constraint;
+    this.level = level;
   }
 
   /** Regression of the plotting positions on log time, with median ranks. */
-  public static RankRegression onY(Family family) { return new RankRegression(family, true, Positions.MEDIAN, new Constraint(family.ownShape(), Double.NaN), 0.95); }
+  public static RankRegression onY(Family family) {
+    return new RankRegression(
+        family, true, Positions.MEDIAN, new Constraint(family.ownShape(), Double.NaN), 0.95);
+  }
 
   /** Regression of log time on the plotting positions, with median ranks. */
-  public static RankRegression onX(Family family) { return new RankRegression(family, false, Positions.MEDIAN, new Constraint(family.ownShape(), Double.NaN), 0.95); }
+  public static RankRegression onX(Family family) {
+    return new RankRegression(
+        family, false, Positions.MEDIAN, new Constraint(family.ownShape(), Double.NaN), 0.95);
+  }
 
   /** Sets the plotting positions. */
-  public RankRegression with(Positions newPositions) { return new RankRegression(family, onY, newPositions, constraint, level); }
+  public RankRegression with(Positions newPositions) {
+    return new RankRegression(family, onY, newPositions, constraint, level);
+  }
 
   /** Holds the shape fixed. */
   public RankRegression withShape(double shape) {
-    return new RankRegression(family, onY, positions, new Constraint(Distribution.of(family, shape, 1).shape(), constraint.scale()), level);
+    return new RankRegression(
+        family,
+        onY,
+        positions,
+        new Constraint(Distribution.of(family, shape, 1).shape(), constraint.scale()),
+        level);
   }
 
   /** Holds the scale fixed. */
   public RankRegression withScale(double scale) {
-    return new RankRegression(family, onY, positions, new Constraint(constraint.shape(), Distribution.positive("scale", scale)), level);
+    return new RankRegression(
+        family,
+        onY,
+        positions,
+        new Constraint(constraint.shape(), Distribution.positive("scale", scale)),
+        level);
   }
 
   /** Sets the level that the fit carries on to its tests. */
   @Internal
-  public RankRegression withLevel(double newLevel) { return new RankRegression(family, onY, positions, constraint, Estimate.checkLevel(newLevel)); }
+  public RankRegression withLevel(double newLevel) {
+    return new RankRegression(family, onY, positions, constraint, Estimate.checkLevel(newLevel));
+  }
 
   @Override
   public Fit fit(Sample sample) {
-    if (sample.hasLateEntry() || sample.anyMatch(row -> row.form != Form.EXACT && !(row.isOpen() && row.form == Form.INTERVAL))) {
-      throw new InputException("rank regression needs exact times from units watched from new, since other records have no rank. Use maximum likelihood (--method mle).");
+    if (sample.hasLateEntry()
+        || sample.anyMatch(
+            row -> row.form != Form.EXACT && !(row.isOpen() && row.form == Form.INTERVAL))) {
+      throw new InputException(
+          "rank regression needs exact times from units watched from new, since other records have"
+              + " no rank. Use maximum likelihood (--method mle).");
     }
-    if (sample.failures() > MAX_FAILURES) { throw new InputException("rank regression takes at most " + MAX_FAILURES + " failures."); }
+    if (sample.failures() > MAX_FAILURES) {
+      throw new InputException("rank regression takes at most " + MAX_FAILURES + " failures.");
+    }
     Distribution line = line(sample);
-    return new Fit(new Fit.Point(onY ? "rank-y" : "rank-x", line, Likelihood.of(sample, family).logLikelihood(line), constraint.estimated(family), sample, this),
-        Covariance.NONE, () -> new KnownLifetime(line), null, level);
+    return new Fit(
+        new Fit.Point(
+            onY ? "rank-y" : "rank-x",
+            line,
+            Likelihood.of(sample, family).logLikelihood(line),
+            constraint.estimated(family),
+            sample,
+            this),
+        Covariance.NONE,
+        () -> new KnownLifetime(line),
+        null,
+        level);
   }
 
   @Internal
   @Override
-  public Distribution refit(Sample sample, Distribution source) { return line(sample); }
+  public Distribution refit(Sample sample, Distribution source) {
+    return line(sample);
+  }
 
   private Distribution line(Sample sample) {
     // A fixed scale pins the line to the origin of these axes.
@@ -92,7 +144,11 @@ public final class RankRegression implements Estimator {
     SimpleRegression regression = new SimpleRegression(!constraint.fixesScale());
     Sample sorted = Reductions.canonical(sample);
     double n = (double) sample.units();
-    double remaining = n; double rank = 0; double meanOffset = 0; double first = Double.NaN; double last = Double.NaN;
+    double remaining = n;
+    double rank = 0;
+    double meanOffset = 0;
+    double first = Double.NaN;
+    double last = Double.NaN;
     Row row = new Row();
     for (int i = 0; i < sorted.size(); i++) {
       double logTime = Math.log(sorted.read(i, row).points[0]) - origin;
@@ -103,18 +159,29 @@ public final class RankRegression implements Estimator {
         if (fraction < 1 - 0.01 / n) {
           double z = family.kernel().inverseLogSurvival(LogSpace.log1p(-fraction));
           regression.addData(onY ? logTime : z, onY ? z : logTime);
-          meanOffset += (logTime - z / constraint.shape() - meanOffset) / (double) regression.getN();
+          meanOffset +=
+              (logTime - z / constraint.shape() - meanOffset) / (double) regression.getN();
           first = Double.isNaN(first) ? logTime : first;
           last = logTime;
         }
       }
       remaining -= row.count;
     }
-    double shape = constraint.fixesShape() ? constraint.shape() : onY ? regression.getSlope() : 1 / regression.getSlope();
+    double shape =
+        constraint.fixesShape()
+            ? constraint.shape()
+            : onY ? regression.getSlope() : 1 / regression.getSlope();
     if (regression.getN() == 0 || (!constraint.fixesShape() && !(last > first && shape > 0))) {
-      throw new NoEstimateException("Rank regression needs failures at two different ages, or at one with the shape held fixed (--shape K).");
+      throw new NoEstimateException(
+          "Rank regression needs failures at two different ages, or at one with the shape held"
+              + " fixed (--shape K).");
     }
-    double logScale = constraint.fixesScale() ? origin : constraint.fixesShape() ? meanOffset : onY ? -regression.getIntercept() / shape : regression.getIntercept();
+    double logScale =
+        constraint.fixesScale()
+            ? origin
+            : constraint.fixesShape()
+                ? meanOffset
+                : onY ? -regression.getIntercept() / shape : regression.getIntercept();
     return Distribution.ofLogScale(family, shape, logScale, 0);
   }
 }

@@ -55,7 +55,11 @@ public final class Ordering {
     int high = rising.length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (rising[middle] < x) { low = middle + 1; } else { high = middle; }
+      if (rising[middle] < x) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
     return low;
   }

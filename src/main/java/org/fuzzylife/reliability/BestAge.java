@@ -1,4 +1,5 @@
 package org.fuzzylife.reliability;
+
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.IncompleteGamma;
 import org.fuzzylife.distribution.Distribution;
@@ -7,32 +8,65 @@ import org.fuzzylife.numeric.GaussRule;
 import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.Roots;
 
-/** The replacement age of least cost rate for one lifetime, with that rate. The age is infinite if no replacement pays. */
+/**
+ * The replacement age of least cost rate for one lifetime, with that rate. The age is infinite if
+ * no replacement pays.
+ */
 record BestAge(double age, double costRate) {
-  /** Replacement after this cumulative hazard comes for one unit in 1e13, and saves nothing that rounding leaves. */
+  /**
+   * Replacement after this cumulative hazard comes for one unit in 1e13, and saves nothing that
+   * rounding leaves.
+   */
   private static final double LAST_HAZARD = 30;
+
   private static final double LAST_REPAIRS = 1e9;
   private static final int CELLS = 40;
   private static final GaussRule RULE = GaussRule.legendre(6);
 
   static BestAge of(Lifetime life, Replacement.Policy policy, double planned, double failure) {
     boolean repairs = policy == Replacement.Policy.MINIMAL_REPAIR;
-    BestAge best = life instanceof Distribution law && law.family().isWeibull() && law.location() == 0 ? ofWeibull(law, repairs, planned, failure) : search(life, repairs, planned, failure);
-    if (Double.isFinite(best.age)) { return best; }
+    BestAge best =
+        life instanceof Distribution law && law.family().isWeibull() && law.location() == 0
+            ? ofWeibull(law, repairs, planned, failure)
+            : search(life, repairs, planned, failure);
+    if (Double.isFinite(best.age)) {
+      return best;
+    }
     double lasting = life.logHazard(1e300);
-    return new BestAge(best.age, failure * (!repairs ? Math.exp(-life.logMean()) : lasting < life.logHazard(1e150) - 1e-6 ? 0 : Math.exp(lasting)));
+    return new BestAge(
+        best.age,
+        failure
+            * (!repairs
+                ? Math.exp(-life.logMean())
+                : lasting < life.logHazard(1e150) - 1e-6 ? 0 : Math.exp(lasting)));
   }
 
-  private static BestAge never() { return new BestAge(Double.POSITIVE_INFINITY, Double.NaN); }
+  private static BestAge never() {
+    return new BestAge(Double.POSITIVE_INFINITY, Double.NaN);
+  }
 
   /** The hazard is monotone, so the one point at which the cost rate is level is its minimum. */
-  private static BestAge ofWeibull(Distribution law, boolean repairs, double planned, double failure) {
+  private static BestAge ofWeibull(
+      Distribution law, boolean repairs, double planned, double failure) {
     double shape = law.shape();
-    if (shape <= 1 || (!repairs && planned >= failure)) { return never(); }
+    if (shape <= 1 || (!repairs && planned >= failure)) {
+      return never();
+    }
     double ratio = planned / (failure - planned);
-    DoubleUnaryOperator excess = y -> Math.exp(y * (1 - 1 / shape)) * IncompleteGamma.Lower.value(1 / shape, Math.exp(y)) + LogSpace.expm1(-Math.exp(y)) - ratio;
-    if (!repairs && !(excess.applyAsDouble(Math.log(LAST_HAZARD)) > 0)) { return never(); }
-    double hazard = repairs ? planned / failure / (shape - 1) : Math.exp(Roots.ofRising(excess, Math.log(Math.min(LAST_HAZARD, ratio / (shape - 1))), 0.25, 700));
+    DoubleUnaryOperator excess =
+        y ->
+            Math.exp(y * (1 - 1 / shape)) * IncompleteGamma.Lower.value(1 / shape, Math.exp(y))
+                + LogSpace.expm1(-Math.exp(y))
+                - ratio;
+    if (!repairs && !(excess.applyAsDouble(Math.log(LAST_HAZARD)) > 0)) {
+      return never();
+    }
+    double hazard =
+        repairs
+            ? planned / failure / (shape - 1)
+            : Math.exp(
+                Roots.ofRising(
+                    excess, Math.log(Math.min(LAST_HAZARD, ratio / (shape - 1))), 0.25, 700));
     double age = Math.exp(law.logTimeAt(hazard));
     return new BestAge(age, (repairs ? failure : failure - planned) * shape * hazard / age);
   }
@@ -41,7 +75,9 @@ record BestAge(double age, double costRate) {
   private static BestAge search(Lifetime life, boolean repairs, double planned, double failure) {
     double from = life.logTimeAt(1e-6 * Math.min(1, planned / failure));
     double to = Math.min(600, life.logTimeAt(repairs ? LAST_REPAIRS : LAST_HAZARD));
-    if (!Double.isFinite(from) || !(to > from)) { return never(); }
+    if (!Double.isFinite(from) || !(to > from)) {
+      return never();
+    }
     // Half the cells cover the ages by which most units fail, and half the tail.
     double middle = Math.min(to, life.logTimeAt(2));
     double start = from;
@@ -49,25 +85,45 @@ record BestAge(double age, double costRate) {
     double least = costRate(life, repairs, planned, failure, from, area);
     BestAge best = new BestAge(area, least);
     for (int cell = 1; cell <= CELLS; cell++) {
-      double end = 2 * cell <= CELLS ? from + (middle - from) * 2 * cell / CELLS : middle + (to - middle) * Math.pow(2.0 * cell / CELLS - 1, 2);
+      double end =
+          2 * cell <= CELLS
+              ? from + (middle - from) * 2 * cell / CELLS
+              : middle + (to - middle) * Math.pow(2.0 * cell / CELLS - 1, 2);
       double lower = start;
       double before = area;
-      DoubleUnaryOperator areaTo = y -> repairs ? Math.exp(y) : before + RULE.integrate(x -> Math.exp(x - life.cumulativeHazard(Math.exp(x))), lower, y);
-      DoubleUnaryOperator cost = y -> costRate(life, repairs, planned, failure, y, areaTo.applyAsDouble(y));
+      DoubleUnaryOperator areaTo =
+          y ->
+              repairs
+                  ? Math.exp(y)
+                  : before
+                      + RULE.integrate(
+                          x -> Math.exp(x - life.cumulativeHazard(Math.exp(x))), lower, y);
+      DoubleUnaryOperator cost =
+          y -> costRate(life, repairs, planned, failure, y, areaTo.applyAsDouble(y));
       // The cost rate falls while it is above the marginal cost of running on.
-      DoubleUnaryOperator excess = y -> (repairs ? failure : failure - planned) * Math.exp(life.logHazard(Math.exp(y))) - cost.applyAsDouble(y);
+      DoubleUnaryOperator excess =
+          y ->
+              (repairs ? failure : failure - planned) * Math.exp(life.logHazard(Math.exp(y)))
+                  - cost.applyAsDouble(y);
       if (excess.applyAsDouble(end) > 0 && excess.applyAsDouble(lower) <= 0) {
         double level = Roots.between(excess, lower, end, 1e-12);
-        best = cost.applyAsDouble(level) < best.costRate ? new BestAge(Math.exp(level), cost.applyAsDouble(level)) : best;
+        best =
+            cost.applyAsDouble(level) < best.costRate
+                ? new BestAge(Math.exp(level), cost.applyAsDouble(level))
+                : best;
       }
       area = areaTo.applyAsDouble(end);
       start = end;
     }
-    return best.costRate < (1 - 1e-12) * costRate(life, repairs, planned, failure, to, area) ? best : never();
+    return best.costRate < (1 - 1e-12) * costRate(life, repairs, planned, failure, to, area)
+        ? best
+        : never();
   }
 
-  static double costRate(Lifetime life, boolean repairs, double planned, double failure, double logAge, double area) {
+  static double costRate(
+      Lifetime life, boolean repairs, double planned, double failure, double logAge, double area) {
     double hazard = life.cumulativeHazard(Math.exp(logAge));
-    return (planned + (repairs ? failure * hazard : (failure - planned) * -LogSpace.expm1(-hazard))) / area;
+    return (planned + (repairs ? failure * hazard : (failure - planned) * -LogSpace.expm1(-hazard)))
+        / area;
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.reliability;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,8 +15,12 @@ import org.fuzzylife.numeric.LogSpace;
 
 /** The units that are still running, by age. Immutable. */
 public final class Fleet {
-  /** With more distinct ages than this, those within about 1.5% of each other are merged at their mean. */
+  /**
+   * With more distinct ages than this, those within about 1.5% of each other are merged at their
+   * mean.
+   */
   private static final int MOST_AGES = 500;
+
   private static final int MERGED_BITS = 46;
 
   private final double[] ages;
@@ -33,34 +38,50 @@ public final class Fleet {
   /** A sample's suspended units. One of vague age is taken at the middle of its cut at 0.5. */
   public static Fleet of(Sample sample) {
     Map<Long, double[]> groups = group(sample, 0);
-    List<double[]> sorted = (groups.size() > MOST_AGES ? group(sample, MERGED_BITS) : groups).values().stream().sorted(Comparator.comparingDouble(group -> group[0])).toList();
-    return new Fleet(sorted.stream().mapToDouble(group -> group[0]).toArray(), sorted.stream().mapToDouble(group -> group[1]).toArray());
+    List<double[]> sorted =
+        (groups.size() > MOST_AGES ? group(sample, MERGED_BITS) : groups)
+            .values().stream().sorted(Comparator.comparingDouble(group -> group[0])).toList();
+    return new Fleet(
+        sorted.stream().mapToDouble(group -> group[0]).toArray(),
+        sorted.stream().mapToDouble(group -> group[1]).toArray());
   }
 
   private static Map<Long, double[]> group(Sample sample, int ignoredBits) {
     Map<Long, double[]> groups = new HashMap<>();
-    sample.anyMatch(row -> {
-      if (!row.isFailure()) {
-        double age = row.form == Form.EXACT ? row.points[0] : row.isOpen() ? row.lower(0.5) : 0.5 * (row.lower(0.5) + row.upper(0.5));
-        double[] group = groups.computeIfAbsent(Double.doubleToLongBits(age) >> ignoredBits, key -> new double[] {age, 0});
-        group[1] += row.count;
-        group[0] += (age - group[0]) * row.count / group[1];
-      }
-      return ignoredBits == 0 && groups.size() > MOST_AGES;
-    });
+    sample.anyMatch(
+        row -> {
+          if (!row.isFailure()) {
+            double age =
+                row.form == Form.EXACT
+                    ? row.points[0]
+                    : row.isOpen() ? row.lower(0.5) : 0.5 * (row.lower(0.5) + row.upper(0.5));
+            double[] group =
+                groups.computeIfAbsent(
+                    Double.doubleToLongBits(age) >> ignoredBits, key -> new double[] {age, 0});
+            group[1] += row.count;
+            group[0] += (age - group[0]) * row.count / group[1];
+          }
+          return ignoredBits == 0 && groups.size() > MOST_AGES;
+        });
     return groups;
   }
 
   /** The distinct ages. */
   @Internal
-  public double[] ages() { return ages.clone(); }
+  public double[] ages() {
+    return ages.clone();
+  }
 
   /** The units at each of those ages. */
   @Internal
-  public double[] counts() { return counts.clone(); }
+  public double[] counts() {
+    return counts.clone();
+  }
 
   /** The number of units. */
-  public long units() { return (long) Arrays.stream(counts).sum(); }
+  public long units() {
+    return (long) Arrays.stream(counts).sum();
+  }
 
   /** The number of these units expected to fail within the horizon, if none is replaced. */
   public Measure expectedFailures(double horizon) {
@@ -80,11 +101,16 @@ public final class Fleet {
     return sums;
   }
 
-  /** A range for the number that actually fail within the horizon, which allows for chance and for the parameters' uncertainty. */
+  /**
+   * A range for the number that actually fail within the horizon, which allows for chance and for
+   * the parameters' uncertainty.
+   */
   public Interval predictionInterval(FuzzyModel model, double horizon, double level) {
     double tail = (1 - Estimate.checkLevel(level)) / 2;
     Measure expected = expectedFailures(horizon);
-    FailureCount count = new FailureCount(model.uncertainty(), expected, life -> moments(life, horizon), (double) units());
+    FailureCount count =
+        new FailureCount(
+            model.uncertainty(), expected, life -> moments(life, horizon), (double) units());
     return new Interval(count.quantile(tail), count.quantile(1 - tail));
   }
 }

@@ -1,11 +1,11 @@
 package org.fuzzylife.reliability;
-import org.fuzzylife.distribution.Aged;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
+import org.fuzzylife.distribution.Aged;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Lifetime;
@@ -98,7 +98,9 @@ public final class Measure {
     return at(time, life -> life.logHazard(time));
   }
 
-  /** The expected number of failures by the time under minimal repair: the integral of the hazard. */
+  /**
+   * The expected number of failures by the time under minimal repair: the integral of the hazard.
+   */
   public static Measure failures(double time) {
     // Units that are dead on arrival are no failures in service.
     return at(time, life -> new Aged(life, 0).logCumulativeHazard(time));
@@ -125,20 +127,31 @@ public final class Measure {
     return ofLog(Lifetime::logMean);
   }
 
-  /** The sum of R at the ages 0, 1, 2 and so on. Far out, where R is smooth, the Euler-Maclaurin formula takes over. */
+  /**
+   * The sum of R at the ages 0, 1, 2 and so on. Far out, where R is smooth, the Euler-Maclaurin
+   * formula takes over.
+   */
   @Internal
   public static Measure discreteMean() {
     int last = 2000;
-    return ofLog(life -> {
-      double sum = 0;
-      double term = 1;
-      for (int age = 0; age < last && term > 1e-17 * sum; age++) {
-        term = Math.exp(-life.cumulativeHazard(age));
-        sum += term;
-      }
-      double rest = Math.exp(-life.cumulativeHazard(last));
-      return Math.log(sum + (rest <= 1e-17 * sum ? 0 : rest * (Math.exp(new Aged(life, last).logMean()) + 0.5 + Math.exp(life.logHazard(last)) / 12)));
-    });
+    return ofLog(
+        life -> {
+          double sum = 0;
+          double term = 1;
+          for (int age = 0; age < last && term > 1e-17 * sum; age++) {
+            term = Math.exp(-life.cumulativeHazard(age));
+            sum += term;
+          }
+          double rest = Math.exp(-life.cumulativeHazard(last));
+          return Math.log(
+              sum
+                  + (rest <= 1e-17 * sum
+                      ? 0
+                      : rest
+                          * (Math.exp(new Aged(life, last).logMean())
+                              + 0.5
+                              + Math.exp(life.logHazard(last)) / 12)));
+        });
   }
 
   /** The age by which this fraction has failed: 0.1 gives the B10 life. */

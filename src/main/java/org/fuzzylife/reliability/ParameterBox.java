@@ -73,10 +73,17 @@ record ParameterBox(
    * there.
    */
   private Region<Lifetime> region(double alpha, double time) {
-    return edge( shape.workingCut(alpha),
+    return edge(
+        shape.workingCut(alpha),
         Double.NaN,
         10,
-        k -> edge( location.workingCut(alpha), time, 4, start -> edge(
+        k ->
+            edge(
+                location.workingCut(alpha),
+                time,
+                4,
+                start ->
+                    edge(
                         scale.workingCut(alpha),
                         time - start,
                         4,
@@ -86,13 +93,19 @@ record ParameterBox(
                                     family, Math.min(k, Math.exp(FAR)), Math.log(s), start)))));
   }
 
-  private Region<Lifetime> edge(Interval cut, double split, int steps, DoubleFunction<Region<Lifetime>> slice) {
-    return cornersOnly ? new Region.Union<>(List.of(slice.apply(cut.lower()), slice.apply(cut.upper()))) : side(cut, split, steps, slice);
+  private Region<Lifetime> edge(
+      Interval cut, double split, int steps, DoubleFunction<Region<Lifetime>> slice) {
+    return cornersOnly
+        ? new Region.Union<>(List.of(slice.apply(cut.lower()), slice.apply(cut.upper())))
+        : side(cut, split, steps, slice);
   }
 
   /** The slices along a cut of values from 0 up, which may be open. */
-  static Region<Lifetime> side(Interval cut, double split, int steps, DoubleFunction<Region<Lifetime>> slice) {
-    if (cut.width() == 0) { return slice.apply(cut.lower()); }
+  static Region<Lifetime> side(
+      Interval cut, double split, int steps, DoubleFunction<Region<Lifetime>> slice) {
+    if (cut.width() == 0) {
+      return slice.apply(cut.lower());
+    }
     if (split > cut.lower() && split < cut.upper()) {
       return new Region.Union<>(
           List.of(

@@ -1,4 +1,5 @@
 package org.fuzzylife.reliability;
+
 import org.fuzzylife.InputException;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.Ordering;
@@ -8,26 +9,37 @@ import org.fuzzylife.numeric.Ordering;
 record Polyline(double[] times, double[] values) {
   /** A copy of the times, if they are rising ages, one for each value. */
   static double[] checkTimes(double[] times, int values) {
-    if (times.length == 0 || times.length != values) { throw new InputException("a table needs at least one row, and a value for each time."); }
+    if (times.length == 0 || times.length != values) {
+      throw new InputException("a table needs at least one row, and a value for each time.");
+    }
     for (int i = 0; i < times.length; i++) {
       if (Measure.checkTime(times[i]) <= (i == 0 ? -1 : times[i - 1])) {
-        throw new InputException("the time " + Numbers.plain(times[i]) + " is out of order; a table's times must rise.");
+        throw new InputException(
+            "the time " + Numbers.plain(times[i]) + " is out of order; a table's times must rise.");
       }
     }
     return times.clone();
   }
 
   /** The last row at or before the time, or -1. */
-  int row(double time) { return Ordering.countBelow(times, Math.nextUp(time)) - 1; }
+  int row(double time) {
+    return Ordering.countBelow(times, Math.nextUp(time)) - 1;
+  }
 
   double at(double time) {
     int row = row(time);
-    return row < 0 ? values[0] : row == times.length - 1 ? values[row] : Math.max(0, values[row] + slope(time) * (time - times[row]));
+    return row < 0
+        ? values[0]
+        : row == times.length - 1
+            ? values[row]
+            : Math.max(0, values[row] + slope(time) * (time - times[row]));
   }
 
   /** The slope just after the time. */
   double slope(double time) {
     int row = row(time);
-    return row < 0 || row == times.length - 1 ? 0 : (values[row + 1] - values[row]) / (times[row + 1] - times[row]);
+    return row < 0 || row == times.length - 1
+        ? 0
+        : (values[row + 1] - values[row]) / (times[row + 1] - times[row]);
   }
 }

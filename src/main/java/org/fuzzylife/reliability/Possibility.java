@@ -1,4 +1,5 @@
 package org.fuzzylife.reliability;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -9,91 +10,176 @@ import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Numbers;
 
 /**
- * Survival in possibility theory (Alburaikan et al. 2022). The cumulative failure possibility is the running maximum of the failure
- * possibility, and the survival possibility is one less that. A result is NaN where it is undefined, or where a table that stops
- * short of failure does not say. Immutable.
+ * Survival in possibility theory (Alburaikan et al. 2022). The cumulative failure possibility is
+ * the running maximum of the failure possibility, and the survival possibility is one less that. A
+ * result is NaN where it is undefined, or where a table that stops short of failure does not say.
+ * Immutable.
  */
 public final class Possibility {
   /** Whether failures come only at a table's times, or at any. */
-  public enum Time { DISCRETE, CONTINUOUS }
+  public enum Time {
+    DISCRETE,
+    CONTINUOUS
+  }
 
   /** What a table's values are. */
-  public enum Column { POSSIBILITY, FAILURE_RATE, SURVIVAL }
+  public enum Column {
+    POSSIBILITY,
+    FAILURE_RATE,
+    SURVIVAL
+  }
 
   private static final int MAX_STEPS = 1_000_000;
 
   private final SurvivalLaws.Law law;
   private final double age;
 
-  private Possibility(SurvivalLaws.Law law, double age) { this.law = law; this.age = age; }
+  private Possibility(SurvivalLaws.Law law, double age) {
+    this.law = law;
+    this.age = age;
+  }
 
-  /** From a fuzzy failure time, whose membership is the failure possibility. Discrete time runs 0, 1, 2 and so on. */
+  /**
+   * From a fuzzy failure time, whose membership is the failure possibility. Discrete time runs 0,
+   * 1, 2 and so on.
+   */
   public static Possibility of(FuzzyNumber failureTime, Time time) {
-    if (failureTime.workingCut(0).lower() < 0) { throw new InputException("the failure time " + failureTime + " reaches below 0; it is an age, from 0 up."); }
+    if (failureTime.workingCut(0).lower() < 0) {
+      throw new InputException(
+          "the failure time " + failureTime + " reaches below 0; it is an age, from 0 up.");
+    }
     SurvivalLaws.Law law = new SurvivalLaws.OfFailureTime(failureTime);
-    if (time == Time.CONTINUOUS) { return new Possibility(law, 0); }
-    if (failureTime.cut(1).lower() > MAX_STEPS) { throw new InputException("discrete time has at most " + MAX_STEPS + " steps; use a larger unit."); }
-    double[] times = IntStream.rangeClosed(0, (int) Math.ceil(failureTime.cut(1).lower())).asDoubleStream().toArray();
+    if (time == Time.CONTINUOUS) {
+      return new Possibility(law, 0);
+    }
+    if (failureTime.cut(1).lower() > MAX_STEPS) {
+      throw new InputException(
+          "discrete time has at most " + MAX_STEPS + " steps; use a larger unit.");
+    }
+    double[] times =
+        IntStream.rangeClosed(0, (int) Math.ceil(failureTime.cut(1).lower()))
+            .asDoubleStream()
+            .toArray();
     return of(Column.SURVIVAL, times, Arrays.stream(times).map(law::survival).toArray(), time);
   }
 
   /** From a table with rising times. In continuous time its values are joined by straight lines. */
   public static Possibility of(Column column, double[] times, double[] values, Time time) {
     double[] knots = Polyline.checkTimes(times, values.length);
-    for (int i = 0; i < values.length; i++) { check(column, time, i == 0 ? 1 : values[i - 1], values[i]); }
+    for (int i = 0; i < values.length; i++) {
+      check(column, time, i == 0 ? 1 : values[i - 1], values[i]);
+    }
     if (column == Column.POSSIBILITY && Arrays.stream(values).noneMatch(value -> value == 1)) {
-      throw new InputException("the possibility never reaches 1; some failure time must be fully possible.");
+      throw new InputException(
+          "the possibility never reaches 1; some failure time must be fully possible.");
     }
     if (column == Column.FAILURE_RATE && time == Time.CONTINUOUS) {
-      return new Possibility(new SurvivalLaws.OfLifetime(FailureRate.table(knots, Arrays.stream(values).mapToObj(FuzzyNumber::exact).toList()).model().uncertainty().centre()), 0);
+      return new Possibility(
+          new SurvivalLaws.OfLifetime(
+              FailureRate.table(knots, Arrays.stream(values).mapToObj(FuzzyNumber::exact).toList())
+                  .model()
+                  .uncertainty()
+                  .centre()),
+          0);
     }
     DoubleStream.Builder at = DoubleStream.builder();
     DoubleStream.Builder survivals = DoubleStream.builder();
     double survival = 1;
     for (int i = 0; i < values.length; i++) {
       // After a dip, the running maximum moves again only where the line regains it.
-      if (column == Column.POSSIBILITY && time == Time.CONTINUOUS && i > 0 && 1 - values[i - 1] > survival && 1 - values[i] < survival) {
-        at.add(knots[i - 1] + (knots[i] - knots[i - 1]) * (1 - survival - values[i - 1]) / (values[i] - values[i - 1]));
+      if (column == Column.POSSIBILITY
+          && time == Time.CONTINUOUS
+          && i > 0
+          && 1 - values[i - 1] > survival
+          && 1 - values[i] < survival) {
+        at.add(
+            knots[i - 1]
+                + (knots[i] - knots[i - 1])
+                    * (1 - survival - values[i - 1])
+                    / (values[i] - values[i - 1]));
         survivals.add(survival);
       }
-      survival = column == Column.SURVIVAL ? values[i] : column == Column.POSSIBILITY ? Math.min(survival, 1 - values[i]) : survival * (1 - values[i]);
+      survival =
+          column == Column.SURVIVAL
+              ? values[i]
+              : column == Column.POSSIBILITY
+                  ? Math.min(survival, 1 - values[i])
+                  : survival * (1 - values[i]);
       at.add(knots[i]);
       survivals.add(survival);
     }
-    return new Possibility(new SurvivalLaws.Tabulated(new Polyline(at.build().toArray(), survivals.build().toArray()), time == Time.DISCRETE), 0);
+    return new Possibility(
+        new SurvivalLaws.Tabulated(
+            new Polyline(at.build().toArray(), survivals.build().toArray()), time == Time.DISCRETE),
+        0);
   }
 
   /** Refuses a value that cannot follow the one before it. */
   @Internal
   public static void check(Column column, Time time, double before, double value) {
-    String named = "the " + column.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " " + Numbers.plain(value);
+    String named =
+        "the "
+            + column.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+            + " "
+            + Numbers.plain(value);
     if (column == Column.FAILURE_RATE && !(value >= 0 && (value <= 1 || time == Time.CONTINUOUS))) {
-      throw new InputException(named + (value > 1 ? " is above 1, which in discrete time it cannot be; for a rate in continuous time give --continuous." : " is negative; a rate is 0 or more."));
+      throw new InputException(
+          named
+              + (value > 1
+                  ? " is above 1, which in discrete time it cannot be; for a rate in continuous"
+                      + " time give --continuous."
+                  : " is negative; a rate is 0 or more."));
     }
-    if (column != Column.FAILURE_RATE && !(value >= 0 && value <= 1)) { throw new InputException(named + " is outside [0, 1]."); }
-    if (column == Column.SURVIVAL && value > before) { throw new InputException(named + " rises from " + Numbers.plain(before) + "; survival can only fall."); }
+    if (column != Column.FAILURE_RATE && !(value >= 0 && value <= 1)) {
+      throw new InputException(named + " is outside [0, 1].");
+    }
+    if (column == Column.SURVIVAL && value > before) {
+      throw new InputException(
+          named + " rises from " + Numbers.plain(before) + "; survival can only fall.");
+    }
   }
 
   /** Conditional on survival to this age, from which times then count. */
   public Possibility aged(double further) {
-    if (Measure.checkTime(further) > 0 && !(law.survival(age + further) > 0)) { throw new InputException("survival to the age " + Numbers.plain(further) + " is not possible, or lies beyond the table."); }
+    if (Measure.checkTime(further) > 0 && !(law.survival(age + further) > 0)) {
+      throw new InputException(
+          "survival to the age "
+              + Numbers.plain(further)
+              + " is not possible, or lies beyond the table.");
+    }
     return new Possibility(law, age + further);
   }
 
-  private double given() { return age == 0 ? 1 : law.survival(age); }
+  private double given() {
+    return age == 0 ? 1 : law.survival(age);
+  }
 
   /** The survival possibility. */
-  public double survival(double time) { return law.survival(age + Measure.checkTime(time)) / given(); }
+  public double survival(double time) {
+    return law.survival(age + Measure.checkTime(time)) / given();
+  }
 
   /** The cumulative failure possibility. */
-  public double cumulative(double time) { return 1 - survival(time); }
+  public double cumulative(double time) {
+    return 1 - survival(time);
+  }
 
-  /** The survival's relative rate of fall; in discrete time, its relative fall since the step before. */
-  public double failureRate(double time) { return law.rate(age + Measure.checkTime(time)); }
+  /**
+   * The survival's relative rate of fall; in discrete time, its relative fall since the step
+   * before.
+   */
+  public double failureRate(double time) {
+    return law.rate(age + Measure.checkTime(time));
+  }
 
   /** The integral of the failure rate; in discrete time, its sum. */
-  public double cumulativeRate(double time) { return law.cumulativeRate(age + Measure.checkTime(time)) - (age == 0 ? 0 : law.cumulativeRate(age)); }
+  public double cumulativeRate(double time) {
+    return law.cumulativeRate(age + Measure.checkTime(time))
+        - (age == 0 ? 0 : law.cumulativeRate(age));
+  }
 
   /** The integral of the survival; in discrete time, its sum times the steps' lengths. */
-  public double meanFailureTime() { return law.areaFrom(age) / given(); }
+  public double meanFailureTime() {
+    return law.areaFrom(age) / given();
+  }
 }

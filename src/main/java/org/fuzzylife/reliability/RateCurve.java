@@ -1,4 +1,5 @@
 package org.fuzzylife.reliability;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -15,18 +16,28 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 
 /**
- * Solves dR/dt = -rate(t) R with an adaptive ODE solver. It works on H = -log R, which cannot underflow, over ranges of time
- * that double in length, so it needs no time unit. The solution is extended as far as it is asked for.
+ * Solves dR/dt = -rate(t) R with an adaptive ODE solver. It works on H = -log R, which cannot
+ * underflow, over ranges of time that double in length, so it needs no time unit. The solution is
+ * extended as far as it is asked for.
  */
 final class RateCurve {
   /** Up to this age the rate is taken for a power of time, which may be infinite at 0. */
   private static final double START = 0x1p-100;
+
   private static final double TOLERANCE = 1e-13;
-  /** The solver takes at least this many steps for each doubling of age, so as not to step over a bump. */
+
+  /**
+   * The solver takes at least this many steps for each doubling of age, so as not to step over a
+   * bump.
+   */
   private static final int LEAST_STEPS = 8;
+
   private static final double HUGE = 1e290;
 
-  /** One step of the solver, whose own time runs from 0 to 1 over the range that starts at {@code from}. */
+  /**
+   * One step of the solver, whose own time runs from 0 to 1 over the range that starts at {@code
+   * from}.
+   */
   private record Step(double from, double width, double before, ODEStateInterpolator curve) {}
 
   private final DoubleUnaryOperator function;
@@ -41,29 +52,52 @@ final class RateCurve {
     total = nearZero(START);
   }
 
-  DoubleStream kinks() { return Arrays.stream(kinks); }
+  DoubleStream kinks() {
+    return Arrays.stream(kinks);
+  }
 
   double rate(double time) {
     double rate = function.applyAsDouble(time);
-    if (!(rate >= 0)) { throw new InputException("the failure rate at time " + Numbers.plain(time) + " is " + Numbers.plain(rate) + "; it must be a number from 0 up."); }
+    if (!(rate >= 0)) {
+      throw new InputException(
+          "the failure rate at time "
+              + Numbers.plain(time)
+              + " is "
+              + Numbers.plain(rate)
+              + "; it must be a number from 0 up.");
+    }
     return rate;
   }
 
   private double nearZero(double time) {
     double rate = time == 0 ? 0 : rate(time);
-    if (rate == 0) { return 0; }
+    if (rate == 0) {
+      return 0;
+    }
     double power = 1 + Math.log(rate(2 * time) / rate) / Math.log(2);
-    if (!(power > 1e-9)) { throw new InputException("the failure rate grows like 1/t or faster toward age 0, so nothing survives."); }
+    if (!(power > 1e-9)) {
+      throw new InputException(
+          "the failure rate grows like 1/t or faster toward age 0, so nothing survives.");
+    }
     return time * rate / power;
   }
 
   /** The integral of the rate up to the time. */
   synchronized double cumulative(double time) {
-    if (time <= START) { return nearZero(time); }
-    while (reached < Math.min(time, HUGE) && total < HUGE) { extend(); }
-    if (time > reached) { return total < HUGE ? total : Double.POSITIVE_INFINITY; }
+    if (time <= START) {
+      return nearZero(time);
+    }
+    while (reached < Math.min(time, HUGE) && total < HUGE) {
+      extend();
+    }
+    if (time > reached) {
+      return total < HUGE ? total : Double.POSITIVE_INFINITY;
+    }
     Step step = Objects.requireNonNull(steps.lowerEntry(time)).getValue();
-    return step.before + Math.max(0, step.curve.getInterpolatedState((time - step.from) / step.width).getPrimaryState()[0]);
+    return step.before
+        + Math.max(
+            0,
+            step.curve.getInterpolatedState((time - step.from) / step.width).getPrimaryState()[0]);
   }
 
   private void extend() {
@@ -71,21 +105,51 @@ final class RateCurve {
     int next = Ordering.countBelow(kinks, Math.nextUp(from));
     double to = Math.min(2 * from, next < kinks.length ? kinks[next] : Double.POSITIVE_INFINITY);
     double width = to - from;
-    double size = width * IntStream.rangeClosed(0, LEAST_STEPS).mapToDouble(i -> rate(from + width * i / LEAST_STEPS)).max().orElseThrow();
-    if (size > HUGE) { total = Double.POSITIVE_INFINITY; return; }
+    double size =
+        width
+            * IntStream.rangeClosed(0, LEAST_STEPS)
+                .mapToDouble(i -> rate(from + width * i / LEAST_STEPS))
+                .max()
+                .orElseThrow();
+    if (size > HUGE) {
+      total = Double.POSITIVE_INFINITY;
+      return;
+    }
     double before = total;
-    DormandPrince853Integrator solver = new DormandPrince853Integrator(0, Math.min(1, from / width / LEAST_STEPS), TOLERANCE * (size == 0 ? 1 : size) + Double.MIN_NORMAL, TOLERANCE);
+    DormandPrince853Integrator solver =
+        new DormandPrince853Integrator(
+            0,
+            Math.min(1, from / width / LEAST_STEPS),
+            TOLERANCE * (size == 0 ? 1 : size) + Double.MIN_NORMAL,
+            TOLERANCE);
     solver.setInitialStepSize(solver.getMaxStep());
     solver.setMaxEvaluations(1_000_000);
-    solver.addStepHandler(curve -> steps.put(from + width * curve.getPreviousState().getTime(), new Step(from, width, before, curve)));
-    OrdinaryDifferentialEquation equation = new OrdinaryDifferentialEquation() {
-      @Override public int getDimension() { return 1; }
-      @Override public double[] computeDerivatives(double share, double[] state) { return new double[] {width * rate(from + width * share)}; }
-    };
+    solver.addStepHandler(
+        curve ->
+            steps.put(
+                from + width * curve.getPreviousState().getTime(),
+                new Step(from, width, before, curve)));
+    OrdinaryDifferentialEquation equation =
+        new OrdinaryDifferentialEquation() {
+          @Override
+          public int getDimension() {
+            return 1;
+          }
+
+          @Override
+          public double[] computeDerivatives(double share, double[] state) {
+            return new double[] {width * rate(from + width * share)};
+          }
+        };
     try {
       total += solver.integrate(equation, new ODEState(0, new double[1]), 1).getPrimaryState()[0];
     } catch (org.hipparchus.exception.MathRuntimeException e) {
-      throw new NoEstimateException("The failure rate is too rough to integrate between the ages " + Numbers.rounded(from, 4) + " and " + Numbers.rounded(to, 4) + ".");
+      throw new NoEstimateException(
+          "The failure rate is too rough to integrate between the ages "
+              + Numbers.rounded(from, 4)
+              + " and "
+              + Numbers.rounded(to, 4)
+              + ".");
     }
     reached = to;
   }

@@ -1,11 +1,19 @@
 package org.fuzzylife.reliability;
+
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.fuzzylife.distribution.Lifetime;
 
-/** The lifetime whose failure rate is a weighted sum of two curves, and whose reliability at age 0 may be below 1. */
-record RateLifetime(RateCurve low, double lowWeight, RateCurve high, double highWeight, double initial) implements Lifetime {
-  private double weighted(ToDoubleFunction<RateCurve> value) { return term(low, lowWeight, value) + term(high, highWeight, value); }
+/**
+ * The lifetime whose failure rate is a weighted sum of two curves, and whose reliability at age 0
+ * may be below 1.
+ */
+record RateLifetime(
+    RateCurve low, double lowWeight, RateCurve high, double highWeight, double initial)
+    implements Lifetime {
+  private double weighted(ToDoubleFunction<RateCurve> value) {
+    return term(low, lowWeight, value) + term(high, highWeight, value);
+  }
 
   private static double term(RateCurve curve, double weight, ToDoubleFunction<RateCurve> value) {
     double own = weight == 0 ? 0 : value.applyAsDouble(curve);
@@ -13,14 +21,22 @@ record RateLifetime(RateCurve low, double lowWeight, RateCurve high, double high
   }
 
   @Override
-  public double logCumulativeHazard(double time) { return Math.log(weighted(curve -> curve.cumulative(time)) - Math.log(initial)); }
+  public double logCumulativeHazard(double time) {
+    return Math.log(weighted(curve -> curve.cumulative(time)) - Math.log(initial));
+  }
 
   @Override
-  public double logHazard(double time) { return Math.log(weighted(curve -> curve.rate(time))); }
+  public double logHazard(double time) {
+    return Math.log(weighted(curve -> curve.rate(time)));
+  }
 
   @Override
-  public double tailPower() { return initial == 0 ? Double.POSITIVE_INFINITY : weighted(RateCurve::tailPower); }
+  public double tailPower() {
+    return initial == 0 ? Double.POSITIVE_INFINITY : weighted(RateCurve::tailPower);
+  }
 
   @Override
-  public DoubleStream kinks() { return low.kinks(); }
+  public DoubleStream kinks() {
+    return low.kinks();
+  }
 }

@@ -1,22 +1,28 @@
 package org.fuzzylife.reliability;
-import org.fuzzylife.distribution.Distribution;
-import org.fuzzylife.numeric.GaussKronrod;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.fuzzylife.InputException;
+import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.Arithmetic;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.numeric.GaussKronrod;
 
-/** The age at which planned replacement costs least in the long run. Costs may be fuzzy. Immutable. */
+/**
+ * The age at which planned replacement costs least in the long run. Costs may be fuzzy. Immutable.
+ */
 public final class Replacement {
   /** What happens at a failure. */
   public enum Policy {
-    /** The unit is replaced, and its age starts again: the cost rate is (Cp R(T) + Cf F(T)) over the integral of R. */
+    /**
+     * The unit is replaced, and its age starts again: the cost rate is (Cp R(T) + Cf F(T)) over the
+     * integral of R.
+     */
     AGE,
     /** The unit is repaired to the state it was in: the cost rate is (Cp + Cf N(T)) / T. */
     MINIMAL_REPAIR
@@ -26,54 +32,121 @@ public final class Replacement {
   private final FuzzyNumber planned;
   private final FuzzyNumber failure;
 
-  private Replacement(Policy policy, FuzzyNumber planned, FuzzyNumber failure) { this.policy = policy; this.planned = planned; this.failure = failure; }
+  private Replacement(Policy policy, FuzzyNumber planned, FuzzyNumber failure) {
+    this.policy = policy;
+    this.planned = planned;
+    this.failure = failure;
+  }
 
   /** With the whole cost of a planned replacement and of a failure, both positive and bounded. */
   public static Replacement of(Policy policy, FuzzyNumber plannedCost, FuzzyNumber failureCost) {
     for (FuzzyNumber cost : List.of(plannedCost, failureCost)) {
-      if (!(cost.workingCut(0).lower() > 0) || Double.isInfinite(cost.workingCut(0).upper())) { throw new InputException("the cost " + cost + " must be above 0 and have an upper end."); }
+      if (!(cost.workingCut(0).lower() > 0) || Double.isInfinite(cost.workingCut(0).upper())) {
+        throw new InputException("the cost " + cost + " must be above 0 and have an upper end.");
+      }
     }
     return new Replacement(policy, plannedCost, failureCost);
   }
 
   /** The policy. */
-  public Policy policy() { return policy; }
+  public Policy policy() {
+    return policy;
+  }
 
   /** The best age; infinite where planned replacement does not pay. */
-  public Estimate age(FuzzyModel model, double level) { return estimate(model, level, true, (cp, cf) -> life -> Math.log(BestAge.of(life, policy, cp, cf).age())); }
+  public Estimate age(FuzzyModel model, double level) {
+    return estimate(
+        model, level, true, (cp, cf) -> life -> Math.log(BestAge.of(life, policy, cp, cf).age()));
+  }
 
   /** The cost per unit of time at the best age. */
-  public Estimate costRate(FuzzyModel model, double level) { return estimate(model, level, false, (cp, cf) -> life -> Math.log(BestAge.of(life, policy, cp, cf).costRate())); }
+  public Estimate costRate(FuzzyModel model, double level) {
+    return estimate(
+        model,
+        level,
+        false,
+        (cp, cf) -> life -> Math.log(BestAge.of(life, policy, cp, cf).costRate()));
+  }
 
-  /** The cost per unit of time when units are replaced at this age, at the middle of the costs' cores. */
+  /**
+   * The cost per unit of time when units are replaced at this age, at the middle of the costs'
+   * cores.
+   */
   public Measure costRateAt(double age) {
     double logAge = Math.log(Distribution.positive("replacement age", age));
-    return Measure.ofLog(life -> Math.log(BestAge.costRate(life, policy == Policy.MINIMAL_REPAIR, planned.typical(), failure.typical(), logAge,
-        policy == Policy.MINIMAL_REPAIR ? age : GaussKronrod.integrate(y -> Math.exp(y - life.cumulativeHazard(Math.exp(y))), logAge - 36, logAge - 8, logAge - 2, logAge))));
+    return Measure.ofLog(
+        life ->
+            Math.log(
+                BestAge.costRate(
+                    life,
+                    policy == Policy.MINIMAL_REPAIR,
+                    planned.typical(),
+                    failure.typical(),
+                    logAge,
+                    policy == Policy.MINIMAL_REPAIR
+                        ? age
+                        : GaussKronrod.integrate(
+                            y -> Math.exp(y - life.cumulativeHazard(Math.exp(y))),
+                            logAge - 36,
+                            logAge - 8,
+                            logAge - 2,
+                            logAge))));
   }
 
   /** The cost per unit of time when every unit runs to failure and is then replaced. */
-  public Estimate runToFailureCostRate(FuzzyModel model, double level) { return estimate(model, level, false, (cp, cf) -> life -> Math.log(cf) - life.logMean()); }
+  public Estimate runToFailureCostRate(FuzzyModel model, double level) {
+    return estimate(model, level, false, (cp, cf) -> life -> Math.log(cf) - life.logMean());
+  }
 
   /** The share of that cost which the best age saves. */
   public Estimate saving(FuzzyModel model, double level) {
-    Estimate kept = estimate(model, level, true, (cp, cf) -> life -> {
-      BestAge best = BestAge.of(life, policy, cp, cf);
-      return Double.isInfinite(best.age()) ? 0 : Math.log(best.costRate() / cf) + life.logMean();
-    });
-    return new Estimate(1 - kept.value(), Double.NaN, kept.interval().map(cut -> new Interval(1 - cut.upper(), 1 - cut.lower())).orElse(null), Arithmetic.difference(FuzzyNumber.exact(1), kept.fuzzy()));
+    Estimate kept =
+        estimate(
+            model,
+            level,
+            true,
+            (cp, cf) ->
+                life -> {
+                  BestAge best = BestAge.of(life, policy, cp, cf);
+                  return Double.isInfinite(best.age())
+                      ? 0
+                      : Math.log(best.costRate() / cf) + life.logMean();
+                });
+    return new Estimate(
+        1 - kept.value(),
+        Double.NaN,
+        kept.interval().map(cut -> new Interval(1 - cut.upper(), 1 - cut.lower())).orElse(null),
+        Arithmetic.difference(FuzzyNumber.exact(1), kept.fuzzy()));
   }
 
-  /** Each result rises with the planned cost; with the failure cost it rises too, or falls. So the costs' ends give its ends. */
-  private Estimate estimate(FuzzyModel model, double level, boolean falls, BiFunction<Double, Double, ToDoubleFunction<Lifetime>> log) {
+  /**
+   * Each result rises with the planned cost; with the failure cost it rises too, or falls. So the
+   * costs' ends give its ends.
+   */
+  private Estimate estimate(
+      FuzzyModel model,
+      double level,
+      boolean falls,
+      BiFunction<Double, Double, ToDoubleFunction<Lifetime>> log) {
     Map<List<Double>, FuzzyNumber> known = new ConcurrentHashMap<>();
-    BiFunction<Double, Double, FuzzyNumber> atCosts = (cp, cf) -> known.computeIfAbsent(List.of(cp, cf), costs -> model.of(Measure.ofLog(log.apply(cp, cf))));
-    FuzzyNumber fuzzy = FuzzyNumber.ofCuts(alpha -> {
-      Interval cp = planned.workingCut(alpha);
-      Interval cf = failure.workingCut(alpha);
-      return atCosts.apply(cp.lower(), falls ? cf.upper() : cf.lower()).cut(alpha).hull(atCosts.apply(cp.upper(), falls ? cf.lower() : cf.upper()).cut(alpha));
-    });
-    return new Estimate(model.estimate(Measure.ofLog(log.apply(planned.typical(), failure.typical()))), Double.NaN,
-        model.uncertainty().isStatistical() ? fuzzy.cut(1 - Estimate.checkLevel(level)) : null, fuzzy);
+    BiFunction<Double, Double, FuzzyNumber> atCosts =
+        (cp, cf) ->
+            known.computeIfAbsent(
+                List.of(cp, cf), costs -> model.of(Measure.ofLog(log.apply(cp, cf))));
+    FuzzyNumber fuzzy =
+        FuzzyNumber.ofCuts(
+            alpha -> {
+              Interval cp = planned.workingCut(alpha);
+              Interval cf = failure.workingCut(alpha);
+              return atCosts
+                  .apply(cp.lower(), falls ? cf.upper() : cf.lower())
+                  .cut(alpha)
+                  .hull(atCosts.apply(cp.upper(), falls ? cf.lower() : cf.upper()).cut(alpha));
+            });
+    return new Estimate(
+        model.estimate(Measure.ofLog(log.apply(planned.typical(), failure.typical()))),
+        Double.NaN,
+        model.uncertainty().isStatistical() ? fuzzy.cut(1 - Estimate.checkLevel(level)) : null,
+        fuzzy);
   }
 }

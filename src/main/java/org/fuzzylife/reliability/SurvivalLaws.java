@@ -1,4 +1,5 @@
 package org.fuzzylife.reliability;
+
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fuzzylife.distribution.Aged;
@@ -14,7 +15,9 @@ final class SurvivalLaws {
 
     double rate(double time);
 
-    default double cumulativeRate(double time) { return -Math.log(survival(time)); }
+    default double cumulativeRate(double time) {
+      return -Math.log(survival(time));
+    }
 
     /** The integral of the survival from the age on. */
     double areaFrom(double age);
@@ -22,28 +25,47 @@ final class SurvivalLaws {
 
   private SurvivalLaws() {}
 
-  /** Survival at a table's times: level between them in discrete time, and straight in continuous time. */
+  /**
+   * Survival at a table's times: level between them in discrete time, and straight in continuous
+   * time.
+   */
   record Tabulated(Polyline table, boolean discrete) implements Law {
-    private boolean isUnknown(double time) { return time > table.times()[table.times().length - 1] && table.values()[table.values().length - 1] > 0; }
+    private boolean isUnknown(double time) {
+      return time > table.times()[table.times().length - 1]
+          && table.values()[table.values().length - 1] > 0;
+    }
 
     @Override
     public double survival(double time) {
       int row = table.row(time);
-      return row < 0 ? 1 : isUnknown(time) ? Double.NaN : discrete ? table.values()[row] : table.at(time);
+      return row < 0
+          ? 1
+          : isUnknown(time) ? Double.NaN : discrete ? table.values()[row] : table.at(time);
     }
 
-    private double step(int row) { return 1 - table.values()[row] / (row == 0 ? 1 : table.values()[row - 1]); }
+    private double step(int row) {
+      return 1 - table.values()[row] / (row == 0 ? 1 : table.values()[row - 1]);
+    }
 
     @Override
     public double rate(double time) {
       int row = table.row(time);
-      if (discrete && row >= 0 && table.times()[row] == time) { return step(row); }
-      return !(survival(time) > 0) || (!discrete && row == table.times().length - 1) ? Double.NaN : discrete ? 0 : -table.slope(time) / survival(time);
+      if (discrete && row >= 0 && table.times()[row] == time) {
+        return step(row);
+      }
+      return !(survival(time) > 0) || (!discrete && row == table.times().length - 1)
+          ? Double.NaN
+          : discrete ? 0 : -table.slope(time) / survival(time);
     }
 
     @Override
     public double cumulativeRate(double time) {
-      return !discrete || isUnknown(time) ? Law.super.cumulativeRate(time) : IntStream.rangeClosed(0, table.row(time)).mapToDouble(this::step).filter(Double::isFinite).sum();
+      return !discrete || isUnknown(time)
+          ? Law.super.cumulativeRate(time)
+          : IntStream.rangeClosed(0, table.row(time))
+              .mapToDouble(this::step)
+              .filter(Double::isFinite)
+              .sum();
     }
 
     @Override
@@ -51,7 +73,11 @@ final class SurvivalLaws {
       double area = 0;
       double from = age;
       for (int row = table.row(age) + 1; row < table.times().length; row++) {
-        area += (table.times()[row] - from) * (discrete || row == 0 ? survival(from) : 0.5 * (survival(from) + table.values()[row]));
+        area +=
+            (table.times()[row] - from)
+                * (discrete || row == 0
+                    ? survival(from)
+                    : 0.5 * (survival(from) + table.values()[row]));
         from = table.times()[row];
       }
       return isUnknown(Double.POSITIVE_INFINITY) ? Double.NaN : area;
@@ -61,35 +87,58 @@ final class SurvivalLaws {
   /** One less the running maximum of a fuzzy time's membership, which is its rising side. */
   record OfFailureTime(FuzzyNumber failureTime) implements Law {
     @Override
-    public double survival(double time) { return time >= failureTime.cut(1).lower() ? 0 : 1 - failureTime.membership(time); }
+    public double survival(double time) {
+      return time >= failureTime.cut(1).lower() ? 0 : 1 - failureTime.membership(time);
+    }
 
     /** A difference of second order that looks ahead, unless the core is in the way. */
     @Override
     public double rate(double time) {
       double core = failureTime.cut(1).lower();
-      if (time >= core || time < failureTime.cut(0).lower()) { return time >= core ? Double.NaN : 0; }
+      if (time >= core || time < failureTime.cut(0).lower()) {
+        return time >= core ? Double.NaN : 0;
+      }
       double step = Math.min(1e-5 * (core - failureTime.workingCut(0).lower()), (core - time) / 2);
-      return Math.max(0, (3 * survival(time) - 4 * survival(time + step) + survival(time + 2 * step)) / (2 * step * survival(time)));
+      return Math.max(
+          0,
+          (3 * survival(time) - 4 * survival(time + step) + survival(time + 2 * step))
+              / (2 * step * survival(time)));
     }
 
     @Override
     public double areaFrom(double age) {
-      return GaussKronrod.integrate(this::survival, DoubleStream.concat(DoubleStream.of(age), DoubleStream.of(0, 1e-12, 0.01, 0.5, 1).map(alpha -> failureTime.cut(alpha).lower()).filter(time -> time > age)).distinct().toArray());
+      return GaussKronrod.integrate(
+          this::survival,
+          DoubleStream.concat(
+                  DoubleStream.of(age),
+                  DoubleStream.of(0, 1e-12, 0.01, 0.5, 1)
+                      .map(alpha -> failureTime.cut(alpha).lower())
+                      .filter(time -> time > age))
+              .distinct()
+              .toArray());
     }
   }
 
   /** The survival that follows from a rate in continuous time. */
   record OfLifetime(Lifetime life) implements Law {
     @Override
-    public double survival(double time) { return Math.exp(-cumulativeRate(time)); }
+    public double survival(double time) {
+      return Math.exp(-cumulativeRate(time));
+    }
 
     @Override
-    public double rate(double time) { return Math.exp(life.logHazard(time)); }
+    public double rate(double time) {
+      return Math.exp(life.logHazard(time));
+    }
 
     @Override
-    public double cumulativeRate(double time) { return life.cumulativeHazard(time); }
+    public double cumulativeRate(double time) {
+      return life.cumulativeHazard(time);
+    }
 
     @Override
-    public double areaFrom(double age) { return survival(age) * Math.exp(new Aged(life, age).logMean()); }
+    public double areaFrom(double age) {
+      return survival(age) * Math.exp(new Aged(life, age).logMean());
+    }
   }
 }

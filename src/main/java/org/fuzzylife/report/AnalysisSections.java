@@ -16,17 +16,22 @@ import org.fuzzylife.gof.Empirical;
 @Internal
 public final class AnalysisSections {
   private static final Map<String, String> PART_NAMES =
-      Map.of(
-          "bayes", "Bayes was", "gof", "The tests were");
+      Map.of("bayes", "Bayes was", "gof", "The tests were");
 
   private AnalysisSections() {}
 
-  /** Adds every section of an analysis. The ranking is added if asked for, or if the fit is rejected. */
-  public static void add(ObjectNode document, Analysis analysis, Optional<Ramp> ramp, Query query, boolean ranked) {
+  /**
+   * Adds every section of an analysis. The ranking is added if asked for, or if the fit is
+   * rejected.
+   */
+  public static void add(
+      ObjectNode document, Analysis analysis, Optional<Ramp> ramp, Query query, boolean ranked) {
     FitSections.fit(document, analysis.fit(), query);
     analysis.posterior().ifPresent(posterior -> BayesSection.add(document, posterior, query));
     analysis.tests().ifPresent(tests -> FitSections.gof(document, tests));
-    if (ranked || document.at("/gof/rejected").asBoolean()) { RankingSection.add(document, analysis.ranking(), query); }
+    if (ranked || document.at("/gof/rejected").asBoolean()) {
+      RankingSection.add(document, analysis.ranking(), query);
+    }
     comparison(document, analysis, ramp, query);
     ramp.ifPresent(
         present ->
@@ -40,15 +45,20 @@ public final class AnalysisSections {
             });
   }
 
-  private static void comparison(ObjectNode document, Analysis analysis, Optional<Ramp> ramp, Query query) {
+  private static void comparison(
+      ObjectNode document, Analysis analysis, Optional<Ramp> ramp, Query query) {
     Comparison comparison = analysis.comparison();
     ArrayNode rows = document.putArray("comparison");
     Empirical empirical = comparison.empirical();
     for (Comparison.Line line : comparison.lines()) {
       ObjectNode row = rows.addObject().put("time", line.time());
       Json.put(row, "empirical", line.empirical());
-      empirical.limits(line.time(), analysis.fit().level()).ifPresent(limits -> row.set("empirical_interval", Json.interval(limits)));
-      if (!analysis.fit().sample().isExact() && !query.alphas().isEmpty() && !Double.isNaN(line.empirical())) {
+      empirical
+          .limits(line.time(), analysis.fit().level())
+          .ifPresent(limits -> row.set("empirical_interval", Json.interval(limits)));
+      if (!analysis.fit().sample().isExact()
+          && !query.alphas().isEmpty()
+          && !Double.isNaN(line.empirical())) {
         row.set("empirical_cuts", Json.cuts(empirical.band(line.time()), query.alphas()));
       }
       Json.put(row, "mle", line.mle());
@@ -56,7 +66,10 @@ public final class AnalysisSections {
       ramp.ifPresent(present -> row.put("membership", present.membership(line.time())));
     }
     ObjectNode summary =
-        document.putObject("comparison_summary").put("empirical_method", empirical.method()).put("conditional_on", empirical.conditionalOn());
+        document
+            .putObject("comparison_summary")
+            .put("empirical_method", empirical.method())
+            .put("conditional_on", empirical.conditionalOn());
     Json.warn(document, empirical.warnings());
     Json.put(summary, "rms_mle", comparison.rmsDistance(Comparison.Line::mle));
     Json.put(summary, "rms_bayes", comparison.rmsDistance(Comparison.Line::bayes));

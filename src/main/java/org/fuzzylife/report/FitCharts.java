@@ -1,4 +1,5 @@
 package org.fuzzylife.report;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,37 +28,72 @@ public final class FitCharts {
   private static final int CONTOUR_POINTS = 96;
 
   private final List<Chart> charts = new ArrayList<>();
+
   /** The fit's model if there is one, and then the posterior's. */
   private final Map<String, FuzzyModel> models = new LinkedHashMap<>();
 
   private FitCharts() {}
 
   /** The charts for a document that already holds the results. */
-  public static List<Chart> of(JsonNode document, Sample sample, @Nullable Fit fit, @Nullable Posterior posterior) {
+  public static List<Chart> of(
+      JsonNode document, Sample sample, @Nullable Fit fit, @Nullable Posterior posterior) {
     FitCharts all = new FitCharts();
     JsonNode section = document.path(fit == null ? "bayes" : "fit");
     String method = FitPage.methodName(section);
     Empirical empirical = Empirical.of(sample);
     if (fit != null) {
       all.models.put(method, fit.model());
-      if (empirical.times().length > 0) { all.charts.add(ProbabilityPlot.of(fit, empirical, method)); }
+      if (empirical.times().length > 0) {
+        all.charts.add(ProbabilityPlot.of(fit, empirical, method));
+      }
     }
-    if (posterior != null && document.path("bayes").has("model")) { all.models.put("Bayes", posterior.model()); }
-    if (all.models.isEmpty()) { return List.of(); }
+    if (posterior != null && document.path("bayes").has("model")) {
+      all.models.put("Bayes", posterior.model());
+    }
+    if (all.models.isEmpty()) {
+      return List.of();
+    }
     FuzzyModel first = Objects.requireNonNull(all.models.get(method));
     double[] times = Curves.times(1.1 * sample.latest(), section.path("reliability"));
-    double start = Math.exp(-first.uncertainty().centre().cumulativeHazard(empirical.conditionalOn()));
+    double start =
+        Math.exp(-first.uncertainty().centre().cumulativeHazard(empirical.conditionalOn()));
     double[] steps = empirical.times();
-    Chart reliability = Curves.reliability("The steps are what the records show by themselves (" + empirical.method().replace("kaplan-meier", "Kaplan-Meier").replace("turnbull", "Turnbull")
-        + (start < 1 ? "), from the fitted value at the earliest entry. " : "). ") + Curves.bandNote(first)).bands(times, first::reliability, Curves.levels(first))
-        .add("Empirical", Chart.Mark.STEP, Chart.DATA, DoubleStream.concat(DoubleStream.of(empirical.conditionalOn(), sample.latest()), Page.spread(steps.length, MOST_STEPS).mapToDouble(i -> steps[i]))
-            .sorted().mapToObj(time -> new double[] {time, start * empirical.reliability(time)}).toList());
-    if (fit != null) { reliability.line(method, Chart.FIT, times, fit.distribution()::reliability); }
-    if (posterior != null) { reliability.line("Bayes", Chart.BAYES, times, posterior.meanReliability()); }
+    Chart reliability =
+        Curves.reliability(
+                "The steps are what the records show by themselves ("
+                    + empirical
+                        .method()
+                        .replace("kaplan-meier", "Kaplan-Meier")
+                        .replace("turnbull", "Turnbull")
+                    + (start < 1 ? "), from the fitted value at the earliest entry. " : "). ")
+                    + Curves.bandNote(first))
+            .bands(times, first::reliability, Curves.levels(first))
+            .add(
+                "Empirical",
+                Chart.Mark.STEP,
+                Chart.DATA,
+                DoubleStream.concat(
+                        DoubleStream.of(empirical.conditionalOn(), sample.latest()),
+                        Page.spread(steps.length, MOST_STEPS).mapToDouble(i -> steps[i]))
+                    .sorted()
+                    .mapToObj(time -> new double[] {time, start * empirical.reliability(time)})
+                    .toList());
+    if (fit != null) {
+      reliability.line(method, Chart.FIT, times, fit.distribution()::reliability);
+    }
+    if (posterior != null) {
+      reliability.line("Bayes", Chart.BAYES, times, posterior.meanReliability());
+    }
     all.charts.add(reliability);
     all.charts.addAll(Curves.rates(first, method, times, first::of));
-    section.path("parameters").fieldNames().forEachRemaining(name -> all.membership(name, name, Measure.parameter(name)));
-    all.membership("life", Page.lifeName(section.at("/lives/0")), Measure.life(section.at("/lives/0/fraction").asDouble()));
+    section
+        .path("parameters")
+        .fieldNames()
+        .forEachRemaining(name -> all.membership(name, name, Measure.parameter(name)));
+    all.membership(
+        "life",
+        Page.lifeName(section.at("/lives/0")),
+        Measure.life(section.at("/lives/0/fraction").asDouble()));
     all.membership("mttf", "MTTF", Measure.mttf());
     all.contours(fit);
     return all.charts;
@@ -65,28 +101,58 @@ public final class FitCharts {
 
   private void membership(String id, String name, Measure measure) {
     Chart chart = Curves.membership(id, name);
-    models.forEach((method, model) -> chart.membership(method, method.equals("Bayes") ? Chart.BAYES : Chart.FIT, model.of(measure)));
-    boolean skewed = !id.equals("mu") && models.values().stream().map(model -> model.of(measure).cut(0)).anyMatch(cut -> cut.lower() > 0 && cut.upper() > 12 * cut.lower());
+    models.forEach(
+        (method, model) ->
+            chart.membership(
+                method, method.equals("Bayes") ? Chart.BAYES : Chart.FIT, model.of(measure)));
+    boolean skewed =
+        !id.equals("mu")
+            && models.values().stream()
+                .map(model -> model.of(measure).cut(0))
+                .anyMatch(cut -> cut.lower() > 0 && cut.upper() > 12 * cut.lower());
     charts.add(skewed ? chart.x(Page.capital(name) + " (log scale)", Chart.Axis.LOG) : chart);
   }
 
   private void contours(@Nullable Fit fit) {
-    Chart chart = new Chart("contours", "Likelihood and posterior", "The inner and outer curves enclose shape and scale together, with 50% and 95% confidence or posterior probability.")
-        .x("Scale (log scale)", Chart.Axis.LOG).y("Shape", Chart.Axis.LINEAR);
-    if (fit != null && fit.estimatedParameters().size() == 2 && fit.regions() instanceof ConfidenceRegions regions && regions.isResolved(FuzzyNumber.LOWEST_LEVEL)) {
+    Chart chart =
+        new Chart(
+                "contours",
+                "Likelihood and posterior",
+                "The inner and outer curves enclose shape and scale together, with 50% and 95%"
+                    + " confidence or posterior probability.")
+            .x("Scale (log scale)", Chart.Axis.LOG)
+            .y("Shape", Chart.Axis.LINEAR);
+    if (fit != null
+        && fit.estimatedParameters().size() == 2
+        && fit.regions() instanceof ConfidenceRegions regions
+        && regions.isResolved(FuzzyNumber.LOWEST_LEVEL)) {
       contours(chart, "Likelihood", Chart.FIT, regions.table());
     }
     FuzzyModel posterior = models.get("Bayes");
-    if (posterior != null && posterior.uncertainty() instanceof CredibleRegions regions && regions.table().logShapes().width() > 0) { contours(chart, "Posterior", Chart.BAYES, regions.table()); }
+    if (posterior != null
+        && posterior.uncertainty() instanceof CredibleRegions regions
+        && regions.table().logShapes().width() > 0) {
+      contours(chart, "Posterior", Chart.BAYES, regions.table());
+    }
     charts.add(chart);
   }
 
   private static void contours(Chart chart, String name, int style, ParameterTable table) {
     for (double outside : new double[] {0.05, 0.5}) {
       double radius = Math.sqrt(-2 * Math.log(outside));
-      chart.add(name, Chart.Mark.LOOP, style, Arrays.stream(Chart.evenly(0, 2 * Math.PI, CONTOUR_POINTS)).mapToObj(angle -> table.at(radius * Math.cos(angle), radius * Math.sin(angle)))
-          .map(point -> new double[] {point.scale(), point.shape()}).toList());
+      chart.add(
+          name,
+          Chart.Mark.LOOP,
+          style,
+          Arrays.stream(Chart.evenly(0, 2 * Math.PI, CONTOUR_POINTS))
+              .mapToObj(angle -> table.at(radius * Math.cos(angle), radius * Math.sin(angle)))
+              .map(point -> new double[] {point.scale(), point.shape()})
+              .toList());
     }
-    chart.add(name, Chart.Mark.POINTS, style, List.of(new double[] {table.at(0, 0).scale(), table.at(0, 0).shape()}));
+    chart.add(
+        name,
+        Chart.Mark.POINTS,
+        style,
+        List.of(new double[] {table.at(0, 0).scale(), table.at(0, 0).shape()}));
   }
 }

@@ -1,21 +1,21 @@
 package org.fuzzylife.report;
-import java.util.stream.IntStream;
-import org.fuzzylife.reliability.Fleet;
-import org.fuzzylife.ingest.Reading;
-import org.fuzzylife.reliability.KnownLifetime;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.gof.TestResult;
 import org.fuzzylife.gof.Tests;
+import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.ExtensionRegions;
+import org.fuzzylife.reliability.Fleet;
+import org.fuzzylife.reliability.KnownLifetime;
 import org.fuzzylife.reliability.Measure;
 
 /** Writes the sections that come from a sample and its pipelines. */
@@ -28,7 +28,8 @@ public final class FitSections {
 
   /** Adds {@code input.reading}. */
   public static void reading(ObjectNode document, Reading reading) {
-    ObjectNode node = document.withObjectProperty("input").putObject("reading").put("summary", reading.summary());
+    ObjectNode node =
+        document.withObjectProperty("input").putObject("reading").put("summary", reading.summary());
     reading.details().columns().forEach(node.putObject("columns")::put);
     reading.details().ignored().forEach(node.putArray("ignored_columns")::add);
     reading.details().failureCodes().forEach(node.putArray("failure_codes")::add);
@@ -40,7 +41,13 @@ public final class FitSections {
 
   /** Adds {@code data}. */
   public static void data(ObjectNode document, Sample sample, Query query) {
-    ObjectNode data = document.putObject("data").put("records", sample.size()).put("units", sample.units()).put("failures", sample.failures()).put("suspensions", sample.suspensions());
+    ObjectNode data =
+        document
+            .putObject("data")
+            .put("records", sample.size())
+            .put("units", sample.units())
+            .put("failures", sample.failures())
+            .put("suspensions", sample.suspensions());
     if (query.saved()) {
       Fleet fleet = Fleet.of(sample);
       double[] ages = fleet.ages();
@@ -68,7 +75,9 @@ public final class FitSections {
     estimated.forEach(section.putArray("estimated")::add);
     section.put(
         "cut_kind",
-        fit.model().uncertainty() instanceof ExtensionRegions ? "extension" : fit.model().uncertainty() instanceof KnownLifetime ? "none" : "confidence");
+        fit.model().uncertainty() instanceof ExtensionRegions
+            ? "extension"
+            : fit.model().uncertainty() instanceof KnownLifetime ? "none" : "confidence");
     Quantities.ofFit(section, family, query)
         .fill(
             measure -> {

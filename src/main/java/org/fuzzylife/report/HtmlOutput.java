@@ -1,4 +1,5 @@
 package org.fuzzylife.report;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
@@ -14,8 +15,10 @@ import org.fuzzylife.Internal;
 /** Writes a document and its charts as one page that needs no network. */
 @Internal
 public final class HtmlOutput {
-  private static final String LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final String LIBRARY =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final int COMPARISON_ROWS = 20;
+
   /** The page stays light; JSON and CSV hold every row. */
   private static final int MOST_ROWS = 500;
 
@@ -25,38 +28,80 @@ public final class HtmlOutput {
 
   /** The page, with these charts and those that the document itself gives. */
   public static String render(JsonNode document, List<Chart> given) {
-    List<Chart> charts = Stream.concat(given.stream(), DocumentCharts.of(document).stream()).filter(chart -> !chart.isEmpty()).toList();
+    List<Chart> charts =
+        Stream.concat(given.stream(), DocumentCharts.of(document).stream())
+            .filter(chart -> !chart.isEmpty())
+            .toList();
     HtmlOutput page = new HtmlOutput();
-    String title = "Reliability report" + (document.has("input") ? ": " + document.at("/input/file").asText().replaceAll(".*[/\\\\]", "") : "");
-    page.html.append("""
+    String title =
+        "Reliability report"
+            + (document.has("input")
+                ? ": " + document.at("/input/file").asText().replaceAll(".*[/\\\\]", "")
+                : "");
+    page.html.append(
+        """
         <!DOCTYPE html>
         <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
         <link rel="icon" href="data:,">
         """);
     page.element("title", title);
-    page.html.append("<style>").append(resource("report.css")).append("</style></head><body><main>\n");
+    page.html
+        .append("<style>")
+        .append(resource("report.css"))
+        .append("</style></head><body><main>\n");
     page.element("h1", title);
     page.list("findings", "Findings", Findings.all(document));
-    page.list("warnings", "Cautions", document.path("warnings").valueStream().map(JsonNode::asText).toList());
-    page.html.append("<section id=\"charts\"><noscript>The charts need JavaScript; the tables below do not.</noscript></section>\n<section id=\"details\">");
+    page.list(
+        "warnings",
+        "Cautions",
+        document.path("warnings").valueStream().map(JsonNode::asText).toList());
+    page.html.append(
+        "<section id=\"charts\"><noscript>The charts need JavaScript; the tables below do"
+            + " not.</noscript></section>\n"
+            + "<section id=\"details\">");
     page.element("h2", "The numbers");
     Pages.of(document, COMPARISON_ROWS).blocks().forEach(page::block);
     page.html.append("</section>");
-    page.element("footer", "Made by fuzzylife " + document.path("version").asText() + " " + document.path("command").asText()
-        + document.path("options").propertyStream().map(option -> " --" + option.getKey() + " " + option.getValue().asText()).collect(Collectors.joining())
-        + ", with the seed " + document.path("seed").asText() + (document.has("input") ? ". SHA-256 of the input: " + document.at("/input/sha256").asText() : "") + ". Charts by Apache ECharts.");
+    page.element(
+        "footer",
+        "Made by fuzzylife "
+            + document.path("version").asText()
+            + " "
+            + document.path("command").asText()
+            + document
+                .path("options")
+                .propertyStream()
+                .map(option -> " --" + option.getKey() + " " + option.getValue().asText())
+                .collect(Collectors.joining())
+            + ", with the seed "
+            + document.path("seed").asText()
+            + (document.has("input")
+                ? ". SHA-256 of the input: " + document.at("/input/sha256").asText()
+                : "")
+            + ". Charts by Apache ECharts.");
     ArrayNode specs = Json.object().arrayNode();
     charts.forEach(chart -> specs.add(chart.json()));
     // Within a script element only "<" can end the text, and JSON has an escape for it.
-    page.html.append("</main>\n<script id=\"specs\" type=\"application/json\">").append(JsonOutput.render(specs, false).replace("<", "\\u003c")).append("</script>\n");
-    Stream.of(LIBRARY, "report.js").forEach(name -> page.html.append("<script>").append(resource(name)).append("</script>\n"));
+    page.html
+        .append("</main>\n<script id=\"specs\" type=\"application/json\">")
+        .append(JsonOutput.render(specs, false).replace("<", "\\u003c"))
+        .append("</script>\n");
+    Stream.of(LIBRARY, "report.js")
+        .forEach(name -> page.html.append("<script>").append(resource(name)).append("</script>\n"));
     return page.html.append("</body></html>\n").toString();
   }
 
   private void element(String tag, String text) {
-    String escaped = TextOutput.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    html.append('<').append(tag).append('>').append(escaped).append("</").append(tag.split(" ", 2)[0]).append(">\n");
+    String escaped =
+        TextOutput.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    html.append('<')
+        .append(tag)
+        .append('>')
+        .append(escaped)
+        .append("</")
+        .append(tag.split(" ", 2)[0])
+        .append(">\n");
   }
 
   private void list(String id, String heading, List<String> items) {
@@ -70,8 +115,12 @@ public final class HtmlOutput {
   }
 
   private void block(Page.Block block) {
-    if (!block.text().isEmpty()) { element("p", block.text()); }
-    if (block.rows().isEmpty()) { return; }
+    if (!block.text().isEmpty()) {
+      element("p", block.text());
+    }
+    if (block.rows().isEmpty()) {
+      return;
+    }
     List<String> heading = block.rows().get(0);
     html.append("<div class=\"table\"><table><thead><tr>");
     heading.forEach(cell -> element("th", cell));
@@ -79,16 +128,29 @@ public final class HtmlOutput {
     for (List<String> row : block.rows().subList(1, Math.min(block.rows().size(), MOST_ROWS + 1))) {
       html.append("<tr>");
       for (int i = 0; i < row.size(); i++) {
-        element(i == row.size() - 1 && row.size() < heading.size() ? "td class=\"remark\" colspan=\"" + (heading.size() - i) + "\"" : "td", row.get(i));
+        element(
+            i == row.size() - 1 && row.size() < heading.size()
+                ? "td class=\"remark\" colspan=\"" + (heading.size() - i) + "\""
+                : "td",
+            row.get(i));
       }
       html.append("</tr>");
     }
     html.append("</tbody></table></div>\n");
-    if (block.rows().size() > MOST_ROWS + 1) { element("p", "These are the first " + MOST_ROWS + " of " + (block.rows().size() - 1) + " rows; JSON and CSV hold them all."); }
+    if (block.rows().size() > MOST_ROWS + 1) {
+      element(
+          "p",
+          "These are the first "
+              + MOST_ROWS
+              + " of "
+              + (block.rows().size() - 1)
+              + " rows; JSON and CSV hold them all.");
+    }
   }
 
   private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(HtmlOutput.class.getResourceAsStream(name), name)) {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlOutput.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -33,7 +33,8 @@ public final class ModelFile {
 
   private static void write(Path file, Sample sample, Consumer<ObjectNode> section) {
     ObjectNode document = Json.object().put("format", FitSections.FORMAT);
-    FitSections.data(document, sample, Query.defaults()); section.accept(document);
+    FitSections.data(document, sample, Query.defaults());
+    section.accept(document);
     OutputFile.check(file, List.of());
     OutputFile.write(file, JsonOutput.render(document));
   }

@@ -1,6 +1,4 @@
 package org.fuzzylife.report;
-import org.fuzzylife.fuzzy.Interval;
-import org.fuzzylife.reliability.LocationRegions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -13,11 +11,13 @@ import java.util.Map;
 import org.fuzzylife.InputException;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.reliability.ConfidenceRegions;
 import org.fuzzylife.reliability.CredibleRegions;
 import org.fuzzylife.reliability.ExtensionRegions;
 import org.fuzzylife.reliability.KnownLifetime;
+import org.fuzzylife.reliability.LocationRegions;
 import org.fuzzylife.reliability.ParameterTable;
 import org.fuzzylife.reliability.ScaleBound;
 import org.fuzzylife.reliability.Uncertainty;
@@ -51,9 +51,18 @@ final class ModelJson {
             .forEach(corner -> corners.add(Json.numbers(corner.intercept(), corner.shape())));
       }
     } else if (regions instanceof LocationRegions located) {
-      start(node, "location", located.centre()).put("first_failure", located.first()).set("depths", Json.interval(located.depths()));
+      start(node, "location", located.centre())
+          .put("first_failure", located.first())
+          .set("depths", Json.interval(located.depths()));
       ArrayNode layers = node.putArray("layers");
-      located.layers().forEach(layer -> layers.addObject().put("deviance", layer.deviance()).set("table", table(layer.table())));
+      located
+          .layers()
+          .forEach(
+              layer ->
+                  layers
+                      .addObject()
+                      .put("deviance", layer.deviance())
+                      .set("table", table(layer.table())));
     } else if (regions instanceof ScaleBound bound) {
       start(node, "bound", bound.unit());
     } else if (regions instanceof KnownLifetime known) {
@@ -108,8 +117,19 @@ final class ModelJson {
               centre,
               node.path("origin").asDouble(),
               node.path("polygons").valueStream().map(ModelJson::polygon).toList());
-      case "location" -> new LocationRegions(centre, node.path("first_failure").asDouble(), new Interval(node.at("/depths/0").asDouble(), node.at("/depths/1").asDouble()),
-          node.path("layers").valueStream().map(layer -> new LocationRegions.Layer(layer.path("deviance").asDouble(), table(family, layer.path("table")))).toList());
+      case "location" ->
+          new LocationRegions(
+              centre,
+              node.path("first_failure").asDouble(),
+              new Interval(node.at("/depths/0").asDouble(), node.at("/depths/1").asDouble()),
+              node.path("layers")
+                  .valueStream()
+                  .map(
+                      layer ->
+                          new LocationRegions.Layer(
+                              layer.path("deviance").asDouble(),
+                              table(family, layer.path("table"))))
+                  .toList());
       case "bound" -> new ScaleBound(centre);
       case "point" -> new KnownLifetime(centre);
       default ->

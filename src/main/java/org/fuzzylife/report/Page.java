@@ -59,7 +59,9 @@ final class Page {
 
   static String range(JsonNode lower, JsonNode upper) {
     if (lower.isNumber() && upper.isNumber()) {
-      return number(lower).equals(number(upper)) ? number(lower) : number(lower) + " to " + number(upper);
+      return number(lower).equals(number(upper))
+          ? number(lower)
+          : number(lower) + " to " + number(upper);
     }
     return lower.isNumber()
         ? "at least " + number(lower)

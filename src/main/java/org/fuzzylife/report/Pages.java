@@ -17,7 +17,9 @@ final class Pages {
     GroupsSection.layOut(page, document);
     FitPage.add(page, document);
     TestsPage.addTests(page, document);
-    if (!document.has("fit") || mostRows > SCREEN_ROWS) { RankingSection.layOut(page, document); }
+    if (!document.has("fit") || mostRows > SCREEN_ROWS) {
+      RankingSection.layOut(page, document);
+    }
     TestsPage.addComparison(page, document, mostRows);
     PredictionPage.add(page, document.path("prediction"));
     PossibilitySection.layOut(page, document.path("possibility"));

@@ -1,4 +1,5 @@
 package org.fuzzylife.report;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,66 +31,156 @@ public record PlanSection(List<Double> horizons, @Nullable Replacement replaceme
   /** The running units that {@code data} lists. */
   public static Fleet fleet(JsonNode result) {
     JsonNode running = result.at("/data/running");
-    return new Fleet(running.valueStream().mapToDouble(pair -> pair.path(0).asDouble(Double.NaN)).toArray(), running.valueStream().mapToDouble(pair -> pair.path(1).asDouble(Double.NaN)).toArray());
+    return new Fleet(
+        running.valueStream().mapToDouble(pair -> pair.path(0).asDouble(Double.NaN)).toArray(),
+        running.valueStream().mapToDouble(pair -> pair.path(1).asDouble(Double.NaN)).toArray());
   }
 
   /** Adds the section. */
   public void add(ObjectNode document, FuzzyModel model, Fleet fleet, String source, Query query) {
-    ObjectNode section = document.putObject("plan").put("source", source).put("level", level).put("running_units", fleet.units());
+    ObjectNode section =
+        document
+            .putObject("plan")
+            .put("source", source)
+            .put("level", level)
+            .put("running_units", fleet.units());
     ArrayNode forecast = section.putArray("forecast");
     boolean statistical = model.uncertainty().isStatistical();
-    forecast.addAll(Parallel.map(horizons.size(), i -> {
-      Measure expected = fleet.expectedFailures(horizons.get(i));
-      FuzzyNumber fuzzy = model.of(expected);
-      ObjectNode row = Json.object().put("horizon", horizons.get(i));
-      row.set("expected_failures", Json.quantity(new Estimate(model.estimate(expected), Double.NaN, statistical ? fuzzy.cut(1 - level) : null, fuzzy), query));
-      return row.<ObjectNode>set("prediction_interval", Json.interval(fleet.predictionInterval(model, horizons.get(i), level)));
-    }));
-    if (!horizons.isEmpty() && fleet.units() == 0) { Json.warn(document, List.of("No unit is still running, so none is forecast to fail. A forecast needs records with suspensions.")); }
-    if (!horizons.isEmpty() && !statistical) {
-      Json.warn(document, List.of("This model carries no sampling error: the range of the actual count allows only for chance, and for the parameters' widest cuts."));
+    forecast.addAll(
+        Parallel.map(
+            horizons.size(),
+            i -> {
+              Measure expected = fleet.expectedFailures(horizons.get(i));
+              FuzzyNumber fuzzy = model.of(expected);
+              ObjectNode row = Json.object().put("horizon", horizons.get(i));
+              row.set(
+                  "expected_failures",
+                  Json.quantity(
+                      new Estimate(
+                          model.estimate(expected),
+                          Double.NaN,
+                          statistical ? fuzzy.cut(1 - level) : null,
+                          fuzzy),
+                      query));
+              return row.<ObjectNode>set(
+                  "prediction_interval",
+                  Json.interval(fleet.predictionInterval(model, horizons.get(i), level)));
+            }));
+    if (!horizons.isEmpty() && fleet.units() == 0) {
+      Json.warn(
+          document,
+          List.of(
+              "No unit is still running, so none is forecast to fail. A forecast needs records with"
+                  + " suspensions."));
     }
-    if (replacement != null) { replacement(section.putObject("replacement"), replacement, model, query); }
+    if (!horizons.isEmpty() && !statistical) {
+      Json.warn(
+          document,
+          List.of(
+              "This model carries no sampling error: the range of the actual count allows only for"
+                  + " chance, and for the parameters' widest cuts."));
+    }
+    if (replacement != null) {
+      replacement(section.putObject("replacement"), replacement, model, query);
+    }
   }
 
   private void replacement(ObjectNode node, Replacement costs, FuzzyModel model, Query query) {
     node.put("policy", costs.policy().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     Estimate age = costs.age(model, level);
-    List<Supplier<Estimate>> results = List.of(() -> age, () -> costs.costRate(model, level), () -> costs.runToFailureCostRate(model, level), () -> costs.saving(model, level));
-    List<ObjectNode> written = Parallel.map(results.size(), i -> Json.quantity(results.get(i).get(), query));
+    List<Supplier<Estimate>> results =
+        List.of(
+            () -> age,
+            () -> costs.costRate(model, level),
+            () -> costs.runToFailureCostRate(model, level),
+            () -> costs.saving(model, level));
+    List<ObjectNode> written =
+        Parallel.map(results.size(), i -> Json.quantity(results.get(i).get(), query));
     List<String> keys = List.of("age", "cost_rate", "run_to_failure_cost_rate", "saving");
     IntStream.range(0, keys.size()).forEach(i -> node.set(keys.get(i), written.get(i)));
     Interval range = age.interval().orElseGet(() -> age.fuzzy().cut(0));
-    node.put("verdict", Double.isInfinite(range.lower()) ? "does_not_pay" : Double.isInfinite(range.upper()) ? "cannot_tell" : "pays").put("statement", statement(node));
+    node.put(
+            "verdict",
+            Double.isInfinite(range.lower())
+                ? "does_not_pay"
+                : Double.isInfinite(range.upper()) ? "cannot_tell" : "pays")
+        .put("statement", statement(node));
   }
 
   private static String statement(JsonNode node) {
     String verdict = node.get("verdict").asText();
-    if (verdict.equals("does_not_pay")) { return "Planned replacement does not pay: at these costs no age beats running to failure."; }
+    if (verdict.equals("does_not_pay")) {
+      return "Planned replacement does not pay: at these costs no age beats running to failure.";
+    }
     double saving = node.at("/saving/estimate").asDouble();
-    String best = node.at("/age/estimate").isNull() ? "no age beats running to failure"
-        : "the best age is " + Page.number(node.at("/age/estimate")) + (saving <= 0 ? ", though replacing at each failure would cost less if it cost the same as a repair"
-        : ", which saves " + (saving < SLIGHT ? "less than 1" : Numbers.rounded(100 * saving, 2)) + "% against running to failure");
-    return verdict.equals("cannot_tell") ? "The data cannot tell whether planned replacement pays. At the estimate " + best + ", but the parameters' range holds both values at which it pays and values at which it does not."
+    String best =
+        node.at("/age/estimate").isNull()
+            ? "no age beats running to failure"
+            : "the best age is "
+                + Page.number(node.at("/age/estimate"))
+                + (saving <= 0
+                    ? ", though replacing at each failure would cost less if it cost the same as a"
+                        + " repair"
+                    : ", which saves "
+                        + (saving < SLIGHT ? "less than 1" : Numbers.rounded(100 * saving, 2))
+                        + "% against running to failure");
+    return verdict.equals("cannot_tell")
+        ? "The data cannot tell whether planned replacement pays. At the estimate "
+            + best
+            + ", but the parameters' range holds both values at which it pays and values at which"
+            + " it does not."
         : "Planned replacement " + (saving < SLIGHT ? "gains little: " : "pays: ") + best + ".";
   }
 
   static String forecast(JsonNode plan, JsonNode row) {
-    return "Of the " + Numbers.counted(plan.get("running_units").asLong(), "running unit") + ", " + Page.estimate(row.get("expected_failures")) + " are expected to fail within "
-        + Page.exact(row.get("horizon")) + "; allow for " + Page.interval(row.get("prediction_interval")) + " (" + Page.percent(plan.get("level")) + " prediction interval).";
+    return "Of the "
+        + Numbers.counted(plan.get("running_units").asLong(), "running unit")
+        + ", "
+        + Page.estimate(row.get("expected_failures"))
+        + " are expected to fail within "
+        + Page.exact(row.get("horizon"))
+        + "; allow for "
+        + Page.interval(row.get("prediction_interval"))
+        + " ("
+        + Page.percent(plan.get("level"))
+        + " prediction interval).";
   }
 
   static void layOut(Page page, JsonNode plan) {
-    if (!plan.isObject()) { return; }
+    if (!plan.isObject()) {
+      return;
+    }
     page.gap();
     page.say("Plan for " + plan.get("source").asText() + ".");
     Map<String, JsonNode> quantities = new LinkedHashMap<>();
-    plan.get("forecast").forEach(row -> quantities.put("failures within " + Page.exact(row.get("horizon")), row.get("expected_failures")));
+    plan.get("forecast")
+        .forEach(
+            row ->
+                quantities.put(
+                    "failures within " + Page.exact(row.get("horizon")),
+                    row.get("expected_failures")));
     JsonNode replacement = plan.path("replacement");
-    Map<String, String> names = Map.of("age", "replacement age", "cost_rate", "cost rate", "run_to_failure_cost_rate", "run to failure", "saving", "share saved");
-    replacement.propertyStream().filter(field -> names.containsKey(field.getKey())).forEach(field -> quantities.put(names.get(field.getKey()), field.getValue()));
-    PredictionPage.table(page, replacement.isObject() ? "policy: " + replacement.get("policy").asText() : "", quantities,
-        quantities.values().iterator().next().has("interval") ? plan.path("level") : plan.path("none"));
+    Map<String, String> names =
+        Map.of(
+            "age",
+            "replacement age",
+            "cost_rate",
+            "cost rate",
+            "run_to_failure_cost_rate",
+            "run to failure",
+            "saving",
+            "share saved");
+    replacement
+        .propertyStream()
+        .filter(field -> names.containsKey(field.getKey()))
+        .forEach(field -> quantities.put(names.get(field.getKey()), field.getValue()));
+    PredictionPage.table(
+        page,
+        replacement.isObject() ? "policy: " + replacement.get("policy").asText() : "",
+        quantities,
+        quantities.values().iterator().next().has("interval")
+            ? plan.path("level")
+            : plan.path("none"));
     page.gap();
     plan.get("forecast").forEach(row -> page.say(forecast(plan, row)));
     page.say(replacement.path("statement").asText());
@@ -98,12 +189,24 @@ public record PlanSection(List<Double> horizons, @Nullable Replacement replaceme
   /** The columns of a table of groups. */
   static Map<String, Function<JsonNode, String>> columns(JsonNode example) {
     Map<String, Function<JsonNode, String>> columns = new LinkedHashMap<>();
-    IntStream.range(0, example.at("/plan/forecast").size()).mapToObj(i -> "/plan/forecast/" + i).forEach(row -> columns.put("failures within " + Page.exact(example.at(row + "/horizon")),
-        group -> Page.estimate(group.at(row + "/expected_failures")) + " (" + Page.interval(group.at(row + "/prediction_interval")) + ")"));
+    IntStream.range(0, example.at("/plan/forecast").size())
+        .mapToObj(i -> "/plan/forecast/" + i)
+        .forEach(
+            row ->
+                columns.put(
+                    "failures within " + Page.exact(example.at(row + "/horizon")),
+                    group ->
+                        Page.estimate(group.at(row + "/expected_failures"))
+                            + " ("
+                            + Page.interval(group.at(row + "/prediction_interval"))
+                            + ")"));
     if (example.get("plan").has("replacement")) {
-      columns.put("replace at", group -> Page.estimate(group.at("/plan/replacement/age")).replace("infinite", "never"));
+      columns.put(
+          "replace at",
+          group -> Page.estimate(group.at("/plan/replacement/age")).replace("infinite", "never"));
       columns.put("share saved", group -> Page.estimate(group.at("/plan/replacement/saving")));
-      columns.put("verdict", group -> group.at("/plan/replacement/verdict").asText().replace('_', ' '));
+      columns.put(
+          "verdict", group -> group.at("/plan/replacement/verdict").asText().replace('_', ' '));
     }
     return columns;
   }

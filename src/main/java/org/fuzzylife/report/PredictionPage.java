@@ -56,7 +56,11 @@ final class PredictionPage {
     RateSection.layOut(page, prediction);
   }
 
-  static String ageNote(JsonNode section) { return section.has("age") ? " Times count from the age " + Page.exact(section.get("age")) + ", given survival so far." : ""; }
+  static String ageNote(JsonNode section) {
+    return section.has("age")
+        ? " Times count from the age " + Page.exact(section.get("age")) + ", given survival so far."
+        : "";
+  }
 
   /**
    * A row for each quantity: its estimate, its interval if there is a level, and a few of its cuts.
@@ -66,7 +70,11 @@ final class PredictionPage {
     JsonNode cuts = quantities.values().iterator().next().path("cuts");
     int[] shown =
         Page.spread(cuts.size(), cuts.size() > MOST_LEVELS ? 3 : MOST_LEVELS)
-            .filter(i -> level.isMissingNode() || cuts.size() <= MOST_LEVELS || (i > 0 && i < cuts.size() - 1))
+            .filter(
+                i ->
+                    level.isMissingNode()
+                        || cuts.size() <= MOST_LEVELS
+                        || (i > 0 && i < cuts.size() - 1))
             .toArray();
     boolean defuzzified =
         quantities.values().stream().anyMatch(quantity -> quantity.has("defuzzified"));

@@ -20,10 +20,18 @@ import org.fuzzylife.reliability.ScaleBound;
  * @param level of the intervals, where the model has them
  */
 @Internal
-public record PredictionSection(
-    Query query, Style style, List<Double> between, double level) {
-  /** Exact cuts; straight sides through the vertex values; exact cuts with closed intervals; and those with the discrete mean. */
-  public enum Style { EXACT, POINTWISE, RATE, DISCRETE_RATE }
+public record PredictionSection(Query query, Style style, List<Double> between, double level) {
+  /**
+   * Exact cuts; straight sides through the vertex values; exact cuts with closed intervals; and
+   * those with the discrete mean.
+   */
+  public enum Style {
+    EXACT,
+    POINTWISE,
+    RATE,
+    DISCRETE_RATE
+  }
+
   /** The lives near which times are chosen, when none are asked for. */
   private static final double[] DEFAULT_FRACTIONS = {0.01, 0.1, 0.5, 0.9};
 
@@ -53,12 +61,17 @@ public record PredictionSection(
           section.putObject("between").put("from", between.get(0)).put("to", between.get(1)),
           Measure.failureBetween(between.get(0), between.get(1)));
     }
-    if (style == Style.DISCRETE_RATE) { quantities.add(section.putObject("discrete_mttf"), Measure.discreteMean()); }
-    quantities.fill(measure -> {
-      Estimate estimate = estimate(model, measure);
-      ObjectNode node = Json.quantity(estimate, query);
-      return style == Style.RATE || style == Style.DISCRETE_RATE ? RateSection.closedInterval(node, estimate.fuzzy()) : node;
-    });
+    if (style == Style.DISCRETE_RATE) {
+      quantities.add(section.putObject("discrete_mttf"), Measure.discreteMean());
+    }
+    quantities.fill(
+        measure -> {
+          Estimate estimate = estimate(model, measure);
+          ObjectNode node = Json.quantity(estimate, query);
+          return style == Style.RATE || style == Style.DISCRETE_RATE
+              ? RateSection.closedInterval(node, estimate.fuzzy())
+              : node;
+        });
     if (section.at("/mttf/estimate").isNull() && !(model.uncertainty() instanceof ScaleBound)) {
       Json.warn(
           document,

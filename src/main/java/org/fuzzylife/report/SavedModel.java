@@ -1,5 +1,4 @@
 package org.fuzzylife.report;
-import org.fuzzylife.numeric.Numbers;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.Source;
+import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.FuzzyModel;
 import org.jspecify.annotations.Nullable;
 
@@ -51,15 +51,37 @@ public record SavedModel(
   }
 
   /** The failure modes of a document that is still being written, in series. */
-  public static SavedModel combined(JsonNode document) { return ofResult(document, document.at("/input/file").asText(), null, null); }
+  public static SavedModel combined(JsonNode document) {
+    return ofResult(document, document.at("/input/file").asText(), null, null);
+  }
 
   static SavedModel ofResult(
       JsonNode document, String name, @Nullable String section, @Nullable String group) {
     try {
       checkFormat(document.path("format").asText());
       if (group == null && document.at("/grouping/failure_modes").asBoolean()) {
-        List<FuzzyModel> modes = document.path("groups").valueStream().map(mode -> ofResult(document, "mode " + Literals.quote(mode.path("group").asText()), section, mode.path("group").asText()).model()).toList();
-        return new SavedModel(FuzzyModel.atLeast(modes.size(), modes), document, "all " + Numbers.counted(modes.size(), "failure mode") + " of " + name + " combined, as independent causes", cautions(document));
+        List<FuzzyModel> modes =
+            document
+                .path("groups")
+                .valueStream()
+                .map(
+                    mode ->
+                        ofResult(
+                                document,
+                                "mode " + Literals.quote(mode.path("group").asText()),
+                                section,
+                                mode.path("group").asText())
+                            .model())
+                .toList();
+        return new SavedModel(
+            FuzzyModel.atLeast(modes.size(), modes),
+            document,
+            "all "
+                + Numbers.counted(modes.size(), "failure mode")
+                + " of "
+                + name
+                + " combined, as independent causes",
+            cautions(document));
       }
       JsonNode result = group(document, group);
       String key = section != null ? section : result.has("fit") ? "fit" : "bayes";
@@ -79,7 +101,12 @@ public record SavedModel(
               + " ("
               + FitPage.methodName(result.get(key))
               + ", "
-              + saved.path("kind").asText().replace("point", "no").replace("location", "confidence").replace("bound", "one-sided")
+              + saved
+                  .path("kind")
+                  .asText()
+                  .replace("point", "no")
+                  .replace("location", "confidence")
+                  .replace("bound", "one-sided")
               + " cuts) from "
               + name,
           cautions(result));

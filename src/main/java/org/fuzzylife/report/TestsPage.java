@@ -21,7 +21,12 @@ final class TestsPage {
     List<List<String>> rows =
         page.table(
             List.of(
-                "Test (" + gof.get("replicates").asInt() + " replicates" + (gof.get("failed_replicates").asInt() > 0 ? ", " + gof.get("failed_replicates").asInt() + " not fitted)" : ")"),
+                "Test ("
+                    + gof.get("replicates").asInt()
+                    + " replicates"
+                    + (gof.get("failed_replicates").asInt() > 0
+                        ? ", " + gof.get("failed_replicates").asInt() + " not fitted)"
+                        : ")"),
                 "statistic",
                 "p-value",
                 "Monte Carlo error",

@@ -8,7 +8,7 @@ import org.fuzzylife.Internal;
 @Internal
 public final class TextOutput {
   private static final int WIDTH = 100;
-  
+
   private static final String GUTTER = "   ";
 
   private TextOutput() {}

@@ -1,12 +1,14 @@
 package org.fuzzylife.fuzzy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzylife.Fixtures.assertClose;
+import static org.fuzzylife.Fixtures.observations;
+
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fuzzylife.Fixtures;
 import org.fuzzylife.data.Observation;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.fuzzylife.Fixtures.assertClose;
-import static org.fuzzylife.Fixtures.observations;
 
 /** Expected values are interval arithmetic, by hand. */
 class ArithmeticTest {
@@ -25,25 +27,41 @@ class ArithmeticTest {
 
   @Test
   void hukuharaDifferencesSayWhenTheyDoNotExist() {
-    assertThat(Arithmetic.hukuharaDifference(WIDE, NARROW).orElseThrow().cut(0)).isEqualTo(new Interval(-2, 3));
+    assertThat(Arithmetic.hukuharaDifference(WIDE, NARROW).orElseThrow().cut(0))
+        .isEqualTo(new Interval(-2, 3));
     assertThat(Arithmetic.hukuharaDifference(NARROW, WIDE)).isEmpty();
-    assertThat(Arithmetic.generalizedHukuharaDifference(NARROW, WIDE).orElseThrow().cut(0)).isEqualTo(new Interval(-3, 2));
-    assertThat(Arithmetic.generalizedHukuharaDifference(FuzzyNumber.parse("tri(0,2,4)"), FuzzyNumber.parse("trap(0,1,2,3)"))).isEmpty();
+    assertThat(Arithmetic.generalizedHukuharaDifference(NARROW, WIDE).orElseThrow().cut(0))
+        .isEqualTo(new Interval(-3, 2));
+    assertThat(
+            Arithmetic.generalizedHukuharaDifference(
+                FuzzyNumber.parse("tri(0,2,4)"), FuzzyNumber.parse("trap(0,1,2,3)")))
+        .isEmpty();
   }
 
   @Property(tries = 30, seed = "1")
   void theHukuharaDifferenceUndoesASum(@ForAll long seed) {
     for (Observation one : observations(Fixtures.mixed(seed, 8, 1))) {
-      assertThat(Arithmetic.distance(Arithmetic.hukuharaDifference(Arithmetic.sum(NARROW, one.time()), one.time()).orElse(WIDE), NARROW)).isLessThan(1e-9);
+      assertThat(
+              Arithmetic.distance(
+                  Arithmetic.hukuharaDifference(Arithmetic.sum(NARROW, one.time()), one.time())
+                      .orElse(WIDE),
+                  NARROW))
+          .isLessThan(1e-9);
     }
   }
 
-  /** For the ends sqrt(a) and 3 - 2a, the least-squares foot under a peak at 1 is 3 * (4/15) - 1/2. */
+  /**
+   * For the ends sqrt(a) and 3 - 2a, the least-squares foot under a peak at 1 is 3 * (4/15) - 1/2.
+   */
   @Test
   void nearestShapes() {
     FuzzyNumber curved = FuzzyNumber.ofCuts(alpha -> new Interval(Math.sqrt(alpha), 3 - 2 * alpha));
     assertClose(curved.nearestTriangle().cut(0), 3 * 4 / 15.0 - 0.5, 3, 2e-3);
     assertClose(curved.nearestTriangle().cut(1), 1, 1, 1e-12);
-    assertThat(Arithmetic.distance(FuzzyNumber.parse("trap(1,2,4,7)").nearestTrapezoid(), FuzzyNumber.parse("trap(1,2,4,7)"))).isLessThan(1e-12);
+    assertThat(
+            Arithmetic.distance(
+                FuzzyNumber.parse("trap(1,2,4,7)").nearestTrapezoid(),
+                FuzzyNumber.parse("trap(1,2,4,7)")))
+        .isLessThan(1e-12);
   }
 }

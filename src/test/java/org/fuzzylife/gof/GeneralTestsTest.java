@@ -1,5 +1,15 @@
 package org.fuzzylife.gof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.fuzzylife.Fixtures.assertClose;
+import static org.fuzzylife.Fixtures.csv;
+import static org.fuzzylife.Fixtures.observations;
+import static org.fuzzylife.Fixtures.records;
 import static org.fuzzylife.Fixtures.sample;
+import static org.fuzzylife.Fixtures.weibull;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -19,21 +29,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.fuzzylife.Fixtures.assertClose;
-import static org.fuzzylife.Fixtures.csv;
-import static org.fuzzylife.Fixtures.observations;
-import static org.fuzzylife.Fixtures.records;
-import static org.fuzzylife.Fixtures.weibull;
 
 class GeneralTestsTest {
-  /** With 99 replicates the size is 5%; the bounds are three binomial standard errors of 200 samples. */
+  /**
+   * With 99 replicates the size is 5%; the bounds are three binomial standard errors of 200
+   * samples.
+   */
   @ParameterizedTest
   @EnumSource(names = {"SUSPENDED", "INSPECTED", "PARTITION", "LATE_ENTRY"})
   void aTrueWeibullIsRejectedOneTimeInTwenty(Watch watch) {
-    for (double share : watch.rejections(Watch::weibull, 200, 40, 39)) { assertThat(share).isBetween(0.004, 0.096); }
+    for (double share : watch.rejections(Watch::weibull, 200, 40, 39)) {
+      assertThat(share).isBetween(0.004, 0.096);
+    }
   }
 
   @Test
@@ -46,7 +53,11 @@ class GeneralTestsTest {
     Sample sample = Watch.COMPLETE.draw(Watch::lognormal, 30, new SplittableRandom(seed));
     Distribution fitted = weibull(sample).distribution();
     Statistics classical = Statistics.of(sample, fitted, 6);
-    Sample hairlines = Fixtures.of(observations(sample).stream().map(one -> Observation.failure(FuzzyNumber.parse(one.time() + "±1e-4%"))).toList());
+    Sample hairlines =
+        Fixtures.of(
+            observations(sample).stream()
+                .map(one -> Observation.failure(FuzzyNumber.parse(one.time() + "±1e-4%")))
+                .toList());
     for (Sample records : List.of(sample, hairlines)) {
       Statistics general = ImputedDistribution.of(records, fitted).statistics(6);
       assertClose(general.ks(), classical.ks(), 1e-4);
@@ -65,8 +76,12 @@ class GeneralTestsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"turbine-cracks,fixed inspections; suspensions", "turbine-wheels,one inspection of each unit", "generator-fans,exact times; suspensions",
-    "dental-ceramics-fuzzy,'vague times, with widths in proportion to age'"})
+  @CsvSource({
+    "turbine-cracks,fixed inspections; suspensions",
+    "turbine-wheels,one inspection of each unit",
+    "generator-fans,exact times; suspensions",
+    "dental-ceramics-fuzzy,'vague times, with widths in proportion to age'"
+  })
   void replicatesAreObservedAsTheDataWere(String name, String expected) {
     Sample sample = sample("datasets/" + name + ".csv");
     Scheme scheme = new Scheme(sample, weibull(sample).distribution());
@@ -78,7 +93,17 @@ class GeneralTestsTest {
 
   @Test
   void hugeCountsCostNothingAndNoPValueIsZero() {
-    Tests tests = GoodnessOfFit.withDefaults().withReplicates(99).test(weibull(csv("time,status,count\n<1,F,4e6\n\"[1,2]\",F,1e6\n\"[2,3]\",F,9e6\n3,S,1e9\n")));
+    Tests tests =
+        GoodnessOfFit.withDefaults()
+            .withReplicates(99)
+            .test(
+                weibull(
+                    csv(
+                        "time,status,count\n"
+                            + "<1,F,4e6\n"
+                            + "\"[1,2]\",F,1e6\n"
+                            + "\"[2,3]\",F,9e6\n"
+                            + "3,S,1e9\n")));
     assertThat(tests.bootstrap().units()).isLessThan(100_000);
     assertThat(tests.ad().pValue()).isEqualTo(0.01);
     assertThat(tests.ad().monteCarloError()).isPositive();
@@ -87,16 +112,29 @@ class GeneralTestsTest {
   @ParameterizedTest
   @ValueSource(strings = {"time\n1\n2\n5\n", "time,status,count\n<1,F,9\n\"[1,2]\",F,20\n2,S,30\n"})
   void tooLittleInformationIsSaid(String text) {
-    assertThatThrownBy(() -> GoodnessOfFit.withDefaults().test(weibull(csv(text)))).isInstanceOf(NoEstimateException.class).hasMessageContaining("too little information");
+    assertThatThrownBy(() -> GoodnessOfFit.withDefaults().test(weibull(csv(text))))
+        .isInstanceOf(NoEstimateException.class)
+        .hasMessageContaining("too little information");
   }
 
   /** Al-Saadoon 2022, Table 3, with its misprints corrected; the AD p-value is from R's goftest. */
   @Test
   void alSaadoonTableThree() {
-    Fit fit = RankRegression.onY(Family.WEIBULL).with(RankRegression.Positions.ECDF).fit(sample("datasets/dental-ceramics.csv"));
+    Fit fit =
+        RankRegression.onY(Family.WEIBULL)
+            .with(RankRegression.Positions.ECDF)
+            .fit(sample("datasets/dental-ceramics.csv"));
     Tests tests = GoodnessOfFit.withDefaults().test(fit);
-    assertThat(new double[] {fit.distribution().shape(), fit.distribution().scale(), tests.ks().statistic(), tests.ks().pValueKnownParameters().orElseThrow()})
+    assertThat(
+            new double[] {
+              fit.distribution().shape(),
+              fit.distribution().scale(),
+              tests.ks().statistic(),
+              tests.ks().pValueKnownParameters().orElseThrow()
+            })
         .containsExactly(new double[] {0.82193, 1.14257, 0.14736, 0.20624}, within(1e-5));
-    assertThat(new double[] {tests.ad().statistic(), tests.ad().pValueKnownParameters().orElseThrow()}).containsExactly(new double[] {1.8665, 0.1091}, within(5e-5));
+    assertThat(
+            new double[] {tests.ad().statistic(), tests.ad().pValueKnownParameters().orElseThrow()})
+        .containsExactly(new double[] {1.8665, 0.1091}, within(5e-5));
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.gof;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -10,30 +11,66 @@ import org.fuzzylife.data.Observation;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Ordering;
-import static org.fuzzylife.Fixtures.of;
 
-/** Ways of observing units whose lives are near 100, written apart from the bootstrap that has to imitate them. */
+/**
+ * Ways of observing units whose lives are near 100, written apart from the bootstrap that has to
+ * imitate them.
+ */
 public enum Watch {
-  COMPLETE, SUSPENDED, INSPECTED, PARTITION, LATE_ENTRY, SPREAD, MIXED;
+  COMPLETE,
+  SUSPENDED,
+  INSPECTED,
+  PARTITION,
+  LATE_ENTRY,
+  SPREAD,
+  MIXED;
 
   private static final double[] INSPECTIONS = {0, 25, 50, 75, 100, 130, 160, 200};
   private static final double PEAK_STEP = 15;
 
-  public static double weibull(SplittableRandom random) { return 100 * Math.sqrt(random.nextExponential()); }
+  public static double weibull(SplittableRandom random) {
+    return 100 * Math.sqrt(random.nextExponential());
+  }
 
-  public static double lognormal(SplittableRandom random) { return 75 * Math.exp(0.6 * random.nextGaussian()); }
+  public static double lognormal(SplittableRandom random) {
+    return 75 * Math.exp(0.6 * random.nextGaussian());
+  }
 
   /** Three tenths Weibull(3, 40), and the rest Weibull(5, 130). */
   public static double mixture(SplittableRandom random) {
-    return random.nextDouble() < 0.3 ? 40 * Math.cbrt(random.nextExponential()) : 130 * Math.pow(random.nextExponential(), 0.2);
+    return random.nextDouble() < 0.3
+        ? 40 * Math.cbrt(random.nextExponential())
+        : 130 * Math.pow(random.nextExponential(), 0.2);
   }
 
-  /** The shares of simulated samples in which KS, AD and chi-square reject the Weibull at the 5% level. */
-  public double[] rejections(ToDoubleFunction<SplittableRandom> life, int samples, int size, int replicates) {
-    List<Tests> all = IntStream.range(0, samples).parallel().mapToObj(i -> GoodnessOfFit.withDefaults().withSeed(i).withReplicates(replicates)
-        .test(Fixtures.weibull(draw(life, size, new SplittableRandom(1000L * i + ordinal()).split())))).toList();
-    return Stream.<Function<Tests, TestResult>>of(Tests::ks, Tests::ad, tests -> tests.chiSquare().orElseThrow())
-        .mapToDouble(test -> all.stream().filter(tests -> test.apply(tests).pValue() <= 0.05).count() / (double) samples).toArray();
+  /**
+   * The shares of simulated samples in which KS, AD and chi-square reject the Weibull at the 5%
+   * level.
+   */
+  public double[] rejections(
+      ToDoubleFunction<SplittableRandom> life, int samples, int size, int replicates) {
+    List<Tests> all =
+        IntStream.range(0, samples)
+            .parallel()
+            .mapToObj(
+                i ->
+                    GoodnessOfFit.withDefaults()
+                        .withSeed(i)
+                        .withReplicates(replicates)
+                        .test(
+                            Fixtures.weibull(
+                                draw(
+                                    life,
+                                    size,
+                                    new SplittableRandom(1000L * i + ordinal()).split()))))
+            .toList();
+    return Stream.<Function<Tests, TestResult>>of(
+            Tests::ks, Tests::ad, tests -> tests.chiSquare().orElseThrow())
+        .mapToDouble(
+            test ->
+                all.stream().filter(tests -> test.apply(tests).pValue() <= 0.05).count()
+                    / (double) samples)
+        .toArray();
   }
 
   public Sample draw(ToDoubleFunction<SplittableRandom> life, int size, SplittableRandom random) {
@@ -53,13 +90,18 @@ public enum Watch {
   private Observation observe(double age, double entry, SplittableRandom random) {
     if (this == INSPECTED) {
       int next = Ordering.countBelow(INSPECTIONS, age);
-      return next == INSPECTIONS.length ? Observation.suspension(FuzzyNumber.exact(INSPECTIONS[next - 1])) : Observation.failure(FuzzyNumber.interval(INSPECTIONS[next - 1], INSPECTIONS[next]));
+      return next == INSPECTIONS.length
+          ? Observation.suspension(FuzzyNumber.exact(INSPECTIONS[next - 1]))
+          : Observation.failure(FuzzyNumber.interval(INSPECTIONS[next - 1], INSPECTIONS[next]));
     }
     if (this == PARTITION) {
       double peak = PEAK_STEP * Math.floor(age / PEAK_STEP + random.nextDouble());
-      return Observation.failure(FuzzyNumber.triangular(Math.max(0, peak - PEAK_STEP), peak, peak + PEAK_STEP));
+      return Observation.failure(
+          FuzzyNumber.triangular(Math.max(0, peak - PEAK_STEP), peak, peak + PEAK_STEP));
     }
-    if (this == SPREAD) { return Observation.failure(FuzzyNumber.triangular(0.8 * age, age, 1.2 * age)); }
+    if (this == SPREAD) {
+      return Observation.failure(FuzzyNumber.triangular(0.8 * age, age, 1.2 * age));
+    }
     double end = this == SUSPENDED ? random.nextDouble(250) : Double.POSITIVE_INFINITY;
     return new Observation(FuzzyNumber.exact(Math.min(age, end)), age <= end, 1, entry);
   }

@@ -45,7 +45,8 @@ class NodeRulesTest {
           .add(adaptive, row, pieces, axes, intercept, Math.exp(logShape));
       Jet expected = new Jet();
       adaptive.moveTo(expected, 1);
-      double value = expected.value - (row.failed ? 0 : Math.log(row.areaBelow(Double.POSITIVE_INFINITY)));
+      double value =
+          expected.value - (row.failed ? 0 : Math.log(row.areaBelow(Double.POSITIVE_INFINITY)));
       assertThat(new Likelihood(sample, axes).value(intercept, logShape))
           .as("%s at %s", sample.get(0), axes.at(intercept, logShape))
           .isCloseTo(value, within(1e-10 + 1e-13 * Math.abs(value)));

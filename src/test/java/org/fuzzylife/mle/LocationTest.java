@@ -1,4 +1,11 @@
 package org.fuzzylife.mle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fuzzylife.Fixtures.SHAPE;
+import static org.fuzzylife.Fixtures.assertClose;
+import static org.fuzzylife.Fixtures.records;
+
 import java.nio.file.Path;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Sample;
@@ -7,15 +14,14 @@ import org.fuzzylife.reliability.Measure;
 import org.fuzzylife.report.ModelFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.fuzzylife.Fixtures.SHAPE;
-import static org.fuzzylife.Fixtures.assertClose;
-import static org.fuzzylife.Fixtures.records;
 
-/** Expected values are from SciPy: weibull_min under Nelder-Mead, with quad for the vague suspension and brentq for the profiles. */
+/**
+ * Expected values are from SciPy: weibull_min under Nelder-Mead, with quad for the vague suspension
+ * and brentq for the profiles.
+ */
 class LocationTest {
-  private static final String TIMES = "112,118,121,127,131,134,139,143,149,152,158,166,171,183,197,216";
+  private static final String TIMES =
+      "112,118,121,127,131,134,139,143,149,152,158,166,171,183,197,216";
   private static final MaximumLikelihood ESTIMATOR = MaximumLikelihood.of(Family.WEIBULL3);
   private static final Measure LOCATION = Measure.parameter("location");
 
@@ -41,13 +47,16 @@ class LocationTest {
 
   @Test
   void anUnboundedLikelihoodIsExplained() {
-    assertThatThrownBy(() -> ESTIMATOR.fit(Sample.ofFailures(500, 600, 700, 800))).isInstanceOf(NoEstimateException.class).hasMessageContaining("nears the first failure (500)");
+    assertThatThrownBy(() -> ESTIMATOR.fit(Sample.ofFailures(500, 600, 700, 800)))
+        .isInstanceOf(NoEstimateException.class)
+        .hasMessageContaining("nears the first failure (500)");
   }
 
   @Test
   void aSavedModelGivesTheSameCuts(@TempDir Path folder) {
     Fit fit = ESTIMATOR.fit(records(TIMES.split(",")));
     ModelFile.write(fit, folder.resolve("model.json"));
-    assertThat(ModelFile.read(folder.resolve("model.json")).reliability(130).cut(0.3)).isEqualTo(fit.model().reliability(130).cut(0.3));
+    assertThat(ModelFile.read(folder.resolve("model.json")).reliability(130).cut(0.3))
+        .isEqualTo(fit.model().reliability(130).cut(0.3));
   }
 }
