@@ -54,11 +54,14 @@ public final class Arithmetic {
    * a, or if an end is open.
    */
   public static Optional<FuzzyNumber> hukuharaDifference(FuzzyNumber a, FuzzyNumber b) {
-    DoubleUnaryOperator lower = alpha -> a.workingCut(alpha).lower() - b.workingCut(alpha).lower();
-    DoubleUnaryOperator upper = alpha -> a.workingCut(alpha).upper() - b.workingCut(alpha).upper();
+    double floor = lowestLevel(a, b);
+    DoubleUnaryOperator lower =
+        alpha -> a.cut(Math.max(floor, alpha)).lower() - b.cut(Math.max(floor, alpha)).lower();
+    DoubleUnaryOperator upper =
+        alpha -> a.cut(Math.max(floor, alpha)).upper() - b.cut(Math.max(floor, alpha)).upper();
     double slack =
         ROUNDING
-            * Stream.of(a.workingCut(0), b.workingCut(0))
+            * Stream.of(a.cut(floor), b.cut(floor))
                 .mapToDouble(cut -> Math.abs(cut.lower()) + Math.abs(cut.upper()))
                 .sum();
     boolean nested =
@@ -94,9 +97,9 @@ public final class Arithmetic {
     return Peak.of(
             alpha ->
                 Math.max(
-                    gap(a.workingCut(alpha).lower(), b.workingCut(alpha).lower()),
-                    gap(a.workingCut(alpha).upper(), b.workingCut(alpha).upper())),
-            0,
+                    gap(a.cut(alpha).lower(), b.cut(alpha).lower()),
+                    gap(a.cut(alpha).upper(), b.cut(alpha).upper())),
+            lowestLevel(a, b),
             1,
             LEVELS / 8)
         .value();
@@ -104,5 +107,10 @@ public final class Arithmetic {
 
   private static double gap(double one, double other) {
     return one == other ? 0 : Math.abs(one - other);
+  }
+
+  /** Numbers with a Gaussian's endless tails are compared from the lowest working level up. */
+  private static double lowestLevel(FuzzyNumber a, FuzzyNumber b) {
+    return Double.isInfinite(a.cut(0).lower() + b.cut(0).lower()) ? FuzzyNumber.LOWEST_LEVEL : 0;
   }
 }

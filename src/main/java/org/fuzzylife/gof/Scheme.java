@@ -124,11 +124,9 @@ final class Scheme {
     double survivors = record.count;
     // The numbers of units between those at risk are geometric.
     double logSafe = LogSpace.log1p(-risk);
-    for (double passed = 0; risk > 0; ) {
-      passed += 1 + Math.floor(Math.log(RandomStreams.open(random)) / logSafe);
-      if (passed > record.count) {
-        break;
-      }
+    for (double passed = gap(logSafe, random);
+        passed <= record.count;
+        passed += gap(logSafe, random)) {
       observe(
           record,
           Math.exp(fitted.logTimeAt(start - LogSpace.log1p(-risk * RandomStreams.open(random)))),
@@ -143,6 +141,12 @@ final class Scheme {
       row.count = survivors;
       builder.add(row);
     }
+  }
+
+  private static double gap(double logSafe, UniformRandomProvider random) {
+    return logSafe == 0
+        ? Double.POSITIVE_INFINITY
+        : 1 + Math.floor(Math.log(RandomStreams.open(random)) / logSafe);
   }
 
   private void observe(

@@ -1,4 +1,5 @@
 package org.fuzzylife.gof;
+import static org.fuzzylife.Fixtures.of;
 
 import java.util.List;
 import java.util.SplittableRandom;
