@@ -100,6 +100,14 @@ public final class Reductions {
     return builder.build();
   }
 
+  /** Every so many-th record, as it stands. */
+  public static Sample strided(Sample sample, int stride) {
+    Sample.Builder builder = Sample.builder(sample.size() / stride + 1);
+    Row row = new Row();
+    for (int i = 0; i < sample.size(); i += stride) { builder.add(sample.read(i, row)); }
+    return builder.build();
+  }
+
   /**
    * A fleet in the same proportions with at most about so many failures, and no more than twice as
    * many other records.

@@ -41,6 +41,9 @@ final class NodeRules {
     return 2 + shape * kernel.steepness(shape * lower - intercept, shape * upper - intercept);
   }
 
+  /** {@link #demand} for a Weibull, from the cumulative hazard at the upper end. */
+  static double weibullDemand(double shape, double hazard) { return 2 + shape * (2.5 + 0.8 * hazard); }
+
   /**
    * The least log integrand at which a record's nodes can be trusted. A Gaussian is positive all
    * the way to zero, and far in a distribution's tail that faint overlap outweighs its own peak.
