@@ -43,6 +43,7 @@ final class Run implements Progress, AutoCloseable {
   private final List<Source> sources = new ArrayList<>();
   private final Map<Path, String> pending = new LinkedHashMap<>();
   private final List<Chart> charts = new ArrayList<>();
+  private final List<Runnable> finishing = new ArrayList<>();
   private boolean reports;
   private @Nullable ProgressBar bar;
 
@@ -90,9 +91,15 @@ final class Run implements Progress, AutoCloseable {
             ? Source.of(terminal.in(), "standard input")
             : Source.of(willRead(Path.of(file)));
     sources.add(source);
-    document.putObject("input").put("file", source.name()).put("sha256", source.sha256());
+    ObjectNode input = document.putObject("input").put("file", source.name()).put("sha256", "");
+    // Reading keeps one core busy, so another takes the checksum meanwhile.
+    java.util.concurrent.ForkJoinTask<String> checksum = java.util.concurrent.ForkJoinTask.adapt(source::sha256).fork();
+    finishing.add(() -> input.put("sha256", checksum.join()));
     return source;
   }
+
+  /** Completes the document, once the command's own work is done. */
+  void finish() { finishing.forEach(Runnable::run); }
 
   /** Refuses a file that this run also reads or writes otherwise. */
   void willWrite(Path file) {

@@ -1,4 +1,5 @@
 package org.fuzzylife.likelihood;
+import org.fuzzylife.numeric.Batch;
 
 import org.fuzzylife.numeric.Jet;
 import org.fuzzylife.numeric.LogSpace;
@@ -8,10 +9,18 @@ final class FlatTerms {
   /** Each record holds its centred log start and end, its width in log time, and its count. */
   private static final int STRIDE = 4;
 
+  private static final int BATCH = 256;
+
+  /** Up to this argument {@link Batch#expm1} is good to 14 digits. */
+  private static final double BATCH_RANGE = 20;
+
   private final double centre;
   private final int capacity; private final boolean weibull;
   private final Contribution contribution;
   private double[] records = {};
+  private double[] hazards = {};
+  private double[] gaps = {};
+  private double[] odds = {};
   private int end;
 
   FlatTerms(Axes axes, int capacity) {
@@ -22,7 +31,7 @@ final class FlatTerms {
 
   void add(double lower, double upper, double count) {
     if (end == 0) {
-      records = new double[STRIDE * capacity];
+      records = new double[STRIDE * capacity]; hazards = new double[Math.min(capacity, BATCH)]; gaps = new double[hazards.length]; odds = new double[hazards.length];
     }
     double to = Math.log(upper) - centre;
     double width = LogSpace.ratio(upper, lower);
@@ -34,34 +43,52 @@ final class FlatTerms {
   }
 
   void addTo(Jet jet, double intercept, double shape) {
-    for (int i = 0; i < end; i += STRIDE) {
-      if (!weibull || !addWeibull(i, jet, intercept, shape)) {
-        contribution.addFlat(records[i], records[i + 1], records[i + 2], intercept, shape);
-        contribution.moveTo(jet, records[i + 3]);
-      }
+    if (!weibull) {
+      for (int at = 0; at < end; at += STRIDE) { addAny(at, jet, intercept, shape); }
+      return;
     }
+    for (int from = 0; from < end; from += STRIDE * hazards.length) { addWeibull(from, Math.min(hazards.length, (end - from) / STRIDE), jet, intercept, shape); }
   }
 
-  /** The probability is R(start) (1 - exp(-gap)), with the gap in cumulative hazard; this form holds while neither overflows. */
-  private boolean addWeibull(int at, Jet jet, double intercept, double shape) {
-    double x = shape * records[at];
-    double width = shape * records[at + 2];
-    double hazard = Math.exp(x - intercept);
-    double gap = hazard * LogSpace.expm1(width);
-    if (!(gap > 1e-100 && gap < 300 && width < 30)) { return false; }
-    double odds = 1 / LogSpace.expm1(gap);
-    double spread = width * (hazard + gap);
-    double gapByShape = x * gap + spread;
-    double slope = odds * gap - hazard;
-    double byShape = odds * gapByShape - x * hazard;
-    double curvature = odds * (1 + odds);
-    double count = records[at + 3];
-    jet.value -= count * (hazard + Math.log(1 + odds));
-    jet.dx -= count * slope;
-    jet.dy += count * byShape;
-    jet.dxx += count * (slope - curvature * gap * gap);
-    jet.dxy -= count * (byShape - curvature * gap * gapByShape);
-    jet.dyy += count * (byShape + x * x * slope + odds * (2 * x + width) * spread - curvature * gapByShape * gapByShape);
-    return true;
+  private void addAny(int at, Jet jet, double intercept, double shape) {
+    contribution.addFlat(records[at], records[at + 1], records[at + 2], intercept, shape);
+    contribution.moveTo(jet, records[at + 3]);
+  }
+
+  /** The probability is R(start) (1 - exp(-gap)), with the gap in cumulative hazard. Records beyond this form's range take the general one. */
+  private void addWeibull(int from, int size, Jet jet, double intercept, double shape) {
+    for (int i = 0; i < size; i++) {
+      hazards[i] = Math.exp(shape * records[from + STRIDE * i] - intercept);
+      gaps[i] = shape * records[from + STRIDE * i + 2];
+    }
+    Batch.expm1(gaps, size);
+    for (int i = 0; i < size; i++) {
+      gaps[i] *= hazards[i];
+      odds[i] = gaps[i];
+    }
+    Batch.expm1(odds, size);
+    for (int i = 0; i < size; i++) {
+      int at = from + STRIDE * i;
+      double width = shape * records[at + 2];
+      double gap = gaps[i];
+      if (!(gap > 1e-100 && gap < BATCH_RANGE && width < BATCH_RANGE)) {
+        addAny(at, jet, intercept, shape);
+        continue;
+      }
+      double x = shape * records[at];
+      double against = 1 / odds[i];
+      double spread = width * (hazards[i] + gap);
+      double gapByShape = x * gap + spread;
+      double slope = against * gap - hazards[i];
+      double byShape = against * gapByShape - x * hazards[i];
+      double curvature = against * (1 + against);
+      double count = records[at + 3];
+      jet.value -= count * (hazards[i] + Math.log(1 + against));
+      jet.dx -= count * slope;
+      jet.dy += count * byShape;
+      jet.dxx += count * (slope - curvature * gap * gap);
+      jet.dxy -= count * (byShape - curvature * gap * gapByShape);
+      jet.dyy += count * (byShape + x * x * slope + against * (2 * x + width) * spread - curvature * gapByShape * gapByShape);
+    }
   }
 }
