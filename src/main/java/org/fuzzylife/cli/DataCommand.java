@@ -34,7 +34,7 @@ abstract class DataCommand extends BaseCommand {
   final void compute(ObjectNode document, Run run) {
     Query query = asked.query();
     Job job = job(Estimate.checkLevel(level), query, run);
-    Reading reading = input.read(run.open(file, document), document);
+    Reading reading = input.read(run.open(file, document), document, run);
     job.runOn(reading, document, query.orTimesOf(reading.sample()), run);
     if (run.reports() && document.has("prediction")) {
       run.plot(

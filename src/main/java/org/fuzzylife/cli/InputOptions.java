@@ -1,4 +1,5 @@
 package org.fuzzylife.cli;
+import org.fuzzylife.Progress;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
@@ -89,7 +90,7 @@ final class InputOptions {
   private boolean skipInvalid;
 
   /** Reads the records, and writes into the document how. */
-  Reading read(Source source, ObjectNode document) {
+  Reading read(Source source, ObjectNode document, Progress progress) {
     ReadOptions options =
         ReadOptions.withDefaults()
             .withGroups(by)
@@ -104,8 +105,7 @@ final class InputOptions {
     options = unit == null ? options : options.withUnit(unit);
     options = dateOrder == null ? options : options.withDateOrder(dateOrder);
     options = spread == null ? options : options.withSpread(spread);
-    Reading reading = Samples.read(source, skipInvalid ? options.withInvalidSkipped() : options);
-    FitSections.reading(document, reading);
+    Reading reading = Samples.read(source, skipInvalid ? options.withInvalidSkipped() : options, progress); FitSections.reading(document, reading);
     if (!by.isEmpty() || !failureMode.isEmpty()) {
       document
           .putObject("grouping")

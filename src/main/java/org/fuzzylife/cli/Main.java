@@ -35,7 +35,7 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int NO_ESTIMATE = 3;
 
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of(
           "analyze",
           "fit",
@@ -105,6 +105,7 @@ public final class Main {
     for (String name : single ? List.of(arguments[0]) : COMMANDS) {
       line.addSubcommand(name, command(name));
     }
+    if (!single) { line.addSubcommand("completion", new Completion()); }
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
@@ -125,12 +126,16 @@ public final class Main {
       line.usage(terminal.err());
       return BAD_INPUT;
     }
+    if (parsed.subcommand().commandSpec().userObject() instanceof Completion) {
+      terminal.out().print(picocli.AutoComplete.bash(line.getCommandName(), line));
+      return 0;
+    }
     ((BaseCommand) parsed.subcommand().commandSpec().userObject())
         .run(terminal, parsed.subcommand());
     return 0;
   }
 
-  private static Object command(String name) {
+  static Object command(String name) {
     return switch (name) {
       case "fit" -> new FitCommand();
       case "bayes" -> new BayesCommand();
@@ -144,6 +149,10 @@ public final class Main {
       default -> new AnalyzeCommand();
     };
   }
+
+  /** The command that prints a script for the shell. */
+  @Command(description = "Print the completion script for bash and zsh.", mixinStandardHelpOptions = true, versionProvider = Version.class, footer = {"%nExample:", "  source <(fuzzylife completion)"})
+  static final class Completion {}
 
   /** Reads the version from the jar's manifest. */
   static final class Version implements CommandLine.IVersionProvider {

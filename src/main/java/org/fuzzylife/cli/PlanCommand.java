@@ -100,7 +100,7 @@ final class PlanCommand extends BaseCommand {
       fromModel(document, model.open(source, name, document, run), plan, query, run);
       return;
     }
-    Reading reading = input.read(source, document);
+    Reading reading = input.read(source, document, run);
     Job job = (sample, target, own, progress) -> fromRecords(sample, target, plan, own, run);
     if (!document.at("/grouping/failure_modes").asBoolean()) {
       job.runOn(reading, document, query.orTimesOf(reading.sample()), run);

@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+import org.fuzzylife.Progress;
 
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -20,29 +21,26 @@ public final class Samples {
 
   /** Reads a file, and says how. */
   public static Reading read(Path file, ReadOptions options) {
-    try (Source source = Source.of(file)) {
-      return read(source, options);
+    try (Source source = Source.of(file)) { return read(source, options, Progress.NONE);
     }
   }
 
   /** Reads a stream, and says how; the name stands in messages. */
   public static Reading read(InputStream in, String name, ReadOptions options) {
-    try (Source source = Source.of(in, name)) {
-      return read(source, options);
+    try (Source source = Source.of(in, name)) { return read(source, options, Progress.NONE);
     }
   }
 
   /** Reads a source. */
   @Internal
-  public static Reading read(Source source, ReadOptions options) {
+  public static Reading read(Source source, ReadOptions options, Progress progress) {
     if (options.has(ReadOptions.Setting.BY) && options.has(ReadOptions.Setting.FAILURE_MODE)) {
       throw new InputException("give either --by or --failure-mode, not both.");
     }
     return new TableReader(
             header(source, options),
             options,
-            new Notes(source.name(), options.has(ReadOptions.Setting.SKIP_INVALID)))
-        .read();
+            new Notes(source.name(), options.has(ReadOptions.Setting.SKIP_INVALID))).read(progress);
   }
 
   static Header header(Source source, ReadOptions options) {

@@ -1,4 +1,5 @@
 package org.fuzzylife.ingest;
+import org.fuzzylife.Progress;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,9 @@ final class TableReader {
           + " the true time, so if the times were really exact it removes noise that is not there,"
           + " and overstates the shape: ±30% on 3,000 exact times moved it from 2.97 to 3.21.";
 
-  private final Header header;
+  private static final int PROGRESS_ROWS = 1 << 15;
+
+  private final Header header; private final int expectedRows;
   private final Columns columns;
   private final Notes notes;
   private final StatusCodes codes;
@@ -58,14 +61,16 @@ final class TableReader {
     rows = new RowReader(header, columns, codes, options, notes);
     asides = new Asides(header, columns, notes);
     groups = new Groups(options.has(ReadOptions.Setting.FAILURE_MODE));
-    builder =
-        Sample.builder(
-            header.table() instanceof TextTable table ? table.text().lines() : Header.HEAD_ROWS);
+    expectedRows = header.table() instanceof TextTable table ? table.text().lines() : Header.HEAD_ROWS;
+    builder = Sample.builder(expectedRows);
   }
 
-  Reading read() {
+  Reading read(Progress progress) {
     try {
-      header.table().forEach(this::visit);
+      header.table().forEach(line -> {
+        if (line.number() % PROGRESS_ROWS == 0) { progress.report("reading", line.number(), Math.max(line.number(), expectedRows)); }
+        return visit(line);
+      });
     } catch (Notes.Ambiguity e) {
       throw new InputException(notes.place(current.number(), rows.place()) + e.getMessage());
     }

@@ -115,7 +115,7 @@
           return Number.isFinite(data[dataIndex][1]) ? { type: 'group', children } : null;
         } };
       case 'band':
-        return { ...common, type: 'custom', data, encode: { x: 0, y: 1 }, z: 1, silent: true, renderItem: ({ dataIndex }, api) => {
+        return { ...common, type: 'custom', data, encode: { x: 0, y: 1 }, z: 1, silent: true, emphasis: { disabled: true }, renderItem: ({ dataIndex }, api) => {
           if (dataIndex > 0) return null;
           const edge = (end, side) => series.data.map((row) => api.coord([x.map(row[0]), place(y, row[end], side)]));
           const points = [...edge(1, -1), ...edge(2, 1).reverse()];
@@ -180,11 +180,11 @@
     });
     return {
       animation: false,
-      markLine: { z: 0 },
+      markLine: { z: 1 },
       aria: { enabled: true, label: { description: `${spec.title}. ${spec.caption}` } },
       grid: { left, top, right: 24, bottom: 48 },
       legend: { data: entries, top: 4, formatter: shortened, itemWidth: 26, itemHeight: 11, textStyle: { color: INK } },
-      tooltip: { trigger: 'axis', confine: true, axisPointer: { type: 'none' }, formatter: () => hover(spec, x, y, pointer()) },
+      tooltip: { trigger: 'axis', confine: true, axisPointer: { type: 'line' }, formatter: () => hover(spec, x, y, pointer()) },
       xAxis: axis(spec.x.name, x, 28),
       yAxis: { ...axis(spec.y.name, y, left - 16), inverse: Boolean(spec.names) },
       series: [...spec.series.map((series) => drawn(series, x, y)), grid],
