@@ -94,7 +94,7 @@
 
   function drawn(series, x, y) {
     const style = STYLES[series.style % STYLES.length];
-    const common = { name: series.name, clip: true, itemStyle: { color: style.color } };
+    const common = { name: series.name, clip: true, zlevel: 0, itemStyle: { color: style.color } };
     // The true values ride along after the drawn ones.
     const data = series.data.map((row) => [place(x, row[0], -1), series.mark === 'rug' ? y.min : place(y, row[1], NaN), ...row]);
     const stroke = (api, from, to, height, width) => {
@@ -115,7 +115,7 @@
           return Number.isFinite(data[dataIndex][1]) ? { type: 'group', children } : null;
         } };
       case 'band':
-        return { ...common, type: 'custom', data, encode: { x: 0, y: 1 }, z: 1, silent: true, emphasis: { disabled: true }, renderItem: ({ dataIndex }, api) => {
+        return { ...common, type: 'custom', data, encode: { x: 0, y: 1 }, z: 1, silent: true, renderItem: ({ dataIndex }, api) => {
           if (dataIndex > 0) return null;
           const edge = (end, side) => series.data.map((row) => api.coord([x.map(row[0]), place(y, row[end], side)]));
           const points = [...edge(1, -1), ...edge(2, 1).reverse()];
