@@ -1,4 +1,5 @@
 package org.fuzzylife.benchmarks;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,7 +11,10 @@ import java.util.stream.Stream;
 import org.fuzzylife.gof.Watch;
 import org.fuzzylife.numeric.Numbers;
 
-/** Seeded files of distinct records around a Weibull of shape 2 and scale 100, which we and the peers both read. */
+/**
+ * Seeded files of distinct records around a Weibull of shape 2 and scale 100, which we and the
+ * peers both read.
+ */
 final class Data {
   static final Path FOLDER = Path.of("target/benchmarks/data");
   static final Path DENTAL = Path.of("datasets/dental-ceramics.csv");
@@ -19,40 +23,70 @@ final class Data {
 
   /** A quarter of the units are suspended. */
   static Path exact(int size) {
-    return file("exact", size, "time,status", (i, random) -> {
-      double life = Watch.weibull(random);
-      double end = 175 * Math.sqrt(random.nextExponential());
-      return digits(Math.min(life, end)) + (life <= end ? ",1" : ",0");
-    });
+    return file(
+        "exact",
+        size,
+        "time,status",
+        (i, random) -> {
+          double life = Watch.weibull(random);
+          double end = 175 * Math.sqrt(random.nextExponential());
+          return digits(Math.min(life, end)) + (life <= end ? ",1" : ",0");
+        });
   }
 
   static Path intervals(int size) {
-    return file("intervals", size, "lower,upper", (i, random) -> {
-      double life = Watch.weibull(random);
-      return digits(life * (1 - random.nextDouble(0.05, 0.3))) + "," + digits(life * (1 + random.nextDouble(0.05, 0.3)));
-    });
+    return file(
+        "intervals",
+        size,
+        "lower,upper",
+        (i, random) -> {
+          double life = Watch.weibull(random);
+          return digits(life * (1 - random.nextDouble(0.05, 0.3)))
+              + ","
+              + digits(life * (1 + random.nextDouble(0.05, 0.3)));
+        });
   }
 
   /** Each side's spread is from 5% to 30%. */
   static Path triangles(int size) {
-    return file("triangles", size, "a,b,c", (i, random) -> {
-      double life = Watch.weibull(random);
-      return digits(life * (1 - random.nextDouble(0.05, 0.3))) + "," + digits(life) + "," + digits(life * (1 + random.nextDouble(0.05, 0.3)));
-    });
+    return file(
+        "triangles",
+        size,
+        "a,b,c",
+        (i, random) -> {
+          double life = Watch.weibull(random);
+          return digits(life * (1 - random.nextDouble(0.05, 0.3)))
+              + ","
+              + digits(life)
+              + ","
+              + digits(life * (1 + random.nextDouble(0.05, 0.3)));
+        });
   }
 
   /** Groups of 50 exact times. */
-  static Path groups(int size) { return file("groups", size, "time,group", (i, random) -> digits(Watch.weibull(random)) + "," + i / 50); }
+  static Path groups(int size) {
+    return file(
+        "groups", size, "time,group", (i, random) -> digits(Watch.weibull(random)) + "," + i / 50);
+  }
 
-  private static String digits(double value) { return Numbers.rounded(value, 10); }
+  private static String digits(double value) {
+    return Numbers.rounded(value, 10);
+  }
 
-  private static Path file(String kind, int size, String header, BiFunction<Integer, SplittableRandom, String> row) {
+  private static Path file(
+      String kind, int size, String header, BiFunction<Integer, SplittableRandom, String> row) {
     Path file = FOLDER.resolve(kind + "-" + size + ".csv");
     SplittableRandom random = new SplittableRandom(1);
     try {
       if (!Files.exists(file)) {
-        Stream<String> lines = Stream.concat(Stream.of(header), IntStream.range(0, size).mapToObj(i -> row.apply(i, random)));
-        Files.move(Files.write(Files.createDirectories(FOLDER).resolve("partial"), (Iterable<String>) lines::iterator), file);
+        Stream<String> lines =
+            Stream.concat(
+                Stream.of(header), IntStream.range(0, size).mapToObj(i -> row.apply(i, random)));
+        Files.move(
+            Files.write(
+                Files.createDirectories(FOLDER).resolve("partial"),
+                (Iterable<String>) lines::iterator),
+            file);
       }
       return file;
     } catch (IOException e) {

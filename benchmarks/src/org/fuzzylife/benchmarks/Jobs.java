@@ -1,7 +1,16 @@
 package org.fuzzylife.benchmarks;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
+import org.apache.commons.math3.distribution.WeibullDistribution;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.fuzzylife.Fixtures;
 import org.fuzzylife.bayes.Bayes;
 import org.fuzzylife.bayes.Posterior;
@@ -22,16 +31,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
-import org.apache.commons.math3.distribution.WeibullDistribution;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-
-/** The jobs that are compared with peers. Each starts from records in memory, and returns the two numbers that must agree. */
+/**
+ * The jobs that are compared with peers. Each starts from records in memory, and returns the two
+ * numbers that must agree.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @Warmup(iterations = 4, time = 1)
@@ -47,16 +50,32 @@ public class Jobs {
   /** The estimates, with the standard errors that survreg also gives. */
   private static double[] fit(Sample sample) {
     Fit fit = Fixtures.weibull(sample);
-    return new double[] {fit.distribution().shape(), fit.distribution().scale(), fit.covariance(Fixtures.SHAPE, Fixtures.SHAPE)};
+    return new double[] {
+      fit.distribution().shape(),
+      fit.distribution().scale(),
+      fit.covariance(Fixtures.SHAPE, Fixtures.SHAPE)
+    };
   }
 
-  @Benchmark public double[] exact() { return fit(exact.get()); }
+  @Benchmark
+  public double[] exact() {
+    return fit(exact.get());
+  }
 
-  @Benchmark public double[] intervals() { return fit(intervals.get()); }
+  @Benchmark
+  public double[] intervals() {
+    return fit(intervals.get());
+  }
 
-  @Benchmark public double[] manyTriangles() { return fit(many.get()); }
+  @Benchmark
+  public double[] manyTriangles() {
+    return fit(many.get());
+  }
 
-  @Benchmark public double[] fewTriangles() { return fit(few.get()); }
+  @Benchmark
+  public double[] fewTriangles() {
+    return fit(few.get());
+  }
 
   /** KS and chi-square are computed too. */
   @Benchmark
@@ -69,19 +88,50 @@ public class Jobs {
   @Benchmark
   public double[] mcmc() {
     Posterior posterior = Bayes.withDefaults().withMcmc(1).fit(dental.get());
-    return new double[] {posterior.summary(Fixtures.SHAPE).point(), posterior.summary(Fixtures.SCALE).median(), posterior.diagnostics().orElseThrow().bulkEss()};
+    return new double[] {
+      posterior.summary(Fixtures.SHAPE).point(),
+      posterior.summary(Fixtures.SCALE).median(),
+      posterior.diagnostics().orElseThrow().bulkEss()
+    };
   }
 
   /** The 200 triangles as a user of Commons Math 3 would fit them. */
   @Benchmark
   public double[] commonsMath() {
     List<Observation> records = Fixtures.observations(few.get());
-    org.apache.commons.math3.analysis.MultivariateFunction logLikelihood = point -> {
-      WeibullDistribution law = new WeibullDistribution(null, Math.exp(point[0]), Math.exp(point[1]));
-      IterativeLegendreGaussIntegrator rule = new IterativeLegendreGaussIntegrator(5, 1e-8, 0);
-      return records.stream().map(Observation::time).mapToDouble(time -> Math.log(Stream.of(new Interval(time.cut(0).lower(), time.cut(1).lower()), new Interval(time.cut(1).lower(), time.cut(0).upper()))
-          .mapToDouble(side -> rule.integrate(100_000, x -> time.membership(x) * law.density(x), side.lower(), side.upper())).sum())).sum();
-    };
-    return Arrays.stream(new SimplexOptimizer(1e-11, 0).optimize(new MaxEval(1000), new ObjectiveFunction(logLikelihood), GoalType.MAXIMIZE, new InitialGuess(new double[] {0.6, 4.5}), new NelderMeadSimplex(2, 0.1)).getPoint()).map(Math::exp).toArray();
+    org.apache.commons.math3.analysis.MultivariateFunction logLikelihood =
+        point -> {
+          WeibullDistribution law =
+              new WeibullDistribution(null, Math.exp(point[0]), Math.exp(point[1]));
+          IterativeLegendreGaussIntegrator rule = new IterativeLegendreGaussIntegrator(5, 1e-8, 0);
+          return records.stream()
+              .map(Observation::time)
+              .mapToDouble(
+                  time ->
+                      Math.log(
+                          Stream.of(
+                                  new Interval(time.cut(0).lower(), time.cut(1).lower()),
+                                  new Interval(time.cut(1).lower(), time.cut(0).upper()))
+                              .mapToDouble(
+                                  side ->
+                                      rule.integrate(
+                                          100_000,
+                                          x -> time.membership(x) * law.density(x),
+                                          side.lower(),
+                                          side.upper()))
+                              .sum()))
+              .sum();
+        };
+    return Arrays.stream(
+            new SimplexOptimizer(1e-11, 0)
+                .optimize(
+                    new MaxEval(1000),
+                    new ObjectiveFunction(logLikelihood),
+                    GoalType.MAXIMIZE,
+                    new InitialGuess(new double[] {0.6, 4.5}),
+                    new NelderMeadSimplex(2, 0.1))
+                .getPoint())
+        .map(Math::exp)
+        .toArray();
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.benchmarks;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,18 +13,36 @@ public final class Scale {
   private Scale() {}
 
   public static void main(String[] arguments) throws Exception {
-    Measured.print(true, "whole process, with a heap of at most 4 GB", "time and peak memory", "cores busy");
-    for (int size : new int[] {100_000, 1_000_000, 10_000_000}) { run(String.format(Locale.ROOT, "`fit`, %,d triangles", size), "fit", Data.triangles(size)); }
+    Measured.print(
+        true, "whole process, with a heap of at most 4 GB", "time and peak memory", "cores busy");
+    for (int size : new int[] {100_000, 1_000_000, 10_000_000}) {
+      run(String.format(Locale.ROOT, "`fit`, %,d triangles", size), "fit", Data.triangles(size));
+    }
     run("`analyze`, 1,000,000 triangles", "analyze", Data.triangles(1_000_000));
     Path report = Data.FOLDER.resolve("report.html");
     run("the same with `--report`", "analyze", Data.triangles(1_000_000), "--report", report);
     run("`fit --by`, 10,000 groups of 50", "fit", Data.groups(500_000), "--by", "group");
-    run("the same with `--threads 1`", "fit", Data.groups(500_000), "--by", "group", "--threads", 1);
-    System.out.println("\nThe report takes " + Numbers.rounded(Files.size(report) / 1e6, 2) + " MB.");
+    run(
+        "the same with `--threads 1`",
+        "fit",
+        Data.groups(500_000),
+        "--by",
+        "group",
+        "--threads",
+        1);
+    System.out.println(
+        "\nThe report takes " + Numbers.rounded(Files.size(report) / 1e6, 2) + " MB.");
   }
 
   private static void run(String work, Object... words) throws IOException, InterruptedException {
-    Measured run = Measured.median(3, "-Xmx4g", Stream.concat(Stream.of("bin/fuzzylife"), Stream.concat(Arrays.stream(words), Stream.of("--quiet"))).toArray());
+    Measured run =
+        Measured.median(
+            3,
+            "-Xmx4g",
+            Stream.concat(
+                    Stream.of("bin/fuzzylife"),
+                    Stream.concat(Arrays.stream(words), Stream.of("--quiet")))
+                .toArray());
     Measured.print(false, work, run, Numbers.rounded(run.processorSeconds() / run.seconds(), 2));
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzylife.likelihood;
+
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.fuzzy.Form;
@@ -9,12 +10,19 @@ public final class NodeCount {
 
   public static double perRecord(Sample triangles, Distribution law) {
     double[] nodes = {0};
-    triangles.forEach(row -> {
-      for (int side = 0; side <= 2; side += 2) {
-        double halfWidth = 0.5 * Math.log(row.points[side + 1] / row.points[side]);
-        nodes[0] += NodeRules.order(NodeRules.choose(Form.TRAPEZOID, halfWidth * NodeRules.weibullDemand(law.shape(), law.cumulativeHazard(row.points[side + 1]))));
-      }
-    });
+    triangles.forEach(
+        row -> {
+          for (int side = 0; side <= 2; side += 2) {
+            double halfWidth = 0.5 * Math.log(row.points[side + 1] / row.points[side]);
+            nodes[0] +=
+                NodeRules.order(
+                    NodeRules.choose(
+                        Form.TRAPEZOID,
+                        halfWidth
+                            * NodeRules.weibullDemand(
+                                law.shape(), law.cumulativeHazard(row.points[side + 1]))));
+          }
+        });
     return nodes[0] / triangles.size();
   }
 }

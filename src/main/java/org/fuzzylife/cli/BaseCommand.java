@@ -106,7 +106,11 @@ abstract class BaseCommand {
       if (report != null) {
         run.willReport(report);
       }
-      onPool(() -> { compute(document, run); run.finish(); });
+      onPool(
+          () -> {
+            compute(document, run);
+            run.finish();
+          });
       if (report != null) {
         run.writeAtEnd(report, HtmlOutput.render(document, run.charts()));
       }

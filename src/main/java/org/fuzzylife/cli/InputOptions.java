@@ -1,9 +1,9 @@
 package org.fuzzylife.cli;
-import org.fuzzylife.Progress;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.fuzzylife.Progress;
 import org.fuzzylife.ingest.ReadOptions;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.ingest.Samples;
@@ -105,7 +105,9 @@ final class InputOptions {
     options = unit == null ? options : options.withUnit(unit);
     options = dateOrder == null ? options : options.withDateOrder(dateOrder);
     options = spread == null ? options : options.withSpread(spread);
-    Reading reading = Samples.read(source, skipInvalid ? options.withInvalidSkipped() : options, progress); FitSections.reading(document, reading);
+    Reading reading =
+        Samples.read(source, skipInvalid ? options.withInvalidSkipped() : options, progress);
+    FitSections.reading(document, reading);
     if (!by.isEmpty() || !failureMode.isEmpty()) {
       document
           .putObject("grouping")

@@ -105,7 +105,9 @@ public final class Main {
     for (String name : single ? List.of(arguments[0]) : COMMANDS) {
       line.addSubcommand(name, command(name));
     }
-    if (!single) { line.addSubcommand("completion", new Completion()); }
+    if (!single) {
+      line.addSubcommand("completion", new Completion());
+    }
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
@@ -151,7 +153,11 @@ public final class Main {
   }
 
   /** The command that prints a script for the shell. */
-  @Command(description = "Print the completion script for bash and zsh.", mixinStandardHelpOptions = true, versionProvider = Version.class, footer = {"%nExample:", "  source <(fuzzylife completion)"})
+  @Command(
+      description = "Print the completion script for bash and zsh.",
+      mixinStandardHelpOptions = true,
+      versionProvider = Version.class,
+      footer = {"%nExample:", "  source <(fuzzylife completion)"})
   static final class Completion {}
 
   /** Reads the version from the jar's manifest. */

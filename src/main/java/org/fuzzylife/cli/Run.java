@@ -93,13 +93,16 @@ final class Run implements Progress, AutoCloseable {
     sources.add(source);
     ObjectNode input = document.putObject("input").put("file", source.name()).put("sha256", "");
     // Reading keeps one core busy, so another takes the checksum meanwhile.
-    java.util.concurrent.ForkJoinTask<String> checksum = java.util.concurrent.ForkJoinTask.adapt(source::sha256).fork();
+    java.util.concurrent.ForkJoinTask<String> checksum =
+        java.util.concurrent.ForkJoinTask.adapt(source::sha256).fork();
     finishing.add(() -> input.put("sha256", checksum.join()));
     return source;
   }
 
   /** Completes the document, once the command's own work is done. */
-  void finish() { finishing.forEach(Runnable::run); }
+  void finish() {
+    finishing.forEach(Runnable::run);
+  }
 
   /** Refuses a file that this run also reads or writes otherwise. */
   void willWrite(Path file) {

@@ -104,7 +104,9 @@ public final class Reductions {
   public static Sample strided(Sample sample, int stride) {
     Sample.Builder builder = Sample.builder(sample.size() / stride + 1);
     Row row = new Row();
-    for (int i = 0; i < sample.size(); i += stride) { builder.add(sample.read(i, row)); }
+    for (int i = 0; i < sample.size(); i += stride) {
+      builder.add(sample.read(i, row));
+    }
     return builder.build();
   }
 

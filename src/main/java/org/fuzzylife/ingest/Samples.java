@@ -1,10 +1,10 @@
 package org.fuzzylife.ingest;
-import org.fuzzylife.Progress;
 
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
+import org.fuzzylife.Progress;
 import org.fuzzylife.data.Sample;
 
 /**
@@ -21,13 +21,15 @@ public final class Samples {
 
   /** Reads a file, and says how. */
   public static Reading read(Path file, ReadOptions options) {
-    try (Source source = Source.of(file)) { return read(source, options, Progress.NONE);
+    try (Source source = Source.of(file)) {
+      return read(source, options, Progress.NONE);
     }
   }
 
   /** Reads a stream, and says how; the name stands in messages. */
   public static Reading read(InputStream in, String name, ReadOptions options) {
-    try (Source source = Source.of(in, name)) { return read(source, options, Progress.NONE);
+    try (Source source = Source.of(in, name)) {
+      return read(source, options, Progress.NONE);
     }
   }
 
@@ -40,7 +42,8 @@ public final class Samples {
     return new TableReader(
             header(source, options),
             options,
-            new Notes(source.name(), options.has(ReadOptions.Setting.SKIP_INVALID))).read(progress);
+            new Notes(source.name(), options.has(ReadOptions.Setting.SKIP_INVALID)))
+        .read(progress);
   }
 
   static Header header(Source source, ReadOptions options) {

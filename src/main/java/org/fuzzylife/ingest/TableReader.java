@@ -1,5 +1,4 @@
 package org.fuzzylife.ingest;
-import org.fuzzylife.Progress;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Progress;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
@@ -24,7 +24,8 @@ final class TableReader {
 
   private static final int PROGRESS_ROWS = 1 << 15;
 
-  private final Header header; private final int expectedRows;
+  private final Header header;
+  private final int expectedRows;
   private final Columns columns;
   private final Notes notes;
   private final StatusCodes codes;
@@ -61,16 +62,22 @@ final class TableReader {
     rows = new RowReader(header, columns, codes, options, notes);
     asides = new Asides(header, columns, notes);
     groups = new Groups(options.has(ReadOptions.Setting.FAILURE_MODE));
-    expectedRows = header.table() instanceof TextTable table ? table.text().lines() : Header.HEAD_ROWS;
+    expectedRows =
+        header.table() instanceof TextTable table ? table.text().lines() : Header.HEAD_ROWS;
     builder = Sample.builder(expectedRows);
   }
 
   Reading read(Progress progress) {
     try {
-      header.table().forEach(line -> {
-        if (line.number() % PROGRESS_ROWS == 0) { progress.report("reading", line.number(), Math.max(line.number(), expectedRows)); }
-        return visit(line);
-      });
+      header
+          .table()
+          .forEach(
+              line -> {
+                if (line.number() % PROGRESS_ROWS == 0) {
+                  progress.report("reading", line.number(), Math.max(line.number(), expectedRows));
+                }
+                return visit(line);
+              });
     } catch (Notes.Ambiguity e) {
       throw new InputException(notes.place(current.number(), rows.place()) + e.getMessage());
     }

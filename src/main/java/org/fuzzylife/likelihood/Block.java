@@ -10,14 +10,16 @@ final class Block {
   final Evidence evidence = new Evidence();
   private final ExactTerms exact;
   private final FlatTerms flat;
-  private final TriangleTerms triangles; private final NodeTerms sloped;
+  private final TriangleTerms triangles;
+  private final NodeTerms sloped;
   private final Jet sum = new Jet();
 
   Block(Sample sample, int from, int to, Axes axes) {
     exact = new ExactTerms(axes, to - from);
     flat = new FlatTerms(axes, to - from);
     sloped = new NodeTerms(sample, axes, to - from);
-    triangles = new TriangleTerms(sample, axes, to - from); Row row = new Row();
+    triangles = new TriangleTerms(sample, axes, to - from);
+    Row row = new Row();
     for (int i = from; i < to; i++) {
       evidence.add(sample.read(i, row));
       if (row.form == Form.EXACT) {
@@ -26,7 +28,9 @@ final class Block {
         exact.add(row.lower(0), row.count, false);
       } else if (row.form == Form.INTERVAL && row.failed) {
         flat.add(row.lower(0), row.points[1], row.count);
-      } else if (triangles.takes(row)) { triangles.add(i, row); } else {
+      } else if (triangles.takes(row)) {
+        triangles.add(i, row);
+      } else {
         sloped.add(i, row);
       }
       // Dividing by R(entry) is a suspension counted negatively.
@@ -38,7 +42,8 @@ final class Block {
     sum.clear();
     exact.addTo(sum, intercept, shape, logShape);
     flat.addTo(sum, intercept, shape);
-    triangles.addTo(sum, intercept, shape, logShape); sloped.addTo(sum, intercept, shape);
+    triangles.addTo(sum, intercept, shape, logShape);
+    sloped.addTo(sum, intercept, shape);
     return sum;
   }
 }

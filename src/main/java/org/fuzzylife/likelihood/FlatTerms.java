@@ -1,6 +1,6 @@
 package org.fuzzylife.likelihood;
-import org.fuzzylife.numeric.Batch;
 
+import org.fuzzylife.numeric.Batch;
 import org.fuzzylife.numeric.Jet;
 import org.fuzzylife.numeric.LogSpace;
 
@@ -15,7 +15,8 @@ final class FlatTerms {
   private static final double BATCH_RANGE = 20;
 
   private final double centre;
-  private final int capacity; private final boolean weibull;
+  private final int capacity;
+  private final boolean weibull;
   private final Contribution contribution;
   private double[] records = {};
   private double[] hazards = {};
@@ -25,13 +26,17 @@ final class FlatTerms {
 
   FlatTerms(Axes axes, int capacity) {
     this.centre = axes.centre();
-    this.capacity = capacity; weibull = axes.family().isWeibull();
+    this.capacity = capacity;
+    weibull = axes.family().isWeibull();
     contribution = new Contribution(axes.family().kernel());
   }
 
   void add(double lower, double upper, double count) {
     if (end == 0) {
-      records = new double[STRIDE * capacity]; hazards = new double[Math.min(capacity, BATCH)]; gaps = new double[hazards.length]; odds = new double[hazards.length];
+      records = new double[STRIDE * capacity];
+      hazards = new double[Math.min(capacity, BATCH)];
+      gaps = new double[hazards.length];
+      odds = new double[hazards.length];
     }
     double to = Math.log(upper) - centre;
     double width = LogSpace.ratio(upper, lower);
@@ -44,10 +49,14 @@ final class FlatTerms {
 
   void addTo(Jet jet, double intercept, double shape) {
     if (!weibull) {
-      for (int at = 0; at < end; at += STRIDE) { addAny(at, jet, intercept, shape); }
+      for (int at = 0; at < end; at += STRIDE) {
+        addAny(at, jet, intercept, shape);
+      }
       return;
     }
-    for (int from = 0; from < end; from += STRIDE * hazards.length) { addWeibull(from, Math.min(hazards.length, (end - from) / STRIDE), jet, intercept, shape); }
+    for (int from = 0; from < end; from += STRIDE * hazards.length) {
+      addWeibull(from, Math.min(hazards.length, (end - from) / STRIDE), jet, intercept, shape);
+    }
   }
 
   private void addAny(int at, Jet jet, double intercept, double shape) {
@@ -55,7 +64,10 @@ final class FlatTerms {
     contribution.moveTo(jet, records[at + 3]);
   }
 
-  /** The probability is R(start) (1 - exp(-gap)), with the gap in cumulative hazard. Records beyond this form's range take the general one. */
+  /**
+   * The probability is R(start) (1 - exp(-gap)), with the gap in cumulative hazard. Records beyond
+   * this form's range take the general one.
+   */
   private void addWeibull(int from, int size, Jet jet, double intercept, double shape) {
     for (int i = 0; i < size; i++) {
       hazards[i] = Math.exp(shape * records[from + STRIDE * i] - intercept);
@@ -88,7 +100,12 @@ final class FlatTerms {
       jet.dy += count * byShape;
       jet.dxx += count * (slope - curvature * gap * gap);
       jet.dxy -= count * (byShape - curvature * gap * gapByShape);
-      jet.dyy += count * (byShape + x * x * slope + against * (2 * x + width) * spread - curvature * gapByShape * gapByShape);
+      jet.dyy +=
+          count
+              * (byShape
+                  + x * x * slope
+                  + against * (2 * x + width) * spread
+                  - curvature * gapByShape * gapByShape);
     }
   }
 }

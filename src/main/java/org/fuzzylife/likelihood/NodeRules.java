@@ -42,7 +42,9 @@ final class NodeRules {
   }
 
   /** {@link #demand} for a Weibull, from the cumulative hazard at the upper end. */
-  static double weibullDemand(double shape, double hazard) { return 2 + shape * (2.5 + 0.8 * hazard); }
+  static double weibullDemand(double shape, double hazard) {
+    return 2 + shape * (2.5 + 0.8 * hazard);
+  }
 
   /**
    * The least log integrand at which a record's nodes can be trusted. A Gaussian is positive all

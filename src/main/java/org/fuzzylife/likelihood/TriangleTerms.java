@@ -1,4 +1,5 @@
 package org.fuzzylife.likelihood;
+
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
@@ -8,24 +9,31 @@ import org.fuzzylife.numeric.Jet;
 import org.fuzzylife.numeric.LogSpace;
 
 /**
- * Triangular failures under a Weibull, the commonest fuzzy records. Their Gauss nodes are laid out afresh in every pass, a batch
- * at a time: with vectorised exponentials that is faster than fetching stored ones, and takes a fifth of the memory.
+ * Triangular failures under a Weibull, the commonest fuzzy records. Their Gauss nodes are laid out
+ * afresh in every pass, a batch at a time: with vectorised exponentials that is faster than
+ * fetching stored ones, and takes a fifth of the memory.
  */
 final class TriangleTerms {
-  // The fields of a record: its peak's centred log time and its count, then for each side the signed width in log time from the
+  // The fields of a record: its peak's centred log time and its count, then for each side the
+  // signed width in log time from the
   // foot to the peak, and that width's size over expm1 of it.
   private static final int PEAK = 0;
   private static final int COUNT = 1;
   private static final int SIDES = 2;
   private static final int STRIDE = 6;
+
   /** A batch's nodes stay in the first-level cache. */
   private static final int NODES = 768;
+
   private static final int MOST_RECORD_NODES = 48;
   private static final double WIDEST = Math.exp(Batch.SMALL);
   private static final double ROUGHEST = NodeRules.greatestLimit(Form.TRAPEZOID);
   private static final ThreadLocal<Workspace> WORKSPACE = ThreadLocal.withInitial(Workspace::new);
 
-  /** The nodes of one batch, and for each of its records the index, the end of its nodes and the peak's cumulative hazard. */
+  /**
+   * The nodes of one batch, and for each of its records the index, the end of its nodes and the
+   * peak's cumulative hazard.
+   */
   private static final class Workspace {
     final double[] offsets = new double[NODES];
     final double[] memberships = new double[NODES];
@@ -50,17 +58,28 @@ final class TriangleTerms {
   private int size;
 
   TriangleTerms(Sample sample, Axes axes, int room) {
-    this.sample = sample; this.axes = axes; this.room = room;
+    this.sample = sample;
+    this.axes = axes;
+    this.room = room;
     contribution = new Contribution(axes.family().kernel());
   }
 
   boolean takes(Row record) {
     double[] p = record.points;
-    return record.form == Form.TRAPEZOID && record.failed && p[1] == p[2] && p[0] >= record.entry && p[1] < WIDEST * p[0] && p[3] < WIDEST * p[1] && axes.family().isWeibull();
+    return record.form == Form.TRAPEZOID
+        && record.failed
+        && p[1] == p[2]
+        && p[0] >= record.entry
+        && p[1] < WIDEST * p[0]
+        && p[3] < WIDEST * p[1]
+        && axes.family().isWeibull();
   }
 
   void add(int index, Row record) {
-    if (size == 0) { indices = new int[room]; table = new double[STRIDE * room]; }
+    if (size == 0) {
+      indices = new int[room];
+      table = new double[STRIDE * room];
+    }
     double peak = record.points[1];
     int at = STRIDE * size;
     table[at + PEAK] = Math.log(peak) - axes.centre();
@@ -75,7 +94,9 @@ final class TriangleTerms {
   }
 
   void addTo(Jet jet, double intercept, double shape, double logShape) {
-    if (size == 0) { return; }
+    if (size == 0) {
+      return;
+    }
     Workspace work = WORKSPACE.get();
     for (int next = 0; next < size; ) {
       work.nodes = work.size = 0;
@@ -97,8 +118,13 @@ final class TriangleTerms {
     double z = shape * table[at + PEAK] - intercept;
     double hazard = Math.exp(z);
     double left = 0.5 * table[at + SIDES] * NodeRules.weibullDemand(shape, hazard);
-    double right = -0.5 * table[at + SIDES + 2] * NodeRules.weibullDemand(shape, Math.exp(z - shape * table[at + SIDES + 2]));
-    if (!(left <= ROUGHEST && right <= ROUGHEST)) { return false; }
+    double right =
+        -0.5
+            * table[at + SIDES + 2]
+            * NodeRules.weibullDemand(shape, Math.exp(z - shape * table[at + SIDES + 2]));
+    if (!(left <= ROUGHEST && right <= ROUGHEST)) {
+      return false;
+    }
     layOutSide(left, table[at + SIDES], table[at + SIDES + 1], shape, hazard, work);
     layOutSide(right, table[at + SIDES + 2], table[at + SIDES + 3], shape, hazard, work);
     work.records[work.size] = record;
@@ -106,9 +132,13 @@ final class TriangleTerms {
     return true;
   }
 
-  private static void layOutSide(double roughness, double width, double factor, double shape, double hazard, Workspace work) {
-    if (width == 0) { return; }
-    GaussRule rule = GaussRule.legendre(NodeRules.order(NodeRules.choose(Form.TRAPEZOID, roughness)));
+  private static void layOutSide(
+      double roughness, double width, double factor, double shape, double hazard, Workspace work) {
+    if (width == 0) {
+      return;
+    }
+    GaussRule rule =
+        GaussRule.legendre(NodeRules.order(NodeRules.choose(Form.TRAPEZOID, roughness)));
     int first = work.nodes;
     for (int j = 0; j < rule.order(); j++) {
       double fromFoot = width * rule.node(j);
@@ -120,17 +150,27 @@ final class TriangleTerms {
     work.nodes += rule.order();
   }
 
-  /** Leaves in each weight its node's share of the integral, relative to the density at the peak. */
+  /**
+   * Leaves in each weight its node's share of the integral, relative to the density at the peak.
+   */
   private static void evaluate(Workspace work) {
     int nodes = work.nodes;
-    double[] offsets = work.offsets; double[] hazards = work.hazards; double[] growths = work.growths;
-    double[] densities = work.densities; double[] weights = work.weights; double[] memberships = work.memberships;
+    double[] offsets = work.offsets;
+    double[] hazards = work.hazards;
+    double[] growths = work.growths;
+    double[] densities = work.densities;
+    double[] weights = work.weights;
+    double[] memberships = work.memberships;
     System.arraycopy(offsets, 0, growths, 0, nodes);
     Batch.expm1(growths, nodes);
-    for (int j = 0; j < nodes; j++) { densities[j] = offsets[j] - hazards[j] * growths[j]; }
+    for (int j = 0; j < nodes; j++) {
+      densities[j] = offsets[j] - hazards[j] * growths[j];
+    }
     Batch.expm1(densities, nodes);
     Batch.smallExpm1(memberships, nodes);
-    for (int j = 0; j < nodes; j++) { weights[j] *= memberships[j] * (1 + densities[j]); }
+    for (int j = 0; j < nodes; j++) {
+      weights[j] *= memberships[j] * (1 + densities[j]);
+    }
   }
 
   private void sum(Workspace work, Jet jet, double intercept, double shape, double logShape) {
@@ -138,7 +178,12 @@ final class TriangleTerms {
     for (int i = 0; i < work.size; i++) {
       double peak = shape * table[STRIDE * work.records[i] + PEAK];
       double hazard = work.hazards[from];
-      double total = 0; double bySlope = 0; double byOffset = 0; double second = 0; double secondByOffset = 0; double secondBySquare = 0;
+      double total = 0;
+      double bySlope = 0;
+      double byOffset = 0;
+      double second = 0;
+      double secondByOffset = 0;
+      double secondBySquare = 0;
       for (int j = from; j < work.ends[i]; j++) {
         double x = peak + work.offsets[j];
         double u = hazard + hazard * work.growths[j];

@@ -34,9 +34,13 @@ public final class StartingPoint {
   static Distribution of(Sample sample, Axes axes, Constraint constraint) {
     if (sample.size() > LARGE) {
       int records = Math.min(LARGE / 3, sample.size() / THINNING);
-      // Where failures are common and counts are not, a stride is as good and needs no pass over the data.
+      // Where failures are common and counts are not, a stride is as good and needs no pass over
+      // the data.
       boolean plain = sample.units() == sample.size() && sample.failures() > sample.size() / 4;
-      Sample thinned = plain ? Reductions.strided(sample, sample.size() / (2 * records) | 1) : Reductions.thinned(sample, records);
+      Sample thinned =
+          plain
+              ? Reductions.strided(sample, sample.size() / (2 * records) | 1)
+              : Reductions.thinned(sample, records);
       Distribution rough = of(thinned, axes, constraint);
       Summit summit =
           Newton.climb(

@@ -1,9 +1,11 @@
 package org.fuzzylife.numeric;
+
 import org.fuzzylife.Internal;
 
 /**
- * Elementary functions of many values at once. The loops hold nothing but sums and products, which the compiler turns into vector
- * instructions; each is kept short because it vectorises only what it can unroll.
+ * Elementary functions of many values at once. The loops hold nothing but sums and products, which
+ * the compiler turns into vector instructions; each is kept short because it vectorises only what
+ * it can unroll.
  */
 @Internal
 public final class Batch {
@@ -12,26 +14,46 @@ public final class Batch {
 
   private Batch() {}
 
-  /** Replaces each of the first values by exp(x) - 1, to 11 digits for arguments up to 50 in size and to 14 up to 20. */
+  /**
+   * Replaces each of the first values by exp(x) - 1, to 11 digits for arguments up to 50 in size
+   * and to 14 up to 20.
+   */
   public static void expm1(double[] values, int size) {
     series(values, size, 0x1p-7);
-    for (int i = 0; i < size; i++) { values[i] = doubled(doubled(doubled(doubled(doubled(doubled(doubled(values[i]))))))); }
+    for (int i = 0; i < size; i++) {
+      values[i] = doubled(doubled(doubled(doubled(doubled(doubled(doubled(values[i])))))));
+    }
   }
 
   /** The same, faster, for small arguments. */
   public static void smallExpm1(double[] values, int size) {
     series(values, size, 0.5);
-    for (int i = 0; i < size; i++) { values[i] = doubled(values[i]); }
+    for (int i = 0; i < size; i++) {
+      values[i] = doubled(values[i]);
+    }
   }
 
   /** From expm1(x) to expm1(2x). */
-  private static double doubled(double m) { return m * (2 + m); }
+  private static double doubled(double m) {
+    return m * (2 + m);
+  }
 
   private static void series(double[] values, int size, double factor) {
     for (int i = 0; i < size; i++) {
       double x = factor * values[i];
-      double high = 1.0 / 5040 + x * (1.0 / 40320 + x * (1.0 / 362880 + x * (1.0 / 3628800 + x * (1.0 / 39916800))));
-      values[i] = x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * high))))));
+      double high =
+          1.0 / 5040
+              + x * (1.0 / 40320 + x * (1.0 / 362880 + x * (1.0 / 3628800 + x * (1.0 / 39916800))));
+      values[i] =
+          x
+              * (1
+                  + x
+                      * (1.0 / 2
+                          + x
+                              * (1.0 / 6
+                                  + x
+                                      * (1.0 / 24
+                                          + x * (1.0 / 120 + x * (1.0 / 720 + x * high))))));
     }
   }
 }
