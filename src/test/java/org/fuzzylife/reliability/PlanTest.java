@@ -77,7 +77,7 @@ class PlanTest {
   }
 
   /**
-   * Fleets of 300, a tenth failed, forecast far enough ahead for the parameters to matter more than
+   * Fleets of 300 with about 27 failures, forecast far enough ahead for the parameters to matter more than
    * chance.
    */
   @Test
