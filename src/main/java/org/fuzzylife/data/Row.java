@@ -70,6 +70,16 @@ public final class Row {
     return area;
   }
 
+  /** A view of its own, which later reads leave alone. */
+  public Row copy() {
+    Row copy = new Row();
+    copy.copyTime(this);
+    copy.failed = failed;
+    copy.count = count;
+    copy.entry = entry;
+    return copy;
+  }
+
   /** Takes the time from another view. */
   public void copyTime(Row other) {
     form = other.form;

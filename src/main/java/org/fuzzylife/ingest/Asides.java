@@ -2,6 +2,7 @@ package org.fuzzylife.ingest;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
@@ -103,7 +104,11 @@ final class Asides {
     double time = sample.read(sample.size() - 1, new Row()).typical();
     if (time > 0 && Math.abs(sum[0] - 2 * time) <= 1e-6 * time) {
       String cause = "the last time is the sum of all the others, so this may be a totals row.";
-      if (sample.size() > SURE_SUM) {
+      boolean gaps =
+          IntStream.range(0, header.names().size())
+              .anyMatch(i -> last.cell(i).isEmpty() && header.cells(i).size() >= sample.size() - 1);
+      boolean countsToo = sample.units() == 2 * sample.get(sample.size() - 1).count();
+      if (sample.size() > SURE_SUM || gaps || countsToo) {
         throw new InputException(
             notes.place(last.number(), header.label(columns.ages().get(0)))
                 + cause

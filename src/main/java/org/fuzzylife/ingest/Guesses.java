@@ -50,7 +50,7 @@ final class Guesses {
       checkPeak();
       findCountingProcess();
     }
-    findStatus();
+    findStatus(wanted);
     guessed
         .values()
         .removeIf(
@@ -258,23 +258,50 @@ final class Guesses {
    * Beside a time, "failed" or "censored" is a flag; but the two together, or "failures", count
    * units.
    */
-  private void findStatus() {
+  private void findStatus(Predicate<Role> wanted) {
+    // "Units" may name the time unit.
+    guessed.keySet().removeIf(i -> names.get(i).equals("units") && !holds(i, Notation::isValue));
     int failures = column(Role.FAILURES);
     int suspensions = column(Role.SUSPENSIONS);
     boolean timed =
         agesNamed
             || Stream.of(Role.TIME, Role.UPPER, Role.CORE, Role.END_DATE)
                 .anyMatch(guessed::containsValue);
+    int time = column(Role.TIME);
+    if (time >= 0
+        && names.get(time).contains("fail")
+        && failures < 0
+        && holds(suspensions, cell -> Notation.isValue(cell) && !StatusCodes.isFlag(cell))) {
+      guessed.put(time, Role.FAILURES);
+      return;
+    }
     if (timed
         && failures >= 0
         && suspensions < 0
-        && !names.get(failures).matches("failures|number.*")) {
+        && names.get(failures).equals("failures")
+        && holds(failures, "0"::equals)
+        && !holds(failures, cell -> !StatusCodes.isFlag(cell))
+        && wanted.test(Role.STATUS)) {
+      throw new InputException(
+          "a 0 under "
+              + header.label(failures)
+              + " may be a suspension, or a time at which nothing failed. Say which with --column"
+              + " status="
+              + (failures + 1)
+              + " or --column failures="
+              + (failures + 1)
+              + ".");
+    }
+    if (timed
+        && failures >= 0
+        && suspensions < 0
+        && !names.get(failures).matches("failures|n .*|number.*")) {
       guessed.put(failures, Role.STATUS);
     }
     if (timed
         && suspensions >= 0
         && failures < 0
-        && !names.get(suspensions).matches("suspensions|number.*")) {
+        && !names.get(suspensions).matches("suspensions|n .*|number.*")) {
       guessed.put(suspensions, Role.CENSORED);
     }
     // A "state" or a "result" is often something else.

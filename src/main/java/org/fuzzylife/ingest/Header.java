@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.numeric.Numbers;
 
 /**
  * Where a table's records start, and what its columns are called.
@@ -82,8 +83,16 @@ record Header(Table table, long line, List<String> names, int titles, List<Line>
                 : Notation.isValue(line.cell(0)) ? 1 : 0;
         continue;
       }
+      // NumPy writes its header as a comment.
+      int first =
+          table.separator() == ' ' && line.cell(0).equals("#") && line.cells().size() > 1 ? 1 : 0;
       Header header =
-          new Header(table, line.number(), line.cells(), i, lines.subList(i + 1, lines.size()));
+          new Header(
+              table,
+              line.number(),
+              line.cells().subList(first, line.cells().size()),
+              i,
+              lines.subList(i + 1, lines.size()));
       if (header.score(options) > 0
           && (best == null || header.score(options) >= best.score(options))) {
         best = header;
@@ -212,6 +221,37 @@ record Header(Table table, long line, List<String> names, int titles, List<Line>
             + ", but the columns are "
             + listed(names)
             + ".");
+  }
+
+  /** Refuses a row whose cells cannot be matched with the headers. */
+  void checkShape(Line row) {
+    char separator = table.separator();
+    int width = names.size();
+    if ((row.cells().size() > width && table instanceof TextTable)
+        || (separator == ' ' && row.cells().size() < width)) {
+      throw new InputException(
+          "the row has "
+              + Numbers.counted(row.cells().size(), "cell")
+              + " and the header "
+              + width
+              + (separator == ','
+                  ? "; put a number with a decimal or thousands comma in quotes."
+                  : "."));
+    }
+    for (int i = 0; i < row.cells().size() && separator != 0; i++) {
+      int end = row.cell(i).indexOf('\n');
+      if (end >= 0
+          && row.cell(i)
+              .substring(end)
+              .lines()
+              .anyMatch(
+                  inner ->
+                      Notation.startsLikeValue(inner)
+                          && inner.chars().filter(c -> c == separator).count() >= width - 1)) {
+        throw new InputException(
+            "a quote (\") opens in column " + label(i) + " and takes in the rows below it.");
+      }
+    }
   }
 
   /** A column as messages name it. */

@@ -27,8 +27,8 @@ enum Role {
       "censor,censor code,censoring,censoring code,cens,censor indicator,censoring indicator,censor"
           + " flag,censor status,c"),
   COUNT(
-      "count,counts,n,qty,quantity,frequency,freq,number in state,number of units,num units,no of"
-          + " units"),
+      "count,counts,units,n,qty,quantity,frequency,freq,number in state,number of units,num"
+          + " units,no of units"),
   ENTRY("entry,entry age,entry time,age at entry,left truncation,truncation,tl,tstart"),
   LOWER(
       "lower,left,start,low,lo,min,minimum,from,earliest,lower bound,lower limit,start"
@@ -41,10 +41,10 @@ enum Role {
   CORE("core,centre,center"),
   LEFT_SPREAD("left spread,lower spread"),
   RIGHT_SPREAD("right spread,upper spread"),
-  FAILURES("failures,failure,failed,fail,is failed,number failed,number of failures"),
+  FAILURES("failures,failure,failed,fail,is failed,number failed,n failed,number of failures"),
   SUSPENSIONS(
       "suspensions,suspension,suspended,censored,right censored,survivors,suspension times,censored"
-          + " times,number suspended,number censored"),
+          + " times,number suspended,n suspended,n censored,number censored"),
   IN_SERVICE(
       "in service,in service date,date in service,inservice,inservice date,installed,installed"
           + " on,install date,installation date,date installed,install,commissioned,commissioning"
@@ -98,7 +98,10 @@ enum Role {
     }
     Role role = BY_HEADER.get(bare);
     // With a unit, "failure" and "in service" name a time.
-    return bare.isEmpty() || bare.equals("failure") || bare.equals("in service")
+    return bare.isEmpty()
+            || bare.equals("failure")
+            || bare.equals("in service")
+            || bare.equals("total")
         ? TIME
         : role == null || role.holdsAge() || role == ENTRY ? role : null;
   }

@@ -10,13 +10,11 @@ import java.util.function.ToDoubleFunction;
 import org.fuzzylife.InputException;
 import org.fuzzylife.data.Observation;
 import org.fuzzylife.data.Row;
-import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Literal;
 import org.fuzzylife.fuzzy.Literals;
-import org.fuzzylife.numeric.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one row of a table into its records. */
@@ -96,7 +94,11 @@ final class RowReader {
 
   /** Hands on the row's records, all or none of them. */
   void read(Line line, Consumer<Row> records) {
-    checkShape(line);
+    column = -1;
+    header.checkShape(line);
+    if (line.cells().size() > header.names().size()) {
+      notes.warn("Cells beyond the last header were ignored.");
+    }
     if (tallies[0] < 0 && tallies[1] < 0) {
       if (readRecord(line)) {
         records.accept(row);
@@ -113,45 +115,11 @@ final class RowReader {
       row.count = listed ? 1 : count(cell);
       row.failed = side == 0;
       FuzzyNumber time = listed ? literal(cell) : age(line);
-      // Units withdrawn in an interval of a life table were last seen at some time within it.
+
       finish(line, time);
-      pair.add(Sample.builder(1).add(row).build().read(0, new Row()));
+      pair.add(row.copy());
     }
     pair.forEach(records);
-  }
-
-  private void checkShape(Line line) {
-    column = -1;
-    char separator = header.table().separator();
-    int width = header.names().size();
-    if (line.cells().size() > width && header.table() instanceof TextTable
-        || (separator == ' ' && line.cells().size() < width)) {
-      throw new InputException(
-          "the row has "
-              + Numbers.counted(line.cells().size(), "cell")
-              + " and the header "
-              + width
-              + (separator == ','
-                  ? "; put a number with a decimal or thousands comma in quotes."
-                  : "."));
-    }
-    for (int i = 0; i < line.cells().size() && separator != 0; i++) {
-      int end = line.cell(i).indexOf('\n');
-      if (end >= 0
-          && line.cell(i)
-              .substring(end)
-              .lines()
-              .anyMatch(
-                  inner ->
-                      Notation.startsLikeValue(inner)
-                          && inner.chars().filter(c -> c == separator).count() >= width - 1)) {
-        column = i;
-        throw new InputException("a quote (\") opens here and takes in the rows below it.");
-      }
-    }
-    if (line.cells().size() > width) {
-      notes.warn("Cells beyond the last header were ignored.");
-    }
   }
 
   private String cell(Line line, int index) {

@@ -70,6 +70,10 @@ class SamplesTest {
         "Betriebsstunden / 12 / 15|12 15",
         "time,status,count / tri(1,2,3),F,2 / [4,5],S,1|tri(1,2,3)x2 [4,5]S",
         "id,days,status / #1,5,F / Total,7,S / Total,12,|5 7S",
+        "failure times,right censored / 5,8 / 6,|5 8S 6",
+        "# time status / 5 1 / 6 0|5 6S",
+        "time,units / 5,2|5x2",
+        "time,units / 5,h|5",
         "age,failed / 5,true / 6,FALSE|5 6S",
         "time,event / 5,T / 6,F|5 6S",
         "time,status / 5,1 / 6,2|5S 6",
@@ -132,6 +136,9 @@ class SamplesTest {
         "time,note / 5,\"open / 6,x|line 2",
         "time,note / 5,\"a / 6,b / 7,\"c\"|takes in the rows",
         "time,time / 5,6|could each be",
+        "time,failures / 5,1 / 6,0|--column status=2",
+        "id,time / 1,5 / 2,7 / 3,9 / ,21|totals row",
+        "time,count / 5,2 / 7,1 / 9,4 / 21,7|totals row",
         "time / tri(-1,2,3)|negative",
       })
   void ambiguitiesAndFaultsAreNamed(String text, String words) {

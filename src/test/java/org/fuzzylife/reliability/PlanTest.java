@@ -77,8 +77,8 @@ class PlanTest {
   }
 
   /**
-   * Fleets of 300 with about 27 failures, forecast far enough ahead for the parameters to matter more than
-   * chance.
+   * Fleets of 300 with about 27 failures, forecast far enough ahead for the parameters to matter
+   * more than chance.
    */
   @Test
   void thePredictionIntervalCoversTheActualCount() {
