@@ -54,7 +54,8 @@ public final class Arithmetic {
    * a, or if an end is open.
    */
   public static Optional<FuzzyNumber> hukuharaDifference(FuzzyNumber a, FuzzyNumber b) {
-    double floor = lowestLevel(a, b);
+    // Endless tails have no ends to subtract at level 0, so the level just above stands in.
+    double floor = hasTails(a, b) ? ROUNDING : 0;
     DoubleUnaryOperator lower =
         alpha -> a.cut(Math.max(floor, alpha)).lower() - b.cut(Math.max(floor, alpha)).lower();
     DoubleUnaryOperator upper =
@@ -90,8 +91,7 @@ public final class Arithmetic {
   }
 
   /**
-   * The greatest distance between matching ends of their cuts, over all levels (the supremum of the
-   * Hausdorff distances).
+   * The greatest distance between matching ends of their cuts, over all levels (the supremum of the Hausdorff distances); from 0.01 up if one is Gaussian.
    */
   public static double distance(FuzzyNumber a, FuzzyNumber b) {
     return Peak.of(
@@ -99,8 +99,7 @@ public final class Arithmetic {
                 Math.max(
                     gap(a.cut(alpha).lower(), b.cut(alpha).lower()),
                     gap(a.cut(alpha).upper(), b.cut(alpha).upper())),
-            lowestLevel(a, b),
-            1,
+            hasTails(a, b) ? FuzzyNumber.LOWEST_LEVEL : 0, 1,
             LEVELS / 8)
         .value();
   }
@@ -109,8 +108,5 @@ public final class Arithmetic {
     return one == other ? 0 : Math.abs(one - other);
   }
 
-  /** Numbers with a Gaussian's endless tails are compared from the lowest working level up. */
-  private static double lowestLevel(FuzzyNumber a, FuzzyNumber b) {
-    return Double.isInfinite(a.cut(0).lower() + b.cut(0).lower()) ? FuzzyNumber.LOWEST_LEVEL : 0;
-  }
+  private static boolean hasTails(FuzzyNumber a, FuzzyNumber b) { return Double.isInfinite(a.cut(0).lower() + b.cut(0).lower()); }
 }
