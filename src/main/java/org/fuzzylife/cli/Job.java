@@ -35,6 +35,10 @@ interface Job {
             i -> {
               ObjectNode target = Json.object().put("group", groups.get(i).getKey());
               FitSections.data(target, groups.get(i).getValue(), shared);
+              if (document.at("/grouping/failure_modes").asBoolean() && shared.saved()) {
+                // A unit that failed by another mode is suspended for this one, but no longer runs.
+                target.withObjectProperty("data").set("running", document.at("/data/running"));
+              }
               try {
                 run(groups.get(i).getValue(), target, shared, Progress.NONE);
                 return target;

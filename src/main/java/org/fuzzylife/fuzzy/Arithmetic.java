@@ -91,7 +91,8 @@ public final class Arithmetic {
   }
 
   /**
-   * The greatest distance between matching ends of their cuts, over all levels (the supremum of the Hausdorff distances); from 0.01 up if one is Gaussian.
+   * The greatest distance between matching ends of their cuts, over all levels (the supremum of the
+   * Hausdorff distances); from 0.01 up if one is Gaussian.
    */
   public static double distance(FuzzyNumber a, FuzzyNumber b) {
     return Peak.of(
@@ -99,7 +100,8 @@ public final class Arithmetic {
                 Math.max(
                     gap(a.cut(alpha).lower(), b.cut(alpha).lower()),
                     gap(a.cut(alpha).upper(), b.cut(alpha).upper())),
-            hasTails(a, b) ? FuzzyNumber.LOWEST_LEVEL : 0, 1,
+            hasTails(a, b) ? FuzzyNumber.LOWEST_LEVEL : 0,
+            1,
             LEVELS / 8)
         .value();
   }
@@ -108,5 +110,7 @@ public final class Arithmetic {
     return one == other ? 0 : Math.abs(one - other);
   }
 
-  private static boolean hasTails(FuzzyNumber a, FuzzyNumber b) { return Double.isInfinite(a.cut(0).lower() + b.cut(0).lower()); }
+  private static boolean hasTails(FuzzyNumber a, FuzzyNumber b) {
+    return Double.isInfinite(a.cut(0).lower() + b.cut(0).lower());
+  }
 }

@@ -36,6 +36,9 @@ final class Levels {
   }
 
   static double centroid(FuzzyNumber number) {
+    if (Double.isInfinite(number.workingCut(0).width())) {
+      return Double.NaN;
+    }
     double area = integral(alpha -> number.cut(alpha).width());
     return area == 0
         ? number.cut(1).midpoint()

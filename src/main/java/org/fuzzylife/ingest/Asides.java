@@ -14,7 +14,8 @@ final class Asides {
       Pattern.compile(
           "(?iu)((grand|sub)["
               + " -]?)?(totals?|totale?|sum|summe|gesamt|Σ|mean|average)\\b.{0,20}|.{1,30}"
-              + " total:?");
+              + " total:?|(avg|median|std\\.? ?dev|stdev|std|standard"
+              + " deviation|min|max|minimum|maximum)[.:]?");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#{3,})");
 
   /** A last time that is the sum of so many others is no coincidence; of fewer, it may be. */
@@ -54,8 +55,9 @@ final class Asides {
     return lower.contains("total")
         || lower.startsWith("sum")
         || lower.startsWith("gesamt")
-        || lower.startsWith("mean")
-        || lower.startsWith("average");
+        || lower.startsWith("m")
+        || lower.startsWith("av")
+        || lower.startsWith("st");
   }
 
   /** Whether the row is one of these, which is then counted. */

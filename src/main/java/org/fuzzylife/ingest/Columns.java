@@ -93,13 +93,59 @@ final class Columns {
               + " counts, beside a column of failures or suspensions; name the roles with --column,"
               + " as in --column count=none.");
     }
-    if (status < 0 && !statusNamed && !has(Role.FAILURES)) {
-      guesses.checkNoStatusIsIgnored(
-          column -> column != group && !isUsed(column), layout == Layout.TIME);
-    }
+    IntStream.range(0, header.names().size())
+        .filter(column -> column != group && !isUsed(column) && !header.cells(column).isEmpty())
+        .forEach(
+            column ->
+                checkIgnored(column, status < 0 && !statusNamed && !has(Role.SUSPENSIONS), notes));
     if (status < 0 && options.has(ReadOptions.Setting.FAILURE_CODE)) {
       throw new InputException(
           "--failure-code needs a column of codes; name it with --column status=NAME.");
+    }
+  }
+
+  /**
+   * A column that may hold suspensions or counts is never passed over in silence, since the fit
+   * would be far off.
+   */
+  private void checkIgnored(int column, boolean lacksStatus, Notes notes) {
+    String name = Role.normalised(header.names().get(column));
+    List<String> cells = header.cells(column);
+    String doubt = "column " + header.label(column) + " may ";
+    boolean whole = cells.stream().allMatch(cell -> cell.matches("\\d+"));
+    if (whole && !name.isEmpty() && has(Role.FAILURES) && lacksStatus) {
+      notes.warn(
+          "The ignored "
+              + doubt
+              + "count units that did not fail. Without them the lives come out too short; give"
+              + " --column suspensions="
+              + (column + 1)
+              + " if it does.");
+    } else if (whole
+        && !has(Role.COUNT)
+        && name.matches("weights?|number|amount|items|pieces|(no|number|num) of .*")) {
+      notes.warn(
+          "The ignored "
+              + doubt
+              + "count identical units; give --column count="
+              + (column + 1)
+              + " if it does.");
+    } else if (lacksStatus && (layout == Layout.TIME || layout == Layout.DATES)) {
+      doubt +=
+          "say which units failed. Give --column status="
+              + (column + 1)
+              + ", or --column status=none if it does not.";
+      if (layout == Layout.TIME
+          && (name.matches(".*(status|censor|suspen).*")
+              || (cells.stream().allMatch(StatusCodes::isWord)
+                  && cells.stream().anyMatch(StatusCodes::isSuspension)))) {
+        throw new InputException("the " + doubt);
+      }
+      if (name.matches(".*(status|fail|reason|cause|remov|retire|scrap|replace).*")
+          || cells.stream().allMatch(StatusCodes::isFlag)
+          || cells.stream().anyMatch(cell -> cell.length() > 2 && StatusCodes.isWord(cell))) {
+        notes.warn("The ignored " + doubt);
+      }
     }
   }
 
@@ -132,6 +178,19 @@ final class Columns {
             .filter(kind -> named.containsAll(kind.roles))
             .findFirst()
             .orElse(possible.get(0));
+    if (first == Layout.TIME
+        && has(Role.END_DATE)
+        && status < 0
+        && !named.contains(Role.TIME)
+        && header.cells(of(Role.END_DATE)).size() < header.rows().count()) {
+      throw new InputException(
+          "some rows have no "
+              + header.label(of(Role.END_DATE))
+              + ", but with no status every "
+              + header.label(of(Role.TIME))
+              + " would be a failure. To use the dates give --column time=none; if all did fail,"
+              + " --column end-date=none.");
+    }
     Optional<Role> rival =
         Stream.of(Role.TIME, Role.LOWER, Role.UPPER, Role.CORE)
             .filter(role -> has(role) && !first.roles.contains(role))

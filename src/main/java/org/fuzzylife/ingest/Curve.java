@@ -58,6 +58,15 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
               + ".");
     }
     List<Integer> columns = List.of(timed.get(0), names.indexOf(found.get(0)));
+    if (header
+        .names()
+        .get(columns.get(1))
+        .matches("(?i).*[(\\[].*(fit|%|\\d{2}|e-?\\d|million|ppm).*")) {
+      throw new InputException(
+          notes.place(header.line(), header.label(columns.get(1)))
+              + "the header's unit is not applied; give plain values, with rates per one unit of"
+              + " time.");
+    }
     Notation notation =
         new Notation(header, columns, options.get(ReadOptions.Setting.DECIMAL), notes);
     Curve curve = new Curve(found.get(0), new ArrayList<>(), new ArrayList<>());

@@ -52,7 +52,7 @@ final class Dates {
     return Double.isNaN(Literals.shortDecimal(cell))
         && match.matches()
         && match.group(2) != null
-        && !cell.matches("[\\d ]*|\\d{1,3}(\\.\\d{3})+")
+        && !cell.matches("[\\d ]*|\\d{3,4}-\\d{3,4}|\\d{1,3}(\\.\\d{3})+")
         && IntStream.of(1, 2).allMatch(i -> part(match.group(i)) >= 0)
         && cell.chars().anyMatch(Character::isDigit);
   }

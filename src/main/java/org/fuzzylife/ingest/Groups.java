@@ -69,6 +69,12 @@ final class Groups {
           "An imprecise failure of one mode is a suspension of the others at an age spread evenly"
               + " over its record. That is an approximation, and good for narrow records.");
     }
+    if (indices.containsKey(BLANK)) {
+      notes.warn(
+          "Rows with an empty label form the group "
+              + BLANK
+              + ". In a workbook, a merged cell labels only its first row.");
+    }
     Map<String, Sample> groups = new LinkedHashMap<>();
     Map<String, String> folded = new HashMap<>();
     indices.entrySet().stream()

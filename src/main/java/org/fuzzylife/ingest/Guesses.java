@@ -313,33 +313,4 @@ final class Guesses {
                     && guessed.get(i) == Role.STATUS
                     && !holds(i, cell -> StatusCodes.isWord(cell) || StatusCodes.isFlag(cell)));
   }
-
-  /**
-   * Without a status every time is a failure, so a column that may be the status is never passed
-   * over in silence.
-   */
-  void checkNoStatusIsIgnored(IntPredicate ignored, boolean matters) {
-    for (int i = 0; i < names.size() && matters; i++) {
-      List<String> cells = header.cells(i);
-      if (!ignored.test(i) || cells.isEmpty()) {
-        continue;
-      }
-      String advice =
-          " --column status=" + (i + 1) + ", or --column status=none if every time is a failure.";
-      if (names.get(i).matches(".*(status|censor|suspen).*")
-          || (cells.stream().allMatch(StatusCodes::isWord)
-              && cells.stream().anyMatch(StatusCodes::isSuspension))) {
-        throw new InputException(
-            "the column " + header.label(i) + " may say which units failed. Give" + advice);
-      }
-      if (cells.stream().allMatch(StatusCodes::isFlag)
-          || cells.stream().anyMatch(cell -> cell.length() > 2 && StatusCodes.isSuspension(cell))) {
-        notes.warn(
-            "The column "
-                + header.label(i)
-                + " was ignored, but may say which units failed. Give"
-                + advice);
-      }
-    }
-  }
 }

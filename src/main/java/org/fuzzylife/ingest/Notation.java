@@ -30,6 +30,7 @@ final class Notation {
   /** A workbook's numbers are written with points, whatever its text cells use. */
   private final boolean mixed;
 
+  private final boolean given;
   private char mark;
   private boolean surveyed;
   private boolean sawHundreds;
@@ -38,6 +39,7 @@ final class Notation {
     this.header = header;
     this.columns = columns;
     this.notes = notes;
+    this.given = !given.isEmpty();
     mixed = !(header.table() instanceof TextTable);
     mark = given.isEmpty() ? 0 : given.equals("comma") ? ',' : '.';
     header.rows().forEach(this::survey);
@@ -110,6 +112,15 @@ final class Notation {
         text.length() <= LONGEST_NUMBER && SPACED.matcher(text).matches()
             ? text.replaceAll("[\\h'’]", "")
             : text;
+    if (digits.length() < text.length()) {
+      if (header.names().equals(List.of("")) && text.contains(" ") && !given) {
+        throw new Notes.Ambiguity(
+            Literals.quote(text)
+                + " may be one number with spaces between its thousands, or several. Add a header,"
+                + " or give --decimal if it is one.");
+      }
+      notes.say("spaces between thousands");
+    }
     if (own == ',' || (own == '.' && text.indexOf(',') >= 0)) {
       notes.say(own == ',' ? "decimal commas" : "commas between thousands");
     }

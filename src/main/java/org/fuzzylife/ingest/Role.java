@@ -43,8 +43,9 @@ enum Role {
   RIGHT_SPREAD("right spread,upper spread"),
   FAILURES("failures,failure,failed,fail,is failed,number failed,n failed,number of failures"),
   SUSPENSIONS(
-      "suspensions,suspension,suspended,censored,right censored,survivors,suspension times,censored"
-          + " times,number suspended,n suspended,n censored,number censored"),
+      "suspensions,suspension,suspended,censored,right censored,survivors,survived,surviving,still"
+          + " running,suspension times,censored times,number suspended,n suspended,n"
+          + " censored,number censored"),
   IN_SERVICE(
       "in service,in service date,date in service,inservice,inservice date,installed,installed"
           + " on,install date,installation date,date installed,install,commissioned,commissioning"

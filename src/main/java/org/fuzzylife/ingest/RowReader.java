@@ -147,7 +147,14 @@ final class RowReader {
       row.failed = meaning != StatusCodes.Meaning.SUSPENDED;
     } else if (modes && columns.layout() == Columns.Layout.TIME) {
       String mode = line.cell(columns.group());
-      row.failed = !isOpen(mode) && (mode.length() == 1 || !StatusCodes.isSuspension(mode));
+      if (mode.equals("0")) {
+        notes.warn(
+            "The failure mode 0 was read as a suspension; if it is a mode, add a status column.");
+      }
+      row.failed =
+          !isOpen(mode)
+              && !mode.equals("0")
+              && (mode.length() == 1 || !StatusCodes.isSuspension(mode));
       if (!row.failed) {
         notes.say("rows without a failure mode = suspended");
       }
@@ -285,9 +292,14 @@ final class RowReader {
   private FuzzyNumber betweenDates(Line line, DateAges ages) {
     Interval start = ages.dates.days(cell(line, columns.ages().get(0)));
     String end = cell(line, columns.ages().get(1));
-    boolean running = isOpen(end) || StatusCodes.isSuspension(end);
+    boolean running = isOpen(end) || end.startsWith("9999-") || StatusCodes.isSuspension(end);
     if (running && row.failed && columns.status() >= 0) {
       throw new InputException("the unit is marked as failed, but has no date.");
+    }
+    if (!running && !row.failed) {
+      notes.warn(
+          "Some suspended units have an end date. If they were removed, note that a forecast by"
+              + " plan counts every suspended unit as still running.");
     }
     row.failed &= !running;
     return ages.age(start, running ? null : ages.dates.days(end), row.failed);

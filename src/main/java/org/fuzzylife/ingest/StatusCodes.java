@@ -55,6 +55,7 @@ final class StatusCodes {
           "in service",
           "ok",
           "not failed",
+          "no failure",
           "unfailed");
   private static final Set<String> BEFORE = Set.of("left", "left censored");
   private static final Set<String> YES = Set.of("1", "true", "t", "yes", "y");
@@ -123,7 +124,10 @@ final class StatusCodes {
       if (!given.contains(code)
           && (FAILED.contains(code) || code.matches("na|nan|n/a|#.*|\\?"))
           && given.stream().noneMatch(other -> other.matches("\\p{L}{2,}.*"))) {
-        throw unknown(cell);
+        throw new InputException(
+            Literals.quote(cell)
+                + " is not in --failure-code, but does not look like a suspension either; correct"
+                + " it, or add it to the codes.");
       }
       return given.contains(code) ? Meaning.FAILED : Meaning.SUSPENDED;
     }

@@ -18,9 +18,9 @@ final class TableReader {
   private static final List<String> KINDS =
       List.of("exact", "interval", "left-censored", "fuzzy", "suspended");
   private static final String SPREAD_CAUTION =
-      "Spreads were laid on times written as exact. The likelihood takes each for a vague report of"
-          + " the true time, so if the times were really exact it removes noise that is not there,"
-          + " and overstates the shape: ±30% on 3,000 exact times moved it from 2.97 to 3.21.";
+      "Spreads were laid on the times. The likelihood takes each for a vague report of the true"
+          + " time, so if the times were really exact it removes noise that is not there, and"
+          + " overstates the shape: ±30% on 3,000 exact times moved it from 2.97 to 3.21.";
 
   private static final int PROGRESS_ROWS = 1 << 15;
 

@@ -40,6 +40,11 @@ final class Workbook {
   private static final Pattern FORMAT_TEXT =
       Pattern.compile("\"[^\"]*\"|\\[(?![hms]+\\])[^\\]]*\\]|[\\\\_*].|general");
 
+  /** A formula that sums up the column above it. */
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?:_xlfn\\.)?(?:SUM|SUBTOTAL|AVERAGE|MEDIAN|STDEV[.A-Z]*|COUNTA?|MIN|MAX)\\((?:\\d+,)?\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)");
+
   private final Source source;
 
   private Workbook(Source source) {
@@ -136,7 +141,7 @@ final class Workbook {
     try (ReadableWorkbook open =
         new ReadableWorkbook(source.asFile().toFile(), new ReadingOptions(true, true))) {
       return work.on(open);
-    } catch (InputException e) {
+    } catch (InputException | Notes.Ambiguity e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The library meets damage with whatever exception its parser happens to throw.
@@ -145,6 +150,9 @@ final class Workbook {
   }
 
   private static String text(@Nullable Cell cell, boolean from1904) {
+    if (cell != null && cell.getFormula() != null && SUMMARY.matcher(cell.getFormula()).matches()) {
+      return "Total";
+    }
     if (cell == null || cell.getValue() == null) {
       return cell == null
           ? ""
@@ -177,7 +185,7 @@ final class Workbook {
           : value == Math.rint(value) ? date.toLocalDate().toString() : date.toString();
     }
     if (format.contains(":")) {
-      return "clock time " + Numbers.plain(24 * value) + " h";
+      return "h:mm duration; multiply by 24 and format as a number";
     }
     String plain = Numbers.plain(value);
     return plain.length() - plain.indexOf('.') == 4 && plain.contains(".") && !plain.contains("e")

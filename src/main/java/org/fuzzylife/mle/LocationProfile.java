@@ -81,15 +81,16 @@ final class LocationProfile {
       double next = here < STEP ? 7 * here : here + STEP;
       top = Math.max(top, value(here));
       boolean isPeak =
-          value(here) > value(before) + LEVEL
+          distribution(here).shape() >= 1
+              && value(here) > value(before) + LEVEL
               && value(here) >= value(next) - LEVEL
               && Double.isFinite(value(next));
       if (isPeak && (best.length == 0 || value(here) > value(best[1]))) {
         best = new double[] {before, here, next};
       }
-      // With exact times and a shape below 1, every step toward the first failure raises the
-      // likelihood.
-      if (sample.isExact() && !sample.hasLateEntry() && distribution(here).shape() < 1) {
+      // With a shape below 1 the density has a spike at the location, and the likelihood only
+      // rewards putting it on a record.
+      if (distribution(here).shape() < 1) {
         break;
       }
       before = here;
@@ -105,7 +106,7 @@ final class LocationProfile {
                     + " period."
                 : "it keeps rising as the location nears the first failure ("
                     + Numbers.rounded(first, 6)
-                    + ").")
+                    + "), or until the shape is below 1.")
             + " Use the two-parameter Weibull.");
   }
 

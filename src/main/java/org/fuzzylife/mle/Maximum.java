@@ -139,7 +139,7 @@ record Maximum(Likelihood likelihood, Constraint constraint, Summit summit) {
                     + Numbers.rounded(evidence.earliestEnd(), 6)
                     + ")";
     return new NoEstimateException(
-        "The records agree best with every unit failing at one and the same age"
+        "The records agree best with every failure coming at one and the same age"
             + age
             + ", so the likelihood keeps rising with the shape. Failures at clearly different ages,"
             + " or a unit that outlived them, would help. "

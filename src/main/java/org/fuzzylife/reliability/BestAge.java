@@ -28,7 +28,15 @@ record BestAge(double age, double costRate) {
     BestAge best =
         life instanceof Distribution law && law.family().isWeibull() && law.location() == 0
             ? ofWeibull(law, repairs, planned, failure)
-            : search(life, repairs, planned, failure);
+            : search(life, repairs, planned, failure, LAST_HAZARD);
+    // A repaired unit can outlast that. It comes second, since a hazard that falls in the end would
+    // always favour endless repair.
+    best =
+        repairs
+                && Double.isInfinite(best.age)
+                && !(life instanceof Distribution law && law.location() == 0)
+            ? search(life, true, planned, failure, LAST_REPAIRS)
+            : best;
     if (Double.isFinite(best.age)) {
       return best;
     }
@@ -72,9 +80,10 @@ record BestAge(double age, double costRate) {
   }
 
   /** Any other hazard may rise and fall, so the cost rate is followed over all ages. */
-  private static BestAge search(Lifetime life, boolean repairs, double planned, double failure) {
+  private static BestAge search(
+      Lifetime life, boolean repairs, double planned, double failure, double lastHazard) {
     double from = life.logTimeAt(1e-6 * Math.min(1, planned / failure));
-    double to = Math.min(600, life.logTimeAt(repairs ? LAST_REPAIRS : LAST_HAZARD));
+    double to = Math.min(600, life.logTimeAt(lastHazard));
     if (!Double.isFinite(from) || !(to > from)) {
       return never();
     }

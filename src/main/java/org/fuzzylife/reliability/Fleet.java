@@ -50,7 +50,7 @@ public final class Fleet {
     Map<Long, double[]> groups = new HashMap<>();
     sample.anyMatch(
         row -> {
-          if (!row.isFailure()) {
+          if (!row.failed) {
             double age =
                 row.form == Form.EXACT
                     ? row.points[0]

@@ -18,8 +18,10 @@ import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.Fleet;
 import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.reliability.KnownLifetime;
 import org.fuzzylife.reliability.Measure;
 import org.fuzzylife.reliability.Replacement;
+import org.fuzzylife.reliability.ScaleBound;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code plan}, and lays it out. */
@@ -77,8 +79,8 @@ public record PlanSection(List<Double> horizons, @Nullable Replacement replaceme
       Json.warn(
           document,
           List.of(
-              "This model carries no sampling error: the range of the actual count allows only for"
-                  + " chance, and for the parameters' widest cuts."));
+              "This model has no single confidence distribution, so each end of the actual count's"
+                  + " range is its worst case over the parameters' widest cuts."));
     }
     if (replacement != null) {
       replacement(section.putObject("replacement"), replacement, model, query);
@@ -88,12 +90,19 @@ public record PlanSection(List<Double> horizons, @Nullable Replacement replaceme
   private void replacement(ObjectNode node, Replacement costs, FuzzyModel model, Query query) {
     node.put("policy", costs.policy().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     Estimate age = costs.age(model, level);
+    // With a known shape the share saved is the same at every scale, so a bound on the scale
+    // settles it.
+    boolean bound = model.uncertainty() instanceof ScaleBound;
+    FuzzyModel scaled =
+        model.uncertainty() instanceof ScaleBound scale
+            ? new FuzzyModel(new KnownLifetime(scale.unit()))
+            : model;
     List<Supplier<Estimate>> results =
         List.of(
             () -> age,
             () -> costs.costRate(model, level),
             () -> costs.runToFailureCostRate(model, level),
-            () -> costs.saving(model, level));
+            () -> costs.saving(scaled, level));
     List<ObjectNode> written =
         Parallel.map(results.size(), i -> Json.quantity(results.get(i).get(), query));
     List<String> keys = List.of("age", "cost_rate", "run_to_failure_cost_rate", "saving");
@@ -103,7 +112,7 @@ public record PlanSection(List<Double> horizons, @Nullable Replacement replaceme
             "verdict",
             Double.isInfinite(range.lower())
                 ? "does_not_pay"
-                : Double.isInfinite(range.upper()) ? "cannot_tell" : "pays")
+                : Double.isInfinite(range.upper()) && !bound ? "cannot_tell" : "pays")
         .put("statement", statement(node));
   }
 
@@ -113,23 +122,32 @@ public record PlanSection(List<Double> horizons, @Nullable Replacement replaceme
       return "Planned replacement does not pay: at these costs no age beats running to failure.";
     }
     double saving = node.at("/saving/estimate").asDouble();
+    String saves =
+        ", which saves "
+            + (saving < SLIGHT ? "less than 1" : Numbers.rounded(100 * saving, 2))
+            + "% against running to failure";
+    boolean unknown = node.at("/age/estimate").isNull();
     String best =
-        node.at("/age/estimate").isNull()
+        unknown && verdict.equals("cannot_tell")
             ? "no age beats running to failure"
             : "the best age is "
-                + Page.number(node.at("/age/estimate"))
-                + (saving <= 0
-                    ? ", though replacing at each failure would cost less if it cost the same as a"
-                        + " repair"
-                    : ", which saves "
-                        + (saving < SLIGHT ? "less than 1" : Numbers.rounded(100 * saving, 2))
-                        + "% against running to failure");
-    return verdict.equals("cannot_tell")
-        ? "The data cannot tell whether planned replacement pays. At the estimate "
-            + best
-            + ", but the parameters' range holds both values at which it pays and values at which"
-            + " it does not."
-        : "Planned replacement " + (saving < SLIGHT ? "gains little: " : "pays: ") + best + ".";
+                + (unknown
+                    ? Page.interval(node.at("/age/interval"))
+                    : Page.number(node.at("/age/estimate")))
+                + (saving > 0
+                    ? saves
+                    : ", though replacing at each failure would cost less, if that cost the same as"
+                        + " a repair");
+    if (verdict.equals("cannot_tell")) {
+      return "The data cannot tell whether planned replacement pays. At the estimate "
+          + best
+          + ", but the parameters' range holds both values at which it pays and values at which it"
+          + " does not.";
+    }
+    return "Planned replacement "
+        + (saving <= 0 ? "beats endless repair: " : saving < SLIGHT ? "gains little: " : "pays: ")
+        + best
+        + ".";
   }
 
   static String forecast(JsonNode plan, JsonNode row) {

@@ -74,6 +74,25 @@ class DecisionCommandsTest {
   }
 
   @Test
+  void aBoundOnTheScaleIsEnoughToSayThatReplacementPays() {
+    assertThat(
+            Cli.run(
+                    "time,status,count\n500,S,10\n1000,S,20\n",
+                    "plan - --shape 2 --planned-cost 1 --failure-cost 5".split(" "))
+                .out())
+        .contains("pays: the best age is at least");
+  }
+
+  @Test
+  void anUnboundedResultHasNoCentroid() {
+    assertThat(
+            Cli.json("hazard --rate tri(0,1,2) --defuzzify centroid")
+                .at("/prediction/mttf/defuzzified")
+                .isNull())
+        .isTrue();
+  }
+
+  @Test
   void aPosteriorPlansToo() {
     JsonNode plan =
         Cli.run(

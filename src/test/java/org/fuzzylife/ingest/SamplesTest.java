@@ -74,6 +74,8 @@ class SamplesTest {
         "# time status / 5 1 / 6 0|5 6S",
         "time,units / 5,2|5x2",
         "time,units / 5,h|5",
+        "Hours,Failures,Survived / 5,2,0 / 6,0,4|5x2 6Sx4",
+        "id,time / a,5 / b,6 / Median,5.5|5 6",
         "age,failed / 5,true / 6,FALSE|5 6S",
         "time,event / 5,T / 6,F|5 6S",
         "time,status / 5,1 / 6,2|5S 6",
@@ -136,6 +138,9 @@ class SamplesTest {
         "time,note / 5,\"open / 6,x|line 2",
         "time,note / 5,\"a / 6,b / 7,\"c\"|takes in the rows",
         "time,time / 5,6|could each be",
+        "Installed,Failure date,Age / 2020-01-01,2021-01-01,366 / 2020-01-01,,999|--column"
+            + " time=none",
+        "1 100 / 2 200|spaces between",
         "time,failures / 5,1 / 6,0|--column status=2",
         "id,time / 1,5 / 2,7 / 3,9 / ,21|totals row",
         "time,count / 5,2 / 7,1 / 9,4 / 21,7|totals row",
@@ -198,6 +203,19 @@ class SamplesTest {
     }
     assertThat(written(read("\ufeff" + PLAIN, DEFAULTS).sample()))
         .isEqualTo("120.5 1250S tri(10,12,15)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time,failures,at risk / 5,2,9",
+        "time,weight / 5,3",
+        "time,pass/fail / 5,F / 6,P",
+        "installed,end date,reason / 2020-01-01,2021-01-01,preventive"
+      })
+  void anIgnoredColumnThatMayMatterDrawsAWarning(String text) {
+    assertThat(read(text, DEFAULTS).warnings())
+        .anyMatch(warning -> warning.startsWith("The ignored column"));
   }
 
   @Test

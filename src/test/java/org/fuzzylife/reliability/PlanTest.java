@@ -62,6 +62,15 @@ class PlanTest {
     assertClose(costs(policy, "50").costRate(typed("1", "0"), 0.95).value(), 0.05, 1e-12);
   }
 
+  /** The cost rate falls again at ages that no unit reaches. */
+  @Test
+  void minimalRepairOfALognormalTakesTheMinimumWithinItsLife() {
+    FuzzyModel model =
+        FuzzyModel.of(Family.LOGNORMAL, FuzzyNumber.exact(2), FuzzyNumber.exact(1000));
+    assertClose(
+        costs(Replacement.Policy.MINIMAL_REPAIR, "10").age(model, 0.95).value(), 380.8, 2e-4);
+  }
+
   /** From Commons Math 3. */
   @Test
   void withKnownParametersTheCountIsBinomial() {
