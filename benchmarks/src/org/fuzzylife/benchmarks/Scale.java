@@ -22,14 +22,18 @@ public final class Scale {
     Path report = Data.FOLDER.resolve("report.html");
     run("the same with `--report`", "analyze", Data.triangles(1_000_000), "--report", report);
     run("`fit --by`, 10,000 groups of 50", "fit", Data.groups(500_000), "--by", "group");
-    run(
-        "the same with `--threads 1`",
-        "fit",
-        Data.groups(500_000),
-        "--by",
-        "group",
-        "--threads",
-        1);
+    for (int threads = 2; threads > 0; threads--) {
+      run(
+          "`gof --by` on those, with 99 replicates and `--threads " + threads + "`",
+          "gof",
+          Data.groups(500_000),
+          "--by",
+          "group",
+          "--replicates",
+          99,
+          "--threads",
+          threads);
+    }
     System.out.println(
         "\nThe report takes " + Numbers.rounded(Files.size(report) / 1e6, 2) + " MB.");
   }

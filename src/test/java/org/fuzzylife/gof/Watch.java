@@ -1,5 +1,4 @@
 package org.fuzzylife.gof;
-import static org.fuzzylife.Fixtures.of;
 
 import java.util.List;
 import java.util.SplittableRandom;
