@@ -70,8 +70,8 @@ final class Notation {
               sawHundreds |= text.length() == 3 && Literals.shortDecimal(text) >= 100;
               return 1;
             });
-      } catch (InputException reportedWhenTheRowIsRead) {
-        continue;
+      } catch (InputException ignored) {
+        // A bad cell is reported when its row is read.
       }
     }
     return mark == 0 && !mixed;
