@@ -164,7 +164,7 @@ final class StatusCodes {
     if (oneTwo ? code.equals("0") : code.equals("2")) {
       throw unknown(cell);
     }
-    boolean yes = oneTwo && code.matches("[12]") ? code.equals("2") : YES.contains(code);
+    boolean yes = (oneTwo && code.matches("[12]")) ? code.equals("2") : YES.contains(code);
     return yes == (role == Role.STATUS) ? Meaning.FAILED : Meaning.SUSPENDED;
   }
 

@@ -34,6 +34,7 @@ final class CutData {
   private static final int PIECES_IN_ALL = 2000;
 
   /** One data set, by its centred log times, with its estimate and the likelihood's jet there. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
   record Placement(double[] logTimes, double intercept, double shape, Jet jet) {}
 
   final Axes axes;
