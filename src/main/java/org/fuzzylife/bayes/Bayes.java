@@ -126,7 +126,7 @@ public final class Bayes {
   /**
    * The posterior given the records.
    *
-   * @throws NoEstimateException if it is improper
+   * @throws org.fuzzylife.NoEstimateException if it is improper
    */
   public Posterior fit(Sample sample) {
     if (sample.size() == 0) {

@@ -74,7 +74,8 @@ public final class Posterior {
    * The credible cuts, from which every fuzzy result follows. They come from numerical integration
    * under either engine.
    *
-   * @throws NoEstimateException if the posterior could be sampled but is too diffuse to integrate
+   * @throws org.fuzzylife.NoEstimateException if the posterior could be sampled but is too diffuse
+   *     to integrate
    */
   public FuzzyModel model() {
     return new FuzzyModel(regions.get());

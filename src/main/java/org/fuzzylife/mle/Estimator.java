@@ -9,7 +9,7 @@ public interface Estimator {
   /**
    * Fits the records.
    *
-   * @throws NoEstimateException if they hold no estimate
+   * @throws org.fuzzylife.NoEstimateException if they hold no estimate
    */
   Fit fit(Sample sample);
 
