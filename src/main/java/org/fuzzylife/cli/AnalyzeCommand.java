@@ -8,6 +8,7 @@ import org.fuzzylife.analysis.Analyzer;
 import org.fuzzylife.analysis.Ramp;
 import org.fuzzylife.gof.GoodnessOfFit;
 import org.fuzzylife.report.AnalysisSections;
+import org.fuzzylife.report.FitCharts;
 import org.fuzzylife.report.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,12 +48,16 @@ final class AnalyzeCommand extends DataCommand {
     return (sample, target, query, progress) -> {
       Analysis analysis = analyzer.with(tests.withProgress(progress)).analyze(sample);
       AnalysisSections.add(
-          target,
-          analysis,
-          ramp.or(() -> Ramp.spanning(sample)),
-          query,
-          run.reports() && !target.has("group"));
-      run.plotFit(target, sample, analysis.fit(), analysis.posterior().orElse(null));
+          target, analysis, ramp.or(() -> Ramp.spanning(sample)), query, run.plots(target));
+      if (run.plots(target)) {
+        run.plot(
+            FitCharts.of(
+                target,
+                sample,
+                analysis.comparison().empirical(),
+                analysis.fit(),
+                analysis.posterior().orElse(null)));
+      }
       analysis.posterior().ifPresent(posterior -> engine.saveDraws(posterior, run));
     };
   }

@@ -122,8 +122,8 @@ final class PlanCommand extends BaseCommand {
   private void fromRecords(
       Sample sample, ObjectNode target, PlanSection plan, Query query, Run run) {
     if (model.isTyped()) {
-      plan.add(target, model.typed().model(), Fleet.of(sample), model.typed().description(), query);
-      plot(target, model.typed().model(), Fleet.of(sample), plan, run);
+      SavedModel typed = model.typed();
+      add(target, typed.model(), typed.description(), Fleet.of(sample), plan, query, run);
       return;
     }
     Fit fit = model.estimator(level).fit(sample);
@@ -143,26 +143,39 @@ final class PlanCommand extends BaseCommand {
     } catch (NoEstimateException e) {
       Json.warn(target, List.of("The fit behind the plan is untested. " + e.getMessage()));
     }
-    plan.add(
+    add(
         target,
         fit.model(),
-        Fleet.of(sample),
         "the fitted " + fit.distribution().family().title(),
-        query);
-    plot(target, fit.model(), Fleet.of(sample), plan, run);
+        Fleet.of(sample),
+        plan,
+        query,
+        run);
     run.plotFit(target, sample, fit, null);
   }
 
   private static void fromModel(
       ObjectNode document, SavedModel saved, PlanSection plan, Query query, Run run) {
-    Fleet fleet = PlanSection.fleet(saved.result());
-    plan.add(document, saved.model(), fleet, saved.description(), query);
-    plot(document, saved.model(), fleet, plan, run);
+    add(
+        document,
+        saved.model(),
+        saved.description(),
+        PlanSection.fleet(saved.result()),
+        plan,
+        query,
+        run);
   }
 
-  private static void plot(
-      ObjectNode target, FuzzyModel lifetime, Fleet fleet, PlanSection plan, Run run) {
-    if (run.reports() && !target.has("group")) {
+  private static void add(
+      ObjectNode target,
+      FuzzyModel lifetime,
+      String source,
+      Fleet fleet,
+      PlanSection plan,
+      Query query,
+      Run run) {
+    plan.add(target, lifetime, fleet, source, query);
+    if (run.plots(target)) {
       run.plot(PlanCharts.of(plan, lifetime, fleet, target.get("plan")));
     }
   }

@@ -17,6 +17,7 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.Progress;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.gof.Empirical;
 import org.fuzzylife.ingest.Source;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.report.Chart;
@@ -68,11 +69,15 @@ final class Run implements Progress, AutoCloseable {
   }
 
   /**
-   * Adds the charts of a whole sample's estimates; groups share charts that come from the document.
+   * Whether this result gets charts of its own; groups share charts that come from the document.
    */
+  boolean plots(JsonNode target) {
+    return reports && !target.has("group");
+  }
+
   void plotFit(JsonNode target, Sample sample, @Nullable Fit fit, @Nullable Posterior posterior) {
-    if (reports && !target.has("group")) {
-      plot(FitCharts.of(target, sample, fit, posterior));
+    if (plots(target)) {
+      plot(FitCharts.of(target, sample, Empirical.of(sample), fit, posterior));
     }
   }
 

@@ -1,11 +1,11 @@
 package org.fuzzylife.data;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.numeric.Ordering;
 
 /**
  * Fuzzy times whose memberships sum to 1 at every age: triangles between neighbouring peaks, flat
@@ -51,8 +51,7 @@ public final class Partition {
   }
 
   private int pick(double age, UniformRandomProvider random) {
-    int found = Arrays.binarySearch(peaks, age);
-    int above = found >= 0 ? found + 1 : -found - 1;
+    int above = Ordering.countBelow(peaks, Math.nextUp(age));
     if (above == 0 || above == peaks.length) {
       return Math.max(0, above - 1);
     }

@@ -85,19 +85,23 @@ public final class Reductions {
     double[] step = {0, 0};
     sample.forEach(each -> step[each.isFailure() ? 1 : 0] += each.count);
     Arrays.setAll(step, i -> Math.ceil(step[i] / records));
+    return inSteps(sample, 1, step);
+  }
+
+  /**
+   * Scales the counts and rounds them to whole steps, one for other records and one for failures,
+   * carrying each remainder on.
+   */
+  private static Sample inSteps(Sample sample, double factor, double[] step) {
     double[] owed = new double[2];
-    Sample.Builder builder = Sample.builder(2 * records);
-    Row row = new Row();
-    for (int i = 0; i < sample.size(); i++) {
-      int status = sample.read(i, row).isFailure() ? 1 : 0;
-      owed[status] += row.count;
-      if (2 * owed[status] >= step[status]) {
-        row.count = step[status] * Math.floor(owed[status] / step[status] + 0.5);
-        owed[status] -= row.count;
-        builder.add(row);
-      }
-    }
-    return builder.build();
+    return sample.rewritten(
+        row -> {
+          int status = row.isFailure() ? 1 : 0;
+          owed[status] += factor * row.count;
+          row.count = step[status] * Math.floor(owed[status] / step[status] + 0.5);
+          owed[status] -= row.count;
+          return row.count > 0;
+        });
   }
 
   /** Every so many-th record, as it stands. */
@@ -121,18 +125,9 @@ public final class Reductions {
     if (factor == 1 && totals[0] <= 2 * most) {
       return sample;
     }
-    double[] owed = new double[2];
     double[] others = {0};
     sample.forEach(row -> others[0] += row.isFailure() ? 0 : factor * row.count);
-    double[] step = {Math.max(1, Math.floor(others[0] / most)), 1};
-    return sample.rewritten(
-        row -> {
-          int status = row.isFailure() ? 1 : 0;
-          owed[status] += factor * row.count;
-          row.count = step[status] * Math.floor(owed[status] / step[status] + 0.5);
-          owed[status] -= row.count;
-          return row.count > 0;
-        });
+    return inSteps(sample, factor, new double[] {Math.max(1, Math.floor(others[0] / most)), 1});
   }
 
   private static int hash(Row row) {

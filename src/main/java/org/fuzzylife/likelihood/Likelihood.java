@@ -35,11 +35,11 @@ public final class Likelihood implements Surface {
 
   /** Prepares the sample's logarithms; nodes follow at the first pass. */
   public Likelihood(Sample records, Axes axes) {
-    this(new Shifted(records, 0), axes);
+    this(new Shifted(records, 0, same -> axes));
   }
 
-  private Likelihood(Shifted records, Axes axes) {
-    this.axes = axes;
+  private Likelihood(Shifted records) {
+    axes = records.axes();
     shifted = records;
     Sample merged = Reductions.mergedIfUseful(records.sample());
     sample = merged;
@@ -65,8 +65,7 @@ public final class Likelihood implements Surface {
    * first failure.
    */
   public static Likelihood beyond(double location, Sample sample, Family family) {
-    Shifted shifted = new Shifted(sample, location);
-    return new Likelihood(shifted, axes(shifted.sample(), family));
+    return new Likelihood(new Shifted(sample, location, shifted -> axes(shifted, family)));
   }
 
   /** Axes centred among the sample's failures. */
@@ -119,7 +118,7 @@ public final class Likelihood implements Surface {
     passes++;
     double shape = Math.exp(logShape);
     jet.clear();
-    shifted.addTo(jet, axes, intercept, logShape);
+    shifted.addTo(jet, intercept, logShape);
     if (blocks.length == 1) {
       jet.add(blocks[0].evaluate(intercept, shape, logShape));
       return;

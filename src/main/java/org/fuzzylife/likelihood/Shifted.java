@@ -2,6 +2,8 @@ package org.fuzzylife.likelihood;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
@@ -19,15 +21,29 @@ final class Shifted {
   private record Straddler(Block later, double laterShare, double count) {}
 
   private final Sample sample;
-  private final List<Sample> parts = new ArrayList<>();
-  private final List<double[]> shares = new ArrayList<>();
+  private final Axes axes;
   private final List<Straddler> straddlers = new ArrayList<>();
 
-  Shifted(Sample records, double location) {
-    sample = location == 0 ? records : records.rewritten(row -> shift(row, location));
+  /** The axes are chosen for the shifted records. */
+  Shifted(Sample records, double location, Function<Sample, Axes> chooseAxes) {
+    List<Map.Entry<Row, Double>> laterParts = new ArrayList<>();
+    sample = location == 0 ? records : records.rewritten(row -> shift(row, location, laterParts));
+    axes = chooseAxes.apply(sample);
+    for (Map.Entry<Row, Double> part : laterParts) {
+      Row row = part.getKey();
+      double count = row.count;
+      row.count = 1;
+      straddlers.add(
+          new Straddler(
+              new Block(Sample.builder(1).add(row).build(), 0, 1, axes), part.getValue(), count));
+    }
   }
 
-  private boolean shift(Row row, double location) {
+  Axes axes() {
+    return axes;
+  }
+
+  private static boolean shift(Row row, double location, List<Map.Entry<Row, Double>> laterParts) {
     boolean suspended = !row.failed && !row.isOpen();
     if (!row.isFailure() && (row.isOpen() ? row.lower(1) : row.upper(0)) <= location) {
       return false;
@@ -39,9 +55,7 @@ final class Shifted {
     row.transform(-location, 1);
     row.entry = Math.max(0, row.entry - location);
     if (earlier > 0) {
-      shares.add(new double[] {1 - earlier, row.count});
-      row.count = 1;
-      parts.add(Sample.builder(1).add(row).build());
+      laterParts.add(Map.entry(row.copy(), 1 - earlier));
     }
     return earlier == 0;
   }
@@ -52,11 +66,7 @@ final class Shifted {
   }
 
   /** Adds the others' log-likelihood. */
-  void addTo(Jet jet, Axes axes, double intercept, double logShape) {
-    for (int i = straddlers.size(); i < parts.size(); i++) {
-      straddlers.add(
-          new Straddler(new Block(parts.get(i), 0, 1, axes), shares.get(i)[0], shares.get(i)[1]));
-    }
+  void addTo(Jet jet, double intercept, double logShape) {
     for (Straddler record : straddlers) {
       Jet part = record.later.evaluate(intercept, Math.exp(logShape), logShape);
       double later = record.laterShare * Math.exp(part.value);

@@ -36,11 +36,15 @@ public final class FitCharts {
 
   /** The charts for a document that already holds the results. */
   public static List<Chart> of(
-      JsonNode document, Sample sample, @Nullable Fit fit, @Nullable Posterior posterior) {
+      JsonNode document,
+      Sample sample,
+      Empirical empirical,
+      @Nullable Fit fit,
+      @Nullable Posterior posterior) {
     FitCharts all = new FitCharts();
     JsonNode section = document.path(fit == null ? "bayes" : "fit");
     String method = FitPage.methodName(section);
-    Empirical empirical = Empirical.of(sample);
+
     if (fit != null) {
       all.models.put(method, fit.model());
       if (empirical.times().length > 0) {

@@ -122,7 +122,7 @@ public final class FitSections {
         .put("significance", significance)
         .put("rejected", tests.rejects(significance))
         .put("replicates", bootstrap.replicates())
-        .put("failed_replicates", bootstrap.failed())
+        .put("failed_replicates", tests.failedReplicates())
         .put("replicate_units", bootstrap.units())
         .put("scheme", bootstrap.scheme());
   }
