@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.FuzzyNumber;
-import org.fuzzylife.ingest.Curve;
+import org.fuzzylife.ingest.layout.Curve;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.FailureRate;
 import org.fuzzylife.report.Curves;

@@ -7,7 +7,7 @@ import org.fuzzylife.Progress;
 import org.fuzzylife.ingest.ReadOptions;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.ingest.Samples;
-import org.fuzzylife.ingest.Source;
+import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.report.FitSections;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.fuzzylife.InputException;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
-import org.fuzzylife.ingest.Source;
+import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.report.Json;

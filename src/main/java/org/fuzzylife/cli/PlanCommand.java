@@ -9,7 +9,7 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.gof.GoodnessOfFit;
 import org.fuzzylife.ingest.Reading;
-import org.fuzzylife.ingest.Source;
+import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.reliability.Fleet;
 import org.fuzzylife.reliability.FuzzyModel;

@@ -18,7 +18,7 @@ import org.fuzzylife.Progress;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.gof.Empirical;
-import org.fuzzylife.ingest.Source;
+import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.report.Chart;
 import org.fuzzylife.report.FitCharts;

@@ -1,8 +1,10 @@
 package org.fuzzylife.fuzzy;
 
+import java.util.Collection;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.numeric.Numbers;
@@ -17,7 +19,16 @@ public final class Literals {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
 
+  private static final int MOST_LISTED = 12;
+  private static final Pattern VALUE_START =
+      Pattern.compile("(?i)([<>≤≥~≈(\\[=+−-]|(tri|trap|pq|gauss|interval) ?\\(| )*+[.,]?\\d");
+
   private Literals() {}
+
+  /** Whether the text begins as a number or a literal does. */
+  public static boolean startsLikeOne(String text) {
+    return VALUE_START.matcher(text).lookingAt();
+  }
 
   /** Reads a literal, with the given reader for each number in it. */
   public static FuzzyNumber parse(String literal, ToDoubleFunction<String> numbers) {
@@ -160,6 +171,12 @@ public final class Literals {
   public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** The first few of some names, each in quotes. */
+  public static String listed(Collection<String> names) {
+    return names.stream().limit(MOST_LISTED).map(Literals::quote).collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
   }
 
   private static InputException unknown(String text) {

@@ -1,66 +1,23 @@
 package org.fuzzylife.ingest;
 
-import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.layout.Settings;
 
 /**
  * What a file does not say of itself. The defaults read any file that is not ambiguous. Immutable.
  */
 public final class ReadOptions {
-  /** Each is named like its command-line option. */
-  enum Setting {
-    SHEET,
-    DECIMAL,
-    FAILURE_CODE,
-    DATE_ORDER,
-    AS_OF,
-    UNIT,
-    SPREAD,
-    SKIP_INVALID,
-    BY,
-    FAILURE_MODE
+  private final Settings settings;
+
+  private ReadOptions(Settings settings) {
+    this.settings = settings;
   }
-
-  private final Map<Setting, String> settings = new EnumMap<>(Setting.class);
-  private final Map<Role, String> columns = new EnumMap<>(Role.class);
-
-  private ReadOptions() {}
 
   /** Everything is taken from the file. */
   public static ReadOptions withDefaults() {
-    return new ReadOptions();
-  }
-
-  private ReadOptions copy() {
-    ReadOptions copy = new ReadOptions();
-    copy.settings.putAll(settings);
-    copy.columns.putAll(columns);
-    return copy;
-  }
-
-  private ReadOptions with(Setting setting, String value) {
-    ReadOptions copy = copy();
-    copy.settings.put(setting, value.strip());
-    return copy;
-  }
-
-  private ReadOptions withChoice(Setting setting, String value, Collection<String> choices) {
-    if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
-      throw new InputException(
-          "--"
-              + setting.name().toLowerCase(Locale.ROOT).replace('_', '-')
-              + " is "
-              + Literals.quote(value)
-              + "; choose from "
-              + String.join(", ", choices)
-              + ".");
-    }
-    return with(setting, value.toLowerCase(Locale.ROOT));
+    return new ReadOptions(Settings.NONE);
   }
 
   /**
@@ -68,34 +25,33 @@ public final class ReadOptions {
    * from 1, or {@code none}.
    */
   public ReadOptions withColumn(String role, String column) {
-    ReadOptions copy = copy();
-    copy.columns.put(Role.of(role.strip().toLowerCase(Locale.ROOT)), column.strip());
-    return copy;
+    return new ReadOptions(settings.withColumn(role, column));
   }
 
   /** Picks a workbook's sheet, by its name or its number from 1. */
   public ReadOptions withSheet(String sheet) {
-    return with(Setting.SHEET, sheet);
+    return with(Settings.Key.SHEET, sheet);
   }
 
   /** Sets the decimal mark: {@code point} or {@code comma}. */
   public ReadOptions withDecimal(String mark) {
-    return withChoice(Setting.DECIMAL, mark, List.of("point", "comma"));
+    return new ReadOptions(settings.withDecimal(mark));
   }
 
   /** Sets the status codes that mean failure, separated by commas; the others are suspensions. */
   public ReadOptions withFailureCode(String codes) {
-    return with(Setting.FAILURE_CODE, codes);
+    return with(Settings.Key.FAILURE_CODE, codes);
   }
 
   /** Sets how a date such as 03/04/2020 is read: {@code dmy} or {@code mdy}. */
   public ReadOptions withDateOrder(String order) {
-    return withChoice(Setting.DATE_ORDER, order, List.of("dmy", "mdy"));
+    return new ReadOptions(
+        settings.withChoice(Settings.Key.DATE_ORDER, order, List.of("dmy", "mdy")));
   }
 
   /** Sets the date up to which units without a failure date have run, as in {@code 2024-06-30}. */
   public ReadOptions withAsOf(String date) {
-    return with(Setting.AS_OF, date);
+    return with(Settings.Key.AS_OF, date);
   }
 
   /**
@@ -103,10 +59,7 @@ public final class ReadOptions {
    * years.
    */
   public ReadOptions withUnit(String unit) {
-    return withChoice(
-        Setting.UNIT,
-        unit.toLowerCase(Locale.ROOT).endsWith("s") ? unit : unit + "s",
-        DateAges.UNITS);
+    return new ReadOptions(settings.withUnit(unit));
   }
 
   /** Makes every exact time a triangle of this half-width, such as {@code 50} or {@code 10%}. */
@@ -115,17 +68,17 @@ public final class ReadOptions {
         && spread.strip().endsWith("%")) {
       throw new InputException("the spread " + Literals.quote(spread) + " is more than 100%.");
     }
-    return with(Setting.SPREAD, spread);
+    return with(Settings.Key.SPREAD, spread);
   }
 
   /** Goes on past bad rows. The reading's warnings list them. */
   public ReadOptions withInvalidSkipped() {
-    return with(Setting.SKIP_INVALID, "yes");
+    return with(Settings.Key.SKIP_INVALID, "yes");
   }
 
   /** Divides the records into groups by this column. */
   public ReadOptions withGroups(String column) {
-    return with(Setting.BY, column);
+    return with(Settings.Key.BY, column);
   }
 
   /**
@@ -133,19 +86,14 @@ public final class ReadOptions {
    * suspensions.
    */
   public ReadOptions withFailureModes(String column) {
-    return with(Setting.FAILURE_MODE, column);
+    return with(Settings.Key.FAILURE_MODE, column);
   }
 
-  /** The setting, or an empty string. */
-  String get(Setting setting) {
-    return settings.getOrDefault(setting, "");
+  private ReadOptions with(Settings.Key key, String value) {
+    return new ReadOptions(settings.with(key, value));
   }
 
-  boolean has(Setting setting) {
-    return !get(setting).isEmpty();
-  }
-
-  Map<Role, String> columns() {
-    return columns;
+  Settings settings() {
+    return settings;
   }
 }

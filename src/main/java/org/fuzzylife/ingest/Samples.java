@@ -6,6 +6,8 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.Progress;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.ingest.layout.TableReader;
+import org.fuzzylife.ingest.table.Source;
 
 /**
  * Reads records from delimited text and .xlsx workbooks. Every method throws {@link
@@ -36,28 +38,6 @@ public final class Samples {
   /** Reads a source. */
   @Internal
   public static Reading read(Source source, ReadOptions options, Progress progress) {
-    if (options.has(ReadOptions.Setting.BY) && options.has(ReadOptions.Setting.FAILURE_MODE)) {
-      throw new InputException("give either --by or --failure-mode, not both.");
-    }
-    return new TableReader(
-            header(source, options),
-            options,
-            new Notes(source.name(), options.has(ReadOptions.Setting.SKIP_INVALID)))
-        .read(progress);
-  }
-
-  static Header header(Source source, ReadOptions options) {
-    boolean workbook = Workbook.isWorkbook(source);
-    if (!workbook && options.has(ReadOptions.Setting.SHEET)) {
-      throw new InputException(
-          source.name() + ": --sheet was given, but this is not an .xlsx workbook.");
-    }
-    return Header.find(
-            workbook
-                ? Workbook.sheets(source, options.get(ReadOptions.Setting.SHEET))
-                : Text.of(source).tables(),
-            options,
-            source.name())
-        .withRowNames();
+    return new Reading(TableReader.read(source, options.settings(), progress));
   }
 }

@@ -13,7 +13,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
-import org.fuzzylife.ingest.Source;
+import org.fuzzylife.ingest.table.Source;
 
 /** Reads a JSON file within limits, with errors that name the file and the place. */
 @Internal

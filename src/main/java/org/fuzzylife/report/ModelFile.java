@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.fuzzylife.InputException;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.data.Sample;
-import org.fuzzylife.ingest.Source;
+import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.reliability.FuzzyModel;
 

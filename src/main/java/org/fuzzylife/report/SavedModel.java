@@ -10,7 +10,7 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.Literals;
-import org.fuzzylife.ingest.Source;
+import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.FuzzyModel;
 import org.jspecify.annotations.Nullable;

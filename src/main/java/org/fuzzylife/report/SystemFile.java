@@ -15,7 +15,7 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Literals;
-import org.fuzzylife.ingest.Source;
+import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.Arrangement;
 import org.fuzzylife.reliability.FuzzyModel;

@@ -22,6 +22,7 @@ import org.fuzzylife.Fixtures;
 import org.fuzzylife.InputException;
 import org.fuzzylife.data.Observation;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.ingest.table.Table;
 import org.fuzzylife.numeric.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

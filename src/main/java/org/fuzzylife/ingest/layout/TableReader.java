@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,21 +7,21 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.fuzzylife.Progress;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Line;
+import org.fuzzylife.ingest.table.Source;
+import org.fuzzylife.ingest.table.TextTable;
 
 /** Reads a table's rows into a sample, and gathers the account of how. */
-final class TableReader {
+@Internal
+public final class TableReader {
   private static final List<String> KINDS =
       List.of("exact", "interval", "left-censored", "fuzzy", "suspended");
-  private static final String SPREAD_CAUTION =
-      "Spreads were laid on the times. The likelihood takes each for a vague report of the true"
-          + " time, so if the times were really exact it removes noise that is not there, and"
-          + " overstates the shape: ±30% on 3,000 exact times moved it from 2.97 to 3.21.";
-
   private static final int PROGRESS_ROWS = 1 << 15;
 
   private final Header header;
@@ -29,6 +29,7 @@ final class TableReader {
   private final Columns columns;
   private final Notes notes;
   private final StatusCodes codes;
+  private final TimeCells times;
   private final RowReader rows;
   private final Asides asides;
   private final Groups groups;
@@ -38,7 +39,7 @@ final class TableReader {
   private Line current = new Line(0, List.of());
   private Line last = current;
 
-  TableReader(Header header, ReadOptions options, Notes notes) {
+  private TableReader(Header header, Settings options, Notes notes) {
     this.header = header;
     this.notes = notes;
     try {
@@ -58,16 +59,26 @@ final class TableReader {
                                 ? ""
                                 : " from " + Literals.quote(use.getValue())))
                 .collect(Collectors.joining(", ")));
-    codes = new StatusCodes(header, columns, options.get(ReadOptions.Setting.FAILURE_CODE));
-    rows = new RowReader(header, columns, codes, options, notes);
+    codes = new StatusCodes(header, columns, options.get(Settings.Key.FAILURE_CODE));
+    times = new TimeCells(header, columns, options, notes);
+    rows = new RowReader(header, columns, codes, times, options, notes);
     asides = new Asides(header, columns, notes);
-    groups = new Groups(options.has(ReadOptions.Setting.FAILURE_MODE));
+    groups = new Groups(options.has(Settings.Key.FAILURE_MODE));
     expectedRows =
         header.table() instanceof TextTable table ? table.text().lines() : Header.HEAD_ROWS;
     builder = Sample.builder(expectedRows);
   }
 
-  Reading read(Progress progress) {
+  /** Reads a file's records. */
+  public static Records read(Source source, Settings options, Progress progress) {
+    if (options.has(Settings.Key.BY) && options.has(Settings.Key.FAILURE_MODE)) {
+      throw new InputException("give either --by or --failure-mode, not both.");
+    }
+    Notes notes = new Notes(source.name(), options.has(Settings.Key.SKIP_INVALID));
+    return new TableReader(Header.of(source, options), options, notes).read(progress);
+  }
+
+  private Records read(Progress progress) {
     try {
       header
           .table()
@@ -105,21 +116,20 @@ final class TableReader {
             + (notes.skipped() > 0 ? ", " + notes.skipped() + " skipped" : ""));
     asides.report();
     if (!columns.ignored().isEmpty()) {
-      notes.say("ignored " + Header.listed(columns.ignored()));
+      notes.say("ignored " + Literals.listed(columns.ignored()));
     }
-    if (rows.laidSpreads()) {
-      notes.warn(SPREAD_CAUTION);
-    }
-    return new Reading(
+    times.report();
+    Map<String, Sample> grouped = columns.group() < 0 ? Map.of() : groups.split(sample, notes);
+    return new Records(
         sample,
-        columns.group() < 0 ? Map.of() : groups.split(sample, notes),
-        new Reading.Details(
-            columns.used(),
-            columns.ignored(),
-            codes.codes(StatusCodes.Meaning.FAILED),
-            counted,
-            notes.skipped()),
-        notes);
+        grouped,
+        columns.used(),
+        columns.ignored(),
+        codes.codes(StatusCodes.Meaning.FAILED),
+        counted,
+        notes.skipped(),
+        String.join("; ", notes.said) + ".",
+        List.copyOf(notes.warnings));
   }
 
   private boolean visit(Line line) {

@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;

@@ -1,7 +1,6 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Line;
+import org.fuzzylife.ingest.table.Source;
+import org.fuzzylife.ingest.table.Table;
+import org.fuzzylife.ingest.table.TextTable;
 import org.fuzzylife.numeric.Numbers;
 
 /**
@@ -26,10 +29,15 @@ import org.fuzzylife.numeric.Numbers;
 record Header(Table table, long line, List<String> names, int titles, List<Line> head) {
   static final int HEAD_ROWS = 300;
   private static final int MOST_TITLES = 60;
-  private static final int MOST_LISTED = 12;
+
+  /** The header of a file's table. */
+  static Header of(Source source, Settings options) {
+    return find(Table.candidates(source, options.get(Settings.Key.SHEET)), options, source.name())
+        .withRowNames();
+  }
 
   /** The best header among the ways of dividing a file, or else a start for records without one. */
-  static Header find(List<Table> tables, ReadOptions options, String file) {
+  private static Header find(List<Table> tables, Settings options, String file) {
     List<Header> named = new ArrayList<>();
     List<Header> unnamed = new ArrayList<>();
     for (Table table : tables) {
@@ -63,13 +71,13 @@ record Header(Table table, long line, List<String> names, int titles, List<Line>
             : Comparator.comparingInt(header -> header.score(options));
     Header best = named.isEmpty() ? Collections.max(found, order) : Collections.max(named, order);
     return named.isEmpty()
-            && options.get(ReadOptions.Setting.DECIMAL).equals("comma")
+            && options.get(Settings.Key.DECIMAL).equals("comma")
             && best.table.separator() == ','
         ? found.stream().filter(header -> header.table.separator() == 0).findFirst().orElse(best)
         : best;
   }
 
-  private static Optional<Header> named(Table table, List<Line> lines, ReadOptions options) {
+  private static Optional<Header> named(Table table, List<Line> lines, Settings options) {
     Header best = null;
     int records = 0;
     for (int i = 0; i < Math.min(lines.size(), MOST_TITLES) && records < 2; i++) {
@@ -142,7 +150,7 @@ record Header(Table table, long line, List<String> names, int titles, List<Line>
   }
 
   /** How well the row serves as a header: 0 if nothing in it names an age. */
-  private int score(ReadOptions options) {
+  private int score(Settings options) {
     int known = 0;
     boolean ages = false;
     for (String name : names) {
@@ -219,7 +227,7 @@ record Header(Table table, long line, List<String> names, int titles, List<Line>
             + " names the column "
             + Literals.quote(wanted)
             + ", but the columns are "
-            + listed(names)
+            + Literals.listed(names)
             + ".");
   }
 
@@ -254,6 +262,11 @@ record Header(Table table, long line, List<String> names, int titles, List<Line>
     }
   }
 
+  /** The column's header, with what a row of units below it adds, as in "time (h)". */
+  String title(int column) {
+    return names.get(column);
+  }
+
   /** A column as messages name it. */
   String label(int column) {
     return column < names.size() && !names.get(column).isEmpty()
@@ -272,7 +285,7 @@ record Header(Table table, long line, List<String> names, int titles, List<Line>
   }
 
   /** R's write.table leaves its column of row names out of the header. */
-  Header withRowNames() {
+  private Header withRowNames() {
     boolean numbered =
         table instanceof TextTable text
             && text.text().hasQuotes()
@@ -287,10 +300,5 @@ record Header(Table table, long line, List<String> names, int titles, List<Line>
         ? new Header(
             table, line, Stream.concat(Stream.of(""), names.stream()).toList(), titles, head)
         : this;
-  }
-
-  static String listed(Collection<String> names) {
-    return names.stream().limit(MOST_LISTED).map(Literals::quote).collect(Collectors.joining(", "))
-        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
   }
 }

@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import org.fuzzylife.InputException;
 import org.fuzzylife.data.Observation;
 import org.fuzzylife.data.Row;
@@ -15,13 +14,11 @@ import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Literal;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Line;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one row of a table into its records. */
 final class RowReader {
-  /** The half-width of a cell such as ~1200, unless a spread is given. */
-  private static final String ABOUT = "10%";
-
   private static final Set<String> OPEN =
       Set.of(
           "",
@@ -43,11 +40,9 @@ final class RowReader {
   private final Header header;
   private final Columns columns;
   private final Notes notes;
-  private final Notation notation;
-  private final ToDoubleFunction<String> numbers;
+  private final TimeCells times;
   private final StatusCodes codes;
   private final @Nullable DateAges dates;
-  private final String spread;
   private final boolean modes;
   private final int countColumn;
   private final int entryColumn;
@@ -57,39 +52,31 @@ final class RowReader {
   /** The column being read, which an error then names. */
   private int column;
 
-  private boolean spreadsLaid;
-
-  RowReader(Header header, Columns columns, StatusCodes codes, ReadOptions options, Notes notes) {
+  RowReader(
+      Header header,
+      Columns columns,
+      StatusCodes codes,
+      TimeCells times,
+      Settings options,
+      Notes notes) {
     this.header = header;
     this.columns = columns;
     this.codes = codes;
     this.notes = notes;
-    notation =
-        new Notation(header, columns.numbers(), options.get(ReadOptions.Setting.DECIMAL), notes);
-    numbers = notation::number;
+    this.times = times;
     dates =
         columns.layout() == Columns.Layout.DATES
             ? new DateAges(header, columns, options, notes)
             : null;
-    spread = options.get(ReadOptions.Setting.SPREAD);
-    modes = options.has(ReadOptions.Setting.FAILURE_MODE);
+    modes = options.has(Settings.Key.FAILURE_MODE);
     countColumn = columns.of(Role.COUNT);
     entryColumn = columns.of(Role.ENTRY);
     tallies = new int[] {columns.of(Role.FAILURES), columns.of(Role.SUSPENSIONS)};
-    if (dates == null
-        && (options.has(ReadOptions.Setting.UNIT) || options.has(ReadOptions.Setting.AS_OF))) {
-      notes.warn("--unit and --as-of apply only to dates; the times were read as they stand.");
-    }
   }
 
   /** The column in which the last error arose. */
   String place() {
     return column < 0 ? "" : header.label(column);
-  }
-
-  /** Whether spreads were laid on times that were written as exact. */
-  boolean laidSpreads() {
-    return spreadsLaid;
   }
 
   /** Hands on the row's records, all or none of them. */
@@ -109,7 +96,7 @@ final class RowReader {
     for (int side = 0; side < 2; side++) {
       String cell = cell(line, tallies[side]);
       boolean listed = columns.layout() == Columns.Layout.LISTS;
-      if (cell.isEmpty() || (listed ? cell.matches("(?i)nan?|\\*") : notation.number(cell) == 0)) {
+      if (cell.isEmpty() || (listed ? cell.matches("(?i)nan?|\\*") : times.number(cell) == 0)) {
         continue;
       }
       row.count = listed ? 1 : count(cell);
@@ -134,7 +121,7 @@ final class RowReader {
       String cell = cell(line, countColumn);
       if (cell.isEmpty()) {
         notes.warn("An empty count was read as 1.");
-      } else if (columns.layout() == Columns.Layout.INTERVAL && notation.number(cell) == 0) {
+      } else if (columns.layout() == Columns.Layout.INTERVAL && times.number(cell) == 0) {
         notes.say("intervals with a count of 0 passed over");
         return false;
       } else {
@@ -168,19 +155,15 @@ final class RowReader {
   }
 
   private double count(String cell) {
-    double count = notation.number(cell);
+    double count = times.number(cell);
     Observation.checkCount(count);
     return count;
   }
 
   private void finish(Line line, FuzzyNumber written) {
-    Observation.checkTime(written, row.failed);
-    row.setTime(written);
-    FuzzyNumber time = written;
-    if (!spread.isEmpty() && row.form == Form.EXACT && row.points[0] > 0) {
-      time = about(row.points[0]);
-      row.setTime(time);
-    }
+    FuzzyNumber time = times.widened(written, row.failed);
+    Observation.checkTime(time, row.failed);
+    row.setTime(time);
     row.failed &= columns.status() >= 0 || !row.isOpen();
     String entry = cell(line, entryColumn);
     row.entry =
@@ -189,14 +172,8 @@ final class RowReader {
             : dates != null && Dates.isDate(entry)
                 ? dates.entry(
                     dates.dates.days(line.cell(columns.ages().get(0))), dates.dates.days(entry))
-                : notation.number(entry);
+                : times.age(entry, column);
     Observation.checkEntry(time, row.entry);
-  }
-
-  private FuzzyNumber about(double centre) {
-    spreadsLaid = true;
-    notes.say(spread.isEmpty() ? "~t read as t±" + ABOUT : "exact times spread by ±" + spread);
-    return Literals.spread(centre, spread.isEmpty() ? ABOUT : spread, Literals::number);
   }
 
   private FuzzyNumber age(Line line) {
@@ -211,7 +188,7 @@ final class RowReader {
       return interval(line);
     }
     double[] p = new double[ages.size()];
-    Arrays.setAll(p, i -> notation.number(required(cell(line, ages.get(i)))));
+    Arrays.setAll(p, i -> times.age(required(cell(line, ages.get(i))), ages.get(i)));
     column = ages.get(1);
     if (columns.layout() == Columns.Layout.SPREADS && (p[1] < 0 || p[2] < 0)) {
       throw new InputException("a spread is negative.");
@@ -230,29 +207,22 @@ final class RowReader {
     return cell;
   }
 
+  /** The time in a cell, which may also say whether the unit failed. */
   private FuzzyNumber literal(String cell) {
-    if (cell.startsWith("~") || cell.startsWith("≈")) {
-      return about(notation.number(cell.substring(1).strip()));
-    }
-    if (cell.endsWith("+")) {
-      if (row.failed && columns.status() >= 0) {
+    FuzzyNumber time = notNegative(times.time(cell, column));
+    StatusCodes.Meaning stated = times.statedStatus();
+    if (stated != null) {
+      boolean failed = stated != StatusCodes.Meaning.SUSPENDED;
+      if (failed != row.failed && (columns.status() >= 0 || !row.failed)) {
         throw new InputException(
-            Literals.quote(cell) + " marks a suspension, but the status is a failure.");
+            Literals.quote(cell)
+                + (failed
+                    ? " marks a failure, but the status is a suspension."
+                    : " marks a suspension, but the status is a failure."));
       }
-      row.failed = false;
-      notes.say("t+ = suspended");
-      return FuzzyNumber.exact(notation.number(cell.substring(0, cell.length() - 1).strip()));
+      row.failed = failed;
     }
-    try {
-      return notNegative(Literals.parse(cell, numbers));
-    } catch (InputException e) {
-      throw Dates.isDate(cell)
-          ? new InputException(
-              Literals.quote(cell)
-                  + " is a date, not an age; for dates give --column in-service=NAME --column"
-                  + " end-date=NAME.")
-          : e;
-    }
+    return time;
   }
 
   private static FuzzyNumber notNegative(FuzzyNumber time) {
@@ -272,10 +242,10 @@ final class RowReader {
 
   private FuzzyNumber interval(Line line) {
     String from = cell(line, columns.ages().get(0));
-    double lower = isOpen(from) && !from.equalsIgnoreCase("inf") ? 0 : notation.number(from);
+    double lower = isOpen(from) && !from.equalsIgnoreCase("inf") ? 0 : times.age(from, column);
     String to = cell(line, columns.ages().get(1));
     if (!isOpen(to)) {
-      double upper = notation.number(to);
+      double upper = times.age(to, column);
       return notNegative(
           lower == upper ? FuzzyNumber.exact(lower) : FuzzyNumber.interval(lower, upper));
     }

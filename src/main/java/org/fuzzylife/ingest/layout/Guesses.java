@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Line;
 
 /**
  * The roles that a table's headers suggest, checked against its first rows where a header has two

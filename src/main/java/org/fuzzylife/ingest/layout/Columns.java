@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
 
 /**
  * Which column plays which role: as the user said, or else as the headers and the first rows show.
@@ -42,11 +43,10 @@ final class Columns {
   private final int status;
   private final List<Integer> ages;
 
-  Columns(Header header, ReadOptions options, Notes notes) {
+  Columns(Header header, Settings options, Notes notes) {
     this.header = header;
-    boolean modes = options.has(ReadOptions.Setting.FAILURE_MODE);
-    String grouping =
-        options.get(modes ? ReadOptions.Setting.FAILURE_MODE : ReadOptions.Setting.BY);
+    boolean modes = options.has(Settings.Key.FAILURE_MODE);
+    String grouping = options.get(modes ? Settings.Key.FAILURE_MODE : Settings.Key.BY);
     group = grouping.isEmpty() ? -1 : header.column(grouping, modes ? "--failure-mode" : "--by");
     options
         .columns()
@@ -98,7 +98,7 @@ final class Columns {
         .forEach(
             column ->
                 checkIgnored(column, status < 0 && !statusNamed && !has(Role.SUSPENSIONS), notes));
-    if (status < 0 && options.has(ReadOptions.Setting.FAILURE_CODE)) {
+    if (status < 0 && options.has(Settings.Key.FAILURE_CODE)) {
       throw new InputException(
           "--failure-code needs a column of codes; name it with --column status=NAME.");
     }
@@ -170,7 +170,7 @@ final class Columns {
                   : header.names().stream().allMatch(String::isEmpty)
                       ? "there are several columns and no header"
                       : "no column is known to hold the times; the headers are "
-                          + Header.listed(header.names()))
+                          + Literals.listed(header.names()))
               + ". Name the columns with --column, as in --column time=1 --column status=2.");
     }
     Layout first =

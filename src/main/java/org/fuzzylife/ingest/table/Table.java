@@ -1,11 +1,14 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 
 /** Rows of cells, which can be read more than once. */
-interface Table {
+@Internal
+public interface Table {
   /** The limits on a table; docs/input.md states them. */
   int MAX_ROWS = 20_000_000;
 
@@ -20,6 +23,22 @@ interface Table {
 
   /** The character between cells; 0 if there is none. */
   char separator();
+
+  /**
+   * The ways in which a source may be a table: a workbook's sheets, or a text's separators.
+   *
+   * @param sheet the name or number of the sheet to read; empty for any
+   */
+  static List<Table> candidates(Source source, String sheet) {
+    if (Workbook.isWorkbook(source)) {
+      return Workbook.sheets(source, sheet);
+    }
+    if (!sheet.isEmpty()) {
+      throw new InputException(
+          source.name() + ": --sheet was given, but this is not an .xlsx workbook.");
+    }
+    return Text.of(source).tables();
+  }
 
   /** The first rows. */
   default List<Line> head(int rows) {

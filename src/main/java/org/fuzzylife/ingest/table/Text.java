@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,9 +9,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 
 /** A text file whose encoding is known, and whose size is within the limits. */
-record Text(Source source, Charset charset, boolean hasQuotes, int lines) {
+@Internal
+public record Text(Source source, Charset charset, boolean hasQuotes, int lines) {
   private static final int HEAD = 4096;
 
   static Text of(Source source) {

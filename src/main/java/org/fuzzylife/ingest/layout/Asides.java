@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.ingest.table.Line;
 import org.fuzzylife.numeric.Numbers;
 
 /** The rows among the records that are not records: comments, totals and repeats of the header. */

@@ -1,10 +1,12 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.table;
 
 import java.util.List;
+import org.fuzzylife.Internal;
 
 /** One row of a table, with its cells trimmed and the empty ones at its end dropped. */
-record Line(long number, List<String> cells) {
-  Line {
+@Internal
+public record Line(long number, List<String> cells) {
+  public Line {
     int size = cells.size();
     while (size > 0 && cells.get(size - 1).isEmpty()) {
       size--;
@@ -12,7 +14,7 @@ record Line(long number, List<String> cells) {
     cells = size == cells.size() ? cells : cells.subList(0, size);
   }
 
-  String cell(int column) {
+  public String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 

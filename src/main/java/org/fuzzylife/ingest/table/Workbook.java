@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.table;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -81,7 +81,7 @@ final class Workbook {
               + ": there is no sheet "
               + Literals.quote(wanted)
               + "; choose with --sheet from "
-              + Header.listed(sheets.stream().map(Sheet::getName).toList())
+              + Literals.listed(sheets.stream().map(Sheet::getName).toList())
               + ".");
     }
     return chosen.stream()
@@ -141,7 +141,7 @@ final class Workbook {
     try (ReadableWorkbook open =
         new ReadableWorkbook(source.asFile().toFile(), new ReadingOptions(true, true))) {
       return work.on(open);
-    } catch (InputException | Notes.Ambiguity e) {
+    } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The library meets damage with whatever exception its parser happens to throw.

@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -12,9 +12,12 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.Literals;
 
 /** A text divided at one separator. A space stands for any run of white space. */
-record TextTable(Text text, char separator) implements Table {
+@Internal
+public record TextTable(Text text, char separator) implements Table {
   @Override
   public String describe() {
     String kind =
@@ -135,7 +138,7 @@ record TextTable(Text text, char separator) implements Table {
       cells.set(first - 1, cells.get(first - 1) + " " + cells.remove(first));
       return;
     }
-    boolean opens = !cell.endsWith(")") && !cell.endsWith("]") && Notation.startsLikeValue(cell);
+    boolean opens = !cell.endsWith(")") && !cell.endsWith("]") && Literals.startsLikeOne(cell);
     for (int last = first + 1; opens && last < Math.min(cells.size(), first + 10); last++) {
       if (cells.get(last).endsWith(")") || cells.get(last).endsWith("]")) {
         List<String> pieces = cells.subList(first, last + 1);

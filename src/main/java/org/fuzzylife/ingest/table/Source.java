@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -88,7 +88,7 @@ final class Groups {
               String twin = folded.put(group.getKey().toLowerCase(Locale.ROOT), group.getKey());
               if (twin != null) {
                 notes.warn(
-                    Header.listed(List.of(twin, group.getKey()))
+                    Literals.listed(List.of(twin, group.getKey()))
                         + " differ only in letter case, and were kept apart.");
               }
             });

@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.numeric.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +31,8 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
    */
   public static Curve read(
       Source source, List<String> quantities, @Nullable String mark, Check check) {
-    ReadOptions options =
-        mark == null ? ReadOptions.withDefaults() : ReadOptions.withDefaults().withDecimal(mark);
-    Header header = Samples.header(source, options);
+    Settings options = mark == null ? Settings.NONE : Settings.NONE.withDecimal(mark);
+    Header header = Header.of(source, options);
     Notes notes = new Notes(source.name(), false);
     List<String> names =
         header.names().stream()
@@ -54,7 +54,7 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
               + "the table needs one column time, and exactly one of "
               + String.join(", ", quantities)
               + "; its headers are "
-              + Header.listed(header.names())
+              + Literals.listed(header.names())
               + ".");
     }
     List<Integer> columns = List.of(timed.get(0), names.indexOf(found.get(0)));
@@ -67,8 +67,7 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
               + "the header's unit is not applied; give plain values, with rates per one unit of"
               + " time.");
     }
-    Notation notation =
-        new Notation(header, columns, options.get(ReadOptions.Setting.DECIMAL), notes);
+    Notation notation = new Notation(header, columns, options.get(Settings.Key.DECIMAL), notes);
     Curve curve = new Curve(found.get(0), new ArrayList<>(), new ArrayList<>());
     header
         .table()

@@ -1,17 +1,17 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.List;
 import java.util.regex.Pattern;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Line;
+import org.fuzzylife.ingest.table.TextTable;
 
 /**
  * Reads numbers with decimal points or commas and any thousands separator. A mark that reads both
  * ways is settled by the rest of the file.
  */
 final class Notation {
-  private static final Pattern VALUE_START =
-      Pattern.compile("(?i)([<>≤≥~≈(\\[=+−-]|(tri|trap|pq|gauss|interval) ?\\(| )*+[.,]?\\d");
   private static final Pattern LETTERS =
       Pattern.compile("(?i)tri|trap|pq|gauss|interval|inf(inity)?|(?<=\\d)e(?=[+-]?\\d)");
   private static final Pattern SPACED =
@@ -46,7 +46,7 @@ final class Notation {
   }
 
   static boolean startsLikeValue(String cell) {
-    return VALUE_START.matcher(cell).lookingAt();
+    return Literals.startsLikeOne(cell);
   }
 
   /** Whether the cell looks like a number or a literal, valid or not. */

@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -205,19 +205,19 @@ final class StatusCodes {
     if (!given.isEmpty() && codes(Meaning.FAILED).isEmpty()) {
       throw new Notes.Ambiguity(
           "no row has the --failure-code; the codes are "
-              + Header.listed(codes(Meaning.SUSPENDED))
+              + Literals.listed(codes(Meaning.SUSPENDED))
               + ".");
     }
     if (!given.isEmpty() && codes(Meaning.SUSPENDED).size() > 1) {
       notes.warn(
           "All of these codes were read as suspensions: "
-              + Header.listed(codes(Meaning.SUSPENDED))
+              + Literals.listed(codes(Meaning.SUSPENDED))
               + ".");
     }
     for (Meaning meaning : Meaning.values()) {
       if (!codes(meaning).isEmpty()) {
         notes.say(
-            Header.listed(codes(meaning))
+            Literals.listed(codes(meaning))
                 + " = "
                 + meaning.name().toLowerCase(Locale.ROOT).replace('_', ' '));
       }

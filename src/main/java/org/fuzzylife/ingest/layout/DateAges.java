@@ -1,4 +1,4 @@
-package org.fuzzylife.ingest;
+package org.fuzzylife.ingest.layout;
 
 import java.util.List;
 import org.fuzzylife.InputException;
@@ -18,11 +18,10 @@ final class DateAges {
   private final double perDay;
   private final @Nullable Interval asOf;
 
-  DateAges(Header header, Columns columns, ReadOptions options, Notes notes) {
-    dates = new Dates(header, columns.ages(), options.get(ReadOptions.Setting.DATE_ORDER), notes);
-    String unit =
-        options.has(ReadOptions.Setting.UNIT) ? options.get(ReadOptions.Setting.UNIT) : "days";
-    String given = options.get(ReadOptions.Setting.AS_OF);
+  DateAges(Header header, Columns columns, Settings options, Notes notes) {
+    dates = new Dates(header, columns.ages(), options.get(Settings.Key.DATE_ORDER), notes);
+    String unit = options.has(Settings.Key.UNIT) ? options.get(Settings.Key.UNIT) : "days";
+    String given = options.get(Settings.Key.AS_OF);
     perDay = PER_DAY[UNITS.indexOf(unit)];
     try {
       asOf = given.isEmpty() ? null : dates.days(given);

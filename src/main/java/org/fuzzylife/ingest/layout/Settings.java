@@ -1,0 +1,95 @@
+package org.fuzzylife.ingest.layout;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.Literals;
+
+/** What the user has said of a file, as checked text. Immutable. */
+@Internal
+public final class Settings {
+  /** Each is named like its command-line option. */
+  public enum Key {
+    SHEET,
+    DECIMAL,
+    FAILURE_CODE,
+    DATE_ORDER,
+    AS_OF,
+    UNIT,
+    SPREAD,
+    SKIP_INVALID,
+    BY,
+    FAILURE_MODE
+  }
+
+  public static final Settings NONE = new Settings();
+
+  private final Map<Key, String> values = new EnumMap<>(Key.class);
+  private final Map<Role, String> columns = new EnumMap<>(Role.class);
+
+  private Settings() {}
+
+  private Settings copy() {
+    Settings copy = new Settings();
+    copy.values.putAll(values);
+    copy.columns.putAll(columns);
+    return copy;
+  }
+
+  /** These settings and one more. */
+  public Settings with(Key key, String value) {
+    Settings copy = copy();
+    copy.values.put(key, value.strip());
+    return copy;
+  }
+
+  /** These settings and one more, which must be among the choices. */
+  public Settings withChoice(Key key, String value, Collection<String> choices) {
+    if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
+      throw new InputException(
+          "--"
+              + key.name().toLowerCase(Locale.ROOT).replace('_', '-')
+              + " is "
+              + Literals.quote(value)
+              + "; choose from "
+              + String.join(", ", choices)
+              + ".");
+    }
+    return with(key, value.toLowerCase(Locale.ROOT));
+  }
+
+  /** Gives a role to a column. */
+  public Settings withColumn(String role, String column) {
+    Settings copy = copy();
+    copy.columns.put(Role.of(role.strip().toLowerCase(Locale.ROOT)), column.strip());
+    return copy;
+  }
+
+  /** Sets the decimal mark. */
+  public Settings withDecimal(String mark) {
+    return withChoice(Key.DECIMAL, mark, List.of("point", "comma"));
+  }
+
+  /** Sets the unit of the ages. */
+  public Settings withUnit(String unit) {
+    return withChoice(
+        Key.UNIT, unit.toLowerCase(Locale.ROOT).endsWith("s") ? unit : unit + "s", DateAges.UNITS);
+  }
+
+  /** The setting, or an empty string. */
+  String get(Key key) {
+    return values.getOrDefault(key, "");
+  }
+
+  boolean has(Key key) {
+    return !get(key).isEmpty();
+  }
+
+  Map<Role, String> columns() {
+    return columns;
+  }
+}
