@@ -116,6 +116,9 @@ final class HazardCommand extends BaseCommand {
   }
 
   private FailureRate law(ObjectNode document, Run run) {
+    if (table == null && decimal != null) {
+      throw new InputException("--decimal says how to read a table, and none was given.");
+    }
     if (table == null && rate != null) {
       return FailureRate.powerLaw(rate, power == null ? 0 : power);
     }

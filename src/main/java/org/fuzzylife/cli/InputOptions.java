@@ -1,16 +1,20 @@
 package org.fuzzylife.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.fuzzylife.Progress;
+import java.util.Objects;
+import org.fuzzylife.InputException;
 import org.fuzzylife.ingest.ReadOptions;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.ingest.Samples;
 import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.report.FitSections;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say how to read a file of records. */
 final class InputOptions {
@@ -69,7 +73,9 @@ final class InputOptions {
       names = "--unit",
       order = 67,
       paramLabel = "UNIT",
-      description = "Of ages from dates: minutes, hours, days (default), weeks, months or years.")
+      description =
+          "The unit of the ages, such as hours, months or cycles. Dates, and times that name a"
+              + " unit, are converted to it.")
   private @Nullable String unit;
 
   @Option(
@@ -86,11 +92,37 @@ final class InputOptions {
       description = "Make every exact time a triangle of this half-width, as in 50 or 10%%.")
   private @Nullable String spread;
 
-  @Option(names = "--skip-invalid", order = 70, description = "Go on past bad rows, and list them.")
+  @Option(
+      names = "--rounded",
+      order = 70,
+      paramLabel = "R",
+      description = "Failure times were rounded: to the nearest R, up:R, down:R, or digits:N.")
+  private @Nullable String rounded;
+
+  @Option(
+      names = "--terms",
+      order = 71,
+      paramLabel = "FILE",
+      description = "Your own words for times: a table with the columns term and time.")
+  private @Nullable Path terms;
+
+  @Spec private CommandLine.Model.@Nullable CommandSpec spec;
+
+  /** Refuses these options where there are no records for them to act on. */
+  void checkUnused() {
+    for (CommandLine.Model.OptionSpec option : Objects.requireNonNull(spec).options()) {
+      if (!option.originalStringValues().isEmpty()) {
+        throw new InputException(
+            option.longestName() + " says how to read a file of records, and none was given.");
+      }
+    }
+  }
+
+  @Option(names = "--skip-invalid", order = 72, description = "Go on past bad rows, and list them.")
   private boolean skipInvalid;
 
   /** Reads the records, and writes into the document how. */
-  Reading read(Source source, ObjectNode document, Progress progress) {
+  Reading read(Source source, ObjectNode document, Run run) {
     ReadOptions options =
         ReadOptions.withDefaults()
             .withGroups(by)
@@ -105,8 +137,10 @@ final class InputOptions {
     options = unit == null ? options : options.withUnit(unit);
     options = dateOrder == null ? options : options.withDateOrder(dateOrder);
     options = spread == null ? options : options.withSpread(spread);
+    options = rounded == null ? options : options.withRounding(rounded);
+    options = terms == null ? options : options.withTerms(run.willRead(terms));
     Reading reading =
-        Samples.read(source, skipInvalid ? options.withInvalidSkipped() : options, progress);
+        Samples.read(source, skipInvalid ? options.withInvalidSkipped() : options, run);
     FitSections.reading(document, reading);
     if (!by.isEmpty() || !failureMode.isEmpty()) {
       document

@@ -67,7 +67,7 @@ final class PlanCommand extends BaseCommand {
       order = 4,
       paramLabel = "POLICY",
       description = "age (default: a failed unit is replaced) or minimal-repair.")
-  private String policy = "age";
+  private @Nullable String policy;
 
   @Option(
       names = "--level",
@@ -92,11 +92,13 @@ final class PlanCommand extends BaseCommand {
             "--horizon needs the running units' ages: give their records, or a model that was"
                 + " fitted to them.");
       }
+      input.checkUnused();
       fromModel(document, model.typed(), plan, query, run);
       return;
     }
     Source source = run.open(name, document);
     if (JsonInput.isJson(source)) {
+      input.checkUnused();
       fromModel(document, model.open(source, name, document, run), plan, query, run);
       return;
     }
@@ -182,7 +184,8 @@ final class PlanCommand extends BaseCommand {
 
   private @Nullable Replacement replacement() {
     Replacement.Policy chosen =
-        Converters.choice("--policy", policy, "age", "minimal-repair").equals("age")
+        policy == null
+                || Converters.choice("--policy", policy, "age", "minimal-repair").equals("age")
             ? Replacement.Policy.AGE
             : Replacement.Policy.MINIMAL_REPAIR;
     if (plannedCost != null && failureCost != null) {
@@ -192,6 +195,9 @@ final class PlanCommand extends BaseCommand {
       throw new InputException(
           "give --horizon for a forecast, or both --planned-cost and --failure-cost for a"
               + " replacement age, or all three.");
+    }
+    if (policy != null) {
+      throw new InputException("--policy needs --planned-cost and --failure-cost.");
     }
     return null;
   }

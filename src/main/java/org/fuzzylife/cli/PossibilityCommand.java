@@ -75,6 +75,9 @@ final class PossibilityCommand extends BaseCommand {
     if (discrete && continuous) {
       throw new InputException("give either --discrete or --continuous.");
     }
+    if (file == null && decimal != null) {
+      throw new InputException("--decimal says how to read a table, and none was given.");
+    }
     Possibility.Time kind =
         discrete || (file != null && !continuous)
             ? Possibility.Time.DISCRETE

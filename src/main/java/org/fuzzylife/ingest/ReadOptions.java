@@ -1,5 +1,6 @@
 package org.fuzzylife.ingest;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
@@ -55,8 +56,8 @@ public final class ReadOptions {
   }
 
   /**
-   * Sets the unit of ages taken from dates: minutes, hours, days (the default), weeks, months or
-   * years.
+   * Sets the unit of the ages, such as {@code hours} or {@code cycles}. Ages from dates (days by
+   * default), and those whose header or cell names a unit, are converted to it.
    */
   public ReadOptions withUnit(String unit) {
     return new ReadOptions(settings.withUnit(unit));
@@ -69,6 +70,21 @@ public final class ReadOptions {
       throw new InputException("the spread " + Literals.quote(spread) + " is more than 100%.");
     }
     return with(Settings.Key.SPREAD, spread);
+  }
+
+  /**
+   * Reads each exact failure time as the interval that rounds to it: to the nearest step ({@code
+   * 10}), {@code up:10}, {@code down:10}, or to significant digits ({@code digits:2}).
+   */
+  public ReadOptions withRounding(String rounding) {
+    return new ReadOptions(settings.withRounding(rounding));
+  }
+
+  /**
+   * Takes a team's own words for times from a file with the columns {@code term} and {@code time}.
+   */
+  public ReadOptions withTerms(Path file) {
+    return with(Settings.Key.TERMS, file.toString());
   }
 
   /** Goes on past bad rows. The reading's warnings list them. */

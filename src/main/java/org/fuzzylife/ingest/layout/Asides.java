@@ -17,15 +17,22 @@ final class Asides {
               + " -]?)?(totals?|totale?|sum|summe|gesamt|Σ|mean|average)\\b.{0,20}|.{1,30}"
               + " total:?|(avg|median|std\\.? ?dev|stdev|std|standard"
               + " deviation|min|max|minimum|maximum)[.:]?");
-  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#{3,})");
+
+  /** A spreadsheet's error value in any language: #N/A, #¡VALOR!, #ЗНАЧ!, ###. */
+  private static final Pattern ERROR_VALUE =
+      Pattern.compile(
+          "#{3,}|#[¡¿]?\\p{L}[\\p{L}\\p{M}/_.0]*[!?]|#[\\p{Lu}\\p{Lo}\\p{M}/_.]{2,}( N/A|"
+              + " Requesting.*)?|(?i:#n/[a-z])");
 
   /** A last time that is the sum of so many others is no coincidence; of fewer, it may be. */
   private static final int SURE_SUM = 5;
 
+  private static final String TITLE = "title or comment line";
+
   private final Header header;
   private final Columns columns;
   private final Notes notes;
-  private int comments;
+  private final boolean numberedWithHash;
   private int totals;
   private long firstTotal;
 
@@ -33,6 +40,25 @@ final class Asides {
     this.header = header;
     this.columns = columns;
     this.notes = notes;
+    numberedWithHash =
+        2 * header.head().stream().filter(row -> row.cell(0).startsWith("#")).count()
+            > header.head().size();
+    notes.passOver(TITLE, TITLE + "s", header.titles());
+    notes.passOver("row of units", "rows of units", header.units().isEmpty() ? 0 : 1);
+  }
+
+  static boolean isErrorValue(String cell) {
+    return ERROR_VALUE.matcher(cell).matches();
+  }
+
+  /** Whether the row starts with a # that is no error value. Alone, #DATA or ##### is a heading. */
+  static boolean isComment(Line line, Header header) {
+    String first = line.cell(0);
+    return first.startsWith("#")
+        && (!isErrorValue(first)
+            || (line.cells().size() == 1
+                && header.names().size() > 1
+                && !first.matches(".*[/!?].*")));
   }
 
   /** The first column in which the row calls itself a total, or -1. */
@@ -63,14 +89,17 @@ final class Asides {
 
   /** Whether the row is one of these, which is then counted. */
   boolean takes(Line line) {
-    String first = line.cell(0);
-    if (first.startsWith("#")
-        && !SPREADSHEET_ERROR.matcher(first).matches()
-        && (columns.isUsed(0) || !hasAge(line))) {
-      comments++;
+    if (isComment(line, header) && (columns.isUsed(0) || !hasAge(line))) {
+      notes.passOver(TITLE, TITLE + "s");
       return true;
     }
-    if (line.cells().equals(header.names())) {
+    if (isComment(line, header) && !numberedWithHash) {
+      notes.warn(
+          "Rows that start with # but hold a time were read as records; delete any that should be"
+              + " left out.");
+    }
+    if (line.cells().equals(header.names()) || line.cells().equals(header.units())) {
+      notes.passOver("repeated header", "repeated headers");
       return true;
     }
     int label = totalsLabel(line);
@@ -83,6 +112,7 @@ final class Asides {
                     && !line.cell(label).matches("(?i)((grand|sub)[ -]?)?(totals?|sum):?"))))) {
       return false;
     }
+    notes.passOver("totals row", "totals rows");
     firstTotal = totals++ == 0 ? line.number() : firstTotal;
     return true;
   }
@@ -122,10 +152,7 @@ final class Asides {
   }
 
   void report() {
-    if (header.titles() + comments > 0) {
-      notes.say(
-          Numbers.counted(header.titles() + comments, "title or comment line") + " passed over");
-    }
+    notes.sayPassed();
     if (totals > 0) {
       notes.warn(
           Numbers.counted(totals, "totals row")

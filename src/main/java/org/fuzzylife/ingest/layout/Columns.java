@@ -42,6 +42,7 @@ final class Columns {
   private final int group;
   private final int status;
   private final List<Integer> ages;
+  private boolean statusIsMode;
 
   Columns(Header header, Settings options, Notes notes) {
     this.header = header;
@@ -69,13 +70,8 @@ final class Columns {
         .roles(role -> !roles.containsKey(role) && !(role.isStatus() && statusNamed))
         .forEach(roles::put);
     roles.values().removeIf(column -> column < 0);
-    status =
-        Stream.of(Role.STATUS, Role.CENSORED, Role.CENSOR_CODE)
-            .mapToInt(this::of)
-            .max()
-            .orElseThrow();
     layout = chooseLayout(named);
-    boolean tallies = layout == Layout.LISTS || (layout != Layout.DATES && status < 0);
+    boolean tallies = layout == Layout.LISTS || (layout != Layout.DATES && statusColumn() < 0);
     roles
         .keySet()
         .removeIf(
@@ -93,60 +89,65 @@ final class Columns {
               + " counts, beside a column of failures or suspensions; name the roles with --column,"
               + " as in --column count=none.");
     }
-    IntStream.range(0, header.names().size())
-        .filter(column -> column != group && !isUsed(column) && !header.cells(column).isEmpty())
-        .forEach(
-            column ->
-                checkIgnored(column, status < 0 && !statusNamed && !has(Role.SUSPENSIONS), notes));
+    judgeTheRest(options, statusNamed, notes);
+    status = statusColumn();
     if (status < 0 && options.has(Settings.Key.FAILURE_CODE)) {
       throw new InputException(
           "--failure-code needs a column of codes; name it with --column status=NAME.");
     }
   }
 
-  /**
-   * A column that may hold suspensions or counts is never passed over in silence, since the fit
-   * would be far off.
-   */
-  private void checkIgnored(int column, boolean lacksStatus, Notes notes) {
-    String name = Role.normalised(header.names().get(column));
-    List<String> cells = header.cells(column);
-    String doubt = "column " + header.label(column) + " may ";
-    boolean whole = cells.stream().allMatch(cell -> cell.matches("\\d+"));
-    if (whole && !name.isEmpty() && has(Role.FAILURES) && lacksStatus) {
-      notes.warn(
-          "The ignored "
-              + doubt
-              + "count units that did not fail. Without them the lives come out too short; give"
-              + " --column suspensions="
-              + (column + 1)
-              + " if it does.");
-    } else if (whole
-        && !has(Role.COUNT)
-        && name.matches("weights?|number|amount|items|pieces|(no|number|num) of .*")) {
-      notes.warn(
-          "The ignored "
-              + doubt
-              + "count identical units; give --column count="
-              + (column + 1)
-              + " if it does.");
-    } else if (lacksStatus && (layout == Layout.TIME || layout == Layout.DATES)) {
-      doubt +=
-          "say which units failed. Give --column status="
-              + (column + 1)
-              + ", or --column status=none if it does not.";
-      if (layout == Layout.TIME
-          && (name.matches(".*(status|censor|suspen).*")
-              || (cells.stream().allMatch(StatusCodes::isWord)
-                  && cells.stream().anyMatch(StatusCodes::isSuspension)))) {
-        throw new InputException("the " + doubt);
-      }
-      if (name.matches(".*(status|fail|reason|cause|remov|retire|scrap|replace).*")
-          || cells.stream().allMatch(StatusCodes::isFlag)
-          || cells.stream().anyMatch(cell -> cell.length() > 2 && StatusCodes.isWord(cell))) {
-        notes.warn("The ignored " + doubt);
+  private int statusColumn() {
+    return Stream.of(Role.STATUS, Role.CENSORED, Role.CENSOR_CODE)
+        .mapToInt(this::of)
+        .max()
+        .orElseThrow();
+  }
+
+  /** Looks at the values of the columns without a role, for each role that is still open. */
+  private void judgeTheRest(Settings options, boolean statusNamed, Notes notes) {
+    boolean tallied = has(Role.FAILURES) || has(Role.SUSPENSIONS);
+    boolean seeksStatus =
+        statusColumn() < 0 && !statusNamed && !tallied && !options.has(Settings.Key.FAILURE_MODE);
+    // Open ends already tell the suspended units from the failed ones.
+    boolean told =
+        (layout == Layout.INTERVAL || layout == Layout.DATES)
+            && header.rows().anyMatch(row -> RowReader.isOpen(row.cell(ages.get(1))));
+    List<Integer> rest =
+        IntStream.range(0, header.names().size()).filter(i -> !isUsed(i)).boxed().toList();
+    Unclaimed unclaimed = new Unclaimed(header, rest, seeksStatus, notes);
+    if (seeksStatus) {
+      int words = unclaimed.status();
+      int modes = words < 0 && !told ? unclaimed.modes() : -1;
+      statusIsMode = modes >= 0 && modes != group;
+      if (Math.max(words, modes) >= 0 && Math.max(words, modes) != group) {
+        roles.put(Role.STATUS, Math.max(words, modes));
+      } else if (!told) {
+        unclaimed.checkStatus(group);
+      } else if (layout == Layout.DATES) {
+        unclaimed.checkRemovals();
       }
     }
+    if (has(Role.FAILURES) && !has(Role.SUSPENSIONS) && layout != Layout.LISTS) {
+      unclaimed.checkSurvivors();
+    }
+    if (!has(Role.COUNT) && !tallied && !options.columns().containsKey(Role.COUNT)) {
+      unclaimed.checkCounts();
+    }
+    if (!has(Role.ENTRY) && !options.columns().containsKey(Role.ENTRY)) {
+      unclaimed.checkEntries(ages, layout == Layout.DATES);
+    }
+  }
+
+  /** Whether the status column holds failure modes, so that any other word is a failure. */
+  boolean statusIsMode() {
+    return statusIsMode;
+  }
+
+  /** Whether the lower end is the last inspection, and the upper the age at the row's event. */
+  boolean isInspected() {
+    return layout == Layout.INTERVAL
+        && Role.isInspection(Role.normalised(header.names().get(ages.get(0))));
   }
 
   private Layout chooseLayout(Set<Role> named) {
@@ -180,7 +181,7 @@ final class Columns {
             .orElse(possible.get(0));
     if (first == Layout.TIME
         && has(Role.END_DATE)
-        && status < 0
+        && statusColumn() < 0
         && !named.contains(Role.TIME)
         && header.cells(of(Role.END_DATE)).size() < header.rows().count()) {
       throw new InputException(
@@ -253,7 +254,7 @@ final class Columns {
   /** The header of each role's column, or its number. */
   Map<String, String> used() {
     Map<String, String> used = new LinkedHashMap<>();
-    roles.forEach((role, column) -> used.put(role.key(), name(column)));
+    roles.forEach((role, column) -> used.put(role.key(), header.name(column)));
     return used;
   }
 
@@ -264,13 +265,7 @@ final class Columns {
                 !isUsed(column)
                     && column != group
                     && !(header.names().get(column).isEmpty() && header.cells(column).isEmpty()))
-        .mapToObj(this::name)
+        .mapToObj(header::name)
         .toList();
-  }
-
-  String name(int column) {
-    return header.names().get(column).isEmpty()
-        ? "column " + (column + 1)
-        : header.names().get(column);
   }
 }

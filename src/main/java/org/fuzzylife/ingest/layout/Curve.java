@@ -32,8 +32,8 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
   public static Curve read(
       Source source, List<String> quantities, @Nullable String mark, Check check) {
     Settings options = mark == null ? Settings.NONE : Settings.NONE.withDecimal(mark);
-    Header header = Header.of(source, options);
-    Notes notes = new Notes(source.name(), false);
+    Header header = Header.of(source, options, Terms.NONE);
+    Notes notes = new Notes(source.name());
     List<String> names =
         header.names().stream()
             .map(
@@ -58,10 +58,7 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
               + ".");
     }
     List<Integer> columns = List.of(timed.get(0), names.indexOf(found.get(0)));
-    if (header
-        .names()
-        .get(columns.get(1))
-        .matches("(?i).*[(\\[].*(fit|%|\\d{2}|e-?\\d|million|ppm).*")) {
+    if (header.title(columns.get(1)).matches("(?i).*[(\\[].*(fit|%|\\d{2}|e-?\\d|million|ppm).*")) {
       throw new InputException(
           notes.place(header.line(), header.label(columns.get(1)))
               + "the header's unit is not applied; give plain values, with rates per one unit of"
@@ -69,33 +66,31 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
     }
     Notation notation = new Notation(header, columns, options.get(Settings.Key.DECIMAL), notes);
     Curve curve = new Curve(found.get(0), new ArrayList<>(), new ArrayList<>());
-    header
-        .table()
-        .forEach(
-            line -> {
-              if (line.number() <= header.line() || line.cell(0).matches("#( .*|\\p{L}{2}.*)?")) {
-                return true;
-              }
-              String column = "";
-              try {
-                if (line.cells().size() > names.size()) {
-                  throw new InputException("the row has more cells than the header.");
-                }
-                if (curve.times.size() == MAX_ROWS) {
-                  throw new InputException(
-                      "the table has more rows than the limit of " + MAX_ROWS + ".");
-                }
-                column = header.label(columns.get(0));
-                double time = curve.checkTime(notation.number(line.cell(columns.get(0))));
-                column = header.label(columns.get(1));
-                FuzzyNumber value = Literals.parse(line.cell(columns.get(1)), notation::number);
-                check.of(curve.quantity, curve.values, value);
-                curve.times.add(time);
-                return curve.values.add(value);
-              } catch (InputException | Notes.Ambiguity e) {
-                throw new InputException(notes.place(line.number(), column) + e.getMessage());
-              }
-            });
+    header.forEachRow(
+        line -> {
+          if (line.cell(0).startsWith("#") && !Asides.isErrorValue(line.cell(0))) {
+            return true;
+          }
+          String column = "";
+          try {
+            if (line.cells().size() > names.size()) {
+              throw new InputException("the row has more cells than the header.");
+            }
+            if (curve.times.size() == MAX_ROWS) {
+              throw new InputException(
+                  "the table has more rows than the limit of " + MAX_ROWS + ".");
+            }
+            column = header.label(columns.get(0));
+            double time = curve.checkTime(notation.number(line.cell(columns.get(0))));
+            column = header.label(columns.get(1));
+            FuzzyNumber value = Literals.parse(line.cell(columns.get(1)), notation::number);
+            check.of(curve.quantity, curve.values, value);
+            curve.times.add(time);
+            return curve.values.add(value);
+          } catch (InputException | Notes.Ambiguity e) {
+            throw new InputException(notes.place(line.number(), column) + e.getMessage());
+          }
+        });
     if (curve.times.isEmpty()) {
       throw new InputException(
           notes.place(header.line(), "") + "the file is empty below its header.");

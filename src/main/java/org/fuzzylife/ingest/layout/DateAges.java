@@ -1,6 +1,6 @@
 package org.fuzzylife.ingest.layout;
 
-import java.util.List;
+import java.util.Objects;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
@@ -11,24 +11,24 @@ import org.jspecify.annotations.Nullable;
  * of its days.
  */
 final class DateAges {
-  static final List<String> UNITS = List.of("minutes", "hours", "days", "weeks", "months", "years");
-  private static final double[] PER_DAY = {1440, 24, 1, 1 / 7.0, 12 / 365.25, 1 / 365.25};
-
   final Dates dates;
   private final double perDay;
   private final @Nullable Interval asOf;
 
   DateAges(Header header, Columns columns, Settings options, Notes notes) {
     dates = new Dates(header, columns.ages(), options.get(Settings.Key.DATE_ORDER), notes);
-    String unit = options.has(Settings.Key.UNIT) ? options.get(Settings.Key.UNIT) : "days";
+    Unit unit = Objects.requireNonNullElse(Unit.named(options.get(Settings.Key.UNIT)), Unit.DAYS);
+    if (!unit.isTime()) {
+      throw new InputException("--unit is " + unit.name() + ", but dates give ages in time.");
+    }
     String given = options.get(Settings.Key.AS_OF);
-    perDay = PER_DAY[UNITS.indexOf(unit)];
+    perDay = Unit.DAYS.size() / unit.size();
     try {
       asOf = given.isEmpty() ? null : dates.days(given);
     } catch (InputException | Notes.Ambiguity e) {
       throw new InputException("--as-of: " + e.getMessage());
     }
-    notes.say("ages in " + unit + (given.isEmpty() ? "" : ", as of " + given));
+    notes.say("ages in " + unit.name() + (given.isEmpty() ? "" : ", as of " + given));
   }
 
   /** The age at the end date, or at the as-of date if there is none. */

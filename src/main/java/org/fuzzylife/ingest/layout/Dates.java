@@ -31,6 +31,8 @@ final class Dates {
               + " ])(\\d{1,4}))?)?"
               + CLOCK,
           Pattern.CASE_INSENSITIVE);
+  private static final Pattern SERIAL = Pattern.compile("(1[5-9]|[2-5]\\d)\\d{3}([.,]\\d+)?");
+  private static final double SERIAL_OF_1970 = 25_569;
   private static final double SECONDS = 86_400;
 
   private final Header header;
@@ -52,9 +54,18 @@ final class Dates {
     return Double.isNaN(Literals.shortDecimal(cell))
         && match.matches()
         && match.group(2) != null
-        && !cell.matches("[\\d ]*|\\d{3,4}-\\d{3,4}|\\d{1,3}(\\.\\d{3})+")
+        && !cell.matches("[\\d ]*|\\d{1,3}(\\.\\d{3})+")
+        && (!cell.matches("\\d+-\\d+")
+            || cell.matches("(19|20)\\d\\d-\\d\\d?|\\d\\d?-(19|20)\\d\\d"))
         && IntStream.of(1, 2).allMatch(i -> part(match.group(i)) >= 0)
         && cell.chars().anyMatch(Character::isDigit);
+  }
+
+  /**
+   * Whether the cell may be a date as a spreadsheet holds it: a count of days, from 1941 to 2064.
+   */
+  static boolean isSerial(String cell) {
+    return SERIAL.matcher(cell).matches();
   }
 
   /** A number, or the number of a month named in English; -1 if neither. */
@@ -71,6 +82,11 @@ final class Dates {
 
   /** The first and last day that the date may mean, counted from 1970. */
   Interval days(String cell) {
+    if (isSerial(cell)) {
+      notes.say("numbers such as 45000 = a spreadsheet's dates, counted from 1900");
+      double day = Literals.number(cell.replace(',', '.')) - SERIAL_OF_1970;
+      return new Interval(day, day);
+    }
     Matcher match =
         DATE.matcher(
             cell.matches("(19|20)\\d{6}")
@@ -141,22 +157,19 @@ final class Dates {
     if (order.isEmpty() && !surveyed) {
       surveyed = true;
       Set<String> proved = new HashSet<>();
-      header
-          .table()
-          .forEach(
-              line -> {
-                for (int column : columns) {
-                  Matcher match = DATE.matcher(line.cell(column));
-                  if (line.number() > header.line()
-                      && match.matches()
-                      && match.group(3) != null
-                      && (match.group(1) + "/" + match.group(2)).matches("\\d\\d?/\\d\\d?")
-                      && (part(match.group(1)) > 12) != (part(match.group(2)) > 12)) {
-                    proved.add(part(match.group(1)) > 12 ? "dmy" : "mdy");
-                  }
-                }
-                return true;
-              });
+      header.forEachRow(
+          line -> {
+            for (int column : columns) {
+              Matcher match = DATE.matcher(line.cell(column));
+              if (match.matches()
+                  && match.group(3) != null
+                  && (match.group(1) + "/" + match.group(2)).matches("\\d\\d?/\\d\\d?")
+                  && (part(match.group(1)) > 12) != (part(match.group(2)) > 12)) {
+                proved.add(part(match.group(1)) > 12 ? "dmy" : "mdy");
+              }
+            }
+            return true;
+          });
       if (proved.size() > 1) {
         throw new Notes.Ambiguity(
             "some of the file's dates have the day first and some the month. Write them as"

@@ -3,9 +3,11 @@ package org.fuzzylife.ingest.layout;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.data.Row;
@@ -70,12 +72,10 @@ final class Groups {
               + " over its record. That is an approximation, and good for narrow records.");
     }
     if (indices.containsKey(BLANK)) {
-      notes.warn(
-          "Rows with an empty label form the group "
-              + BLANK
-              + ". In a workbook, a merged cell labels only its first row.");
+      notes.warn("Rows with an empty label form the group " + BLANK + ".");
     }
     Map<String, Sample> groups = new LinkedHashMap<>();
+    Set<String> twins = new LinkedHashSet<>();
     Map<String, String> folded = new HashMap<>();
     indices.entrySet().stream()
         .sorted(
@@ -87,11 +87,12 @@ final class Groups {
               groups.put(group.getKey(), builders.get(group.getValue()).build());
               String twin = folded.put(group.getKey().toLowerCase(Locale.ROOT), group.getKey());
               if (twin != null) {
-                notes.warn(
-                    Literals.listed(List.of(twin, group.getKey()))
-                        + " differ only in letter case, and were kept apart.");
+                twins.addAll(List.of(twin, group.getKey()));
               }
             });
+    if (!twins.isEmpty()) {
+      notes.warn(Literals.listed(twins) + " differ only in letter case, and were kept apart.");
+    }
     return groups;
   }
 }

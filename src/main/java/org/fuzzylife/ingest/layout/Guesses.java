@@ -1,6 +1,7 @@
 package org.fuzzylife.ingest.layout;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
@@ -49,9 +48,10 @@ final class Guesses {
       findDates();
       findFuzzyNumbers();
       checkPeak();
+      findInspections();
       findCountingProcess();
     }
-    findStatus(wanted);
+    new TallyGuesses(header, names, guessed).settle(agesNamed, wanted);
     guessed
         .values()
         .removeIf(
@@ -69,6 +69,9 @@ final class Guesses {
         && !names.get(filled[0]).equals("-")) {
       guessed.put(filled[0], Role.TIME);
     }
+    if (!agesNamed && guessed.values().stream().noneMatch(Role::holdsAge)) {
+      findTimeByUnit();
+    }
     Map<Role, Integer> roles = new EnumMap<>(Role.class);
     for (Role role : Set.copyOf(guessed.values()).stream().sorted().toList()) {
       List<Integer> rivals =
@@ -81,11 +84,45 @@ final class Guesses {
     return roles;
   }
 
+  /** With no other candidate, the one header that names a unit of use is the time. */
+  private void findTimeByUnit() {
+    int[] found =
+        IntStream.range(0, names.size())
+            .filter(
+                i ->
+                    !guessed.containsKey(i)
+                        && !names.get(i).matches("-|day|week|month|year")
+                        && holds(i, Notation::isValue))
+            .filter(i -> Unit.inHeader(header.title(i)) != null)
+            .toArray();
+    if (found.length == 1) {
+      guessed.put(found[0], Role.TIME);
+    }
+  }
+
+  /** Beside the last inspection, the time is the upper end of an interval. */
+  private void findInspections() {
+    int lower = column(Role.LOWER);
+    if (lower >= 0 && Role.isInspection(names.get(lower))) {
+      if (!holds(lower, Notation::isValue) || holds(lower, Dates::isDate)) {
+        guessed.remove(lower);
+      } else if (column(Role.UPPER) < 0
+          && Collections.frequency(guessed.values(), Role.TIME) == 1) {
+        guessed.put(column(Role.TIME), Role.UPPER);
+      }
+    }
+  }
+
   private Role roleOf(int column) {
     return Objects.requireNonNull(guessed.get(column));
   }
 
   private int column(Role role) {
+    return column(guessed, role);
+  }
+
+  /** The first column with this role, or -1. */
+  static int column(Map<Integer, Role> guessed, Role role) {
     return guessed.keySet().stream().filter(i -> guessed.get(i) == role).findFirst().orElse(-1);
   }
 
@@ -93,7 +130,7 @@ final class Guesses {
   private int choose(Role role, List<Integer> rivals) {
     String key = role.isStatus() ? "status" : role.key();
     List<Integer> plain = rivals.stream().filter(i -> names.get(i).equals(key)).toList();
-    String all = rivals.stream().map(header::label).collect(Collectors.joining(" and "));
+    String all = Literals.listed(rivals.stream().map(header::name).toList());
     if (plain.size() != 1) {
       throw new InputException(
           "the columns "
@@ -122,16 +159,23 @@ final class Guesses {
   }
 
   private void findDates() {
-    boolean dated = holds(column(Role.LOWER), Dates::isDate) || column(Role.IN_SERVICE) >= 0;
+    int lower = column(Role.LOWER);
+    boolean dated =
+        (holds(lower, Dates::isDate) && !Role.isInspection(names.get(lower)))
+            || column(Role.IN_SERVICE) >= 0;
     guessed.replaceAll(
         (i, role) ->
             !dated
                 ? role
-                : role == Role.LOWER && holds(i, Dates::isDate)
+                : role == Role.LOWER && holds(i, Dates::isDate) && !Role.isInspection(names.get(i))
                     ? Role.IN_SERVICE
                     : (role == Role.UPPER || role == Role.FAILURES)
                             && (holds(
-                                    i, cell -> Dates.isDate(cell) || cell.matches("(19|20)\\d\\d"))
+                                    i,
+                                    cell ->
+                                        Dates.isDate(cell)
+                                            || Dates.isSerial(cell)
+                                            || cell.matches("(19|20)\\d\\d"))
                                 || header.cells(i).isEmpty())
                         ? Role.END_DATE
                         : role);
@@ -250,68 +294,15 @@ final class Guesses {
               + " --column upper="
               + (upper + 1)
               + ".");
-    } else if (lower < 0 && upper >= 0 && column(Role.TIME) < 0 && column(Role.ENTRY) >= 0) {
+    } else if (lower < 0
+        && upper >= 0
+        && column(Role.TIME) < 0
+        && (column(Role.ENTRY) >= 0
+            || (coded
+                && names.get(upper).startsWith("end")
+                && names.stream()
+                    .noneMatch(name -> name.matches(".*(start|begin|last|prev|from).*"))))) {
       guessed.put(upper, Role.TIME);
     }
-  }
-
-  /**
-   * Beside a time, "failed" or "censored" is a flag; but the two together, or "failures", count
-   * units.
-   */
-  private void findStatus(Predicate<Role> wanted) {
-    // "Units" may name the time unit.
-    guessed.keySet().removeIf(i -> names.get(i).equals("units") && !holds(i, Notation::isValue));
-    int failures = column(Role.FAILURES);
-    int suspensions = column(Role.SUSPENSIONS);
-    boolean timed =
-        agesNamed
-            || Stream.of(Role.TIME, Role.UPPER, Role.CORE, Role.END_DATE)
-                .anyMatch(guessed::containsValue);
-    int time = column(Role.TIME);
-    if (time >= 0
-        && names.get(time).contains("fail")
-        && failures < 0
-        && holds(suspensions, cell -> Notation.isValue(cell) && !StatusCodes.isFlag(cell))) {
-      guessed.put(time, Role.FAILURES);
-      return;
-    }
-    if (timed
-        && failures >= 0
-        && suspensions < 0
-        && names.get(failures).equals("failures")
-        && holds(failures, "0"::equals)
-        && !holds(failures, cell -> !StatusCodes.isFlag(cell))
-        && wanted.test(Role.STATUS)) {
-      throw new InputException(
-          "a 0 under "
-              + header.label(failures)
-              + " may be a suspension, or a time at which nothing failed. Say which with --column"
-              + " status="
-              + (failures + 1)
-              + " or --column failures="
-              + (failures + 1)
-              + ".");
-    }
-    if (timed
-        && failures >= 0
-        && suspensions < 0
-        && !names.get(failures).matches("failures|n .*|number.*")) {
-      guessed.put(failures, Role.STATUS);
-    }
-    if (timed
-        && suspensions >= 0
-        && failures < 0
-        && !names.get(suspensions).matches("suspensions|n .*|number.*")) {
-      guessed.put(suspensions, Role.CENSORED);
-    }
-    // A "state" or a "result" is often something else.
-    guessed
-        .keySet()
-        .removeIf(
-            i ->
-                names.get(i).matches("state|result|delta|observed")
-                    && guessed.get(i) == Role.STATUS
-                    && !holds(i, cell -> StatusCodes.isWord(cell) || StatusCodes.isFlag(cell)));
   }
 }

@@ -21,6 +21,8 @@ final class Notation {
       Pattern.compile("[+-]?([1-9]\\d{0,2}(,\\d{2})*(,\\d{3})+|\\d*)(\\.\\d*)?([eE][+-]?\\d+)?");
   private static final Pattern WITH_COMMA =
       Pattern.compile("[+-]?([1-9]\\d{0,2}(\\.\\d{3})+|\\d*)(,\\d*)?([eE][+-]?\\d+)?");
+  private static final Pattern DIGITS =
+      Pattern.compile("[.,]?(?<![.\\p{L}][.,])\\d++([\\h'’]\\d{3}(?!\\d))*+([.,]\\d++)*+");
   private static final int LONGEST_NUMBER = 400;
 
   private final Header header;
@@ -32,8 +34,10 @@ final class Notation {
 
   private final boolean given;
   private char mark;
+
   private boolean surveyed;
   private boolean sawHundreds;
+  private boolean sawEnglish;
 
   Notation(Header header, List<Integer> columns, String given, Notes notes) {
     this.header = header;
@@ -45,36 +49,38 @@ final class Notation {
     header.rows().forEach(this::survey);
   }
 
-  static boolean startsLikeValue(String cell) {
-    return Literals.startsLikeOne(cell);
-  }
-
-  /** Whether the cell looks like a number or a literal, valid or not. */
+  /** Whether the cell looks like a number, a literal or a time in words, valid or not. */
   static boolean isValue(String cell) {
     return !Double.isNaN(Literals.shortDecimal(cell))
-        || (startsLikeValue(cell)
-            && LETTERS.matcher(cell).replaceAll("").chars().noneMatch(Character::isLetter));
+        || (Literals.startsLikeOne(cell)
+            && LETTERS.matcher(cell).replaceAll("").chars().noneMatch(Character::isLetter))
+        || Words.isPhrase(cell);
   }
 
   /** Learns the mark from a row, and returns whether it is still unknown. */
   private boolean survey(Line line) {
-    for (int i = 0;
-        i < columns.size() && mark == 0 && !mixed && line.number() > header.line();
-        i++) {
-      try {
-        Literals.parse(
-            line.cell(columns.get(i)).replace("~", ""),
-            text -> {
-              char shown = shownMark(text);
-              mark = mark == 0 ? shown : mark;
-              sawHundreds |= text.length() == 3 && Literals.shortDecimal(text) >= 100;
-              return 1;
-            });
-      } catch (InputException ignored) {
-        // A bad cell is reported when its row is read.
+    for (int i = 0; i < columns.size() && mark == 0; i++) {
+      String cell = line.cell(columns.get(i));
+      if (Amounts.isPlain(cell)) {
+        learn(cell);
+      } else if (cell.indexOf('(') >= 0 || cell.indexOf('[') >= 0) {
+        try {
+          Literals.parse(cell, this::learn);
+        } catch (InputException ignored) {
+          // A bad cell is reported when its row is read.
+        }
+      } else if (cell.indexOf(':') < 0 && isValue(cell)) {
+        DIGITS.matcher(cell).results().forEach(number -> learn(number.group()));
+        sawEnglish |= cell.indexOf(',') >= 0 && Words.isEnglish(cell);
       }
     }
-    return mark == 0 && !mixed;
+    return mark == 0;
+  }
+
+  private double learn(String number) {
+    mark = mark == 0 && !mixed ? shownMark(number) : mark;
+    sawHundreds |= number.length() == 3 && Literals.shortDecimal(number) >= 100;
+    return 1;
   }
 
   /** The decimal mark that the number proves, or 0. */
@@ -143,7 +149,7 @@ final class Notation {
   private char settled(String text) {
     if (mark == 0 && !surveyed) {
       surveyed = true;
-      header.table().forEach(this::survey);
+      header.forEachRow(this::survey);
     }
     char separator = header.table().separator();
     // A point is the decimal mark unless the file hints at a country where it is not: by
@@ -152,6 +158,9 @@ final class Notation {
         && text.indexOf('.') >= 0
         && !mixed
         && (separator == ',' || (separator != ';' && !sawHundreds))) {
+      return '.';
+    }
+    if (mark == 0 && sawEnglish && separator != ';') {
       return '.';
     }
     if (mark == 0) {

@@ -20,22 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns one row of a table into its records. */
 final class RowReader {
   private static final Set<String> OPEN =
-      Set.of(
-          "",
-          "na",
-          "n/a",
-          "nan",
-          "*",
-          "inf",
-          "+inf",
-          "-inf",
-          "infinity",
-          "∞",
-          "-1",
-          "-1.0",
-          "-",
-          "null",
-          "none");
+      Set.of(",na,n/a,nan,*,inf,+inf,-inf,infinity,∞,-1,-1.0,-,null,none".split(",", -1));
 
   private final Header header;
   private final Columns columns;
@@ -44,6 +29,7 @@ final class RowReader {
   private final StatusCodes codes;
   private final @Nullable DateAges dates;
   private final boolean modes;
+  private final boolean inspected;
   private final int countColumn;
   private final int entryColumn;
   private final int[] tallies;
@@ -51,6 +37,12 @@ final class RowReader {
 
   /** The column being read, which an error then names. */
   private int column;
+
+  /** What the row's status says, if it has one. */
+  private StatusCodes.@Nullable Meaning meaning;
+
+  /** Whether a suspension has had only a lower end, and whether one has had only an upper end. */
+  private final boolean[] suspendedAt = new boolean[2];
 
   RowReader(
       Header header,
@@ -68,9 +60,18 @@ final class RowReader {
         columns.layout() == Columns.Layout.DATES
             ? new DateAges(header, columns, options, notes)
             : null;
+    for (Settings.Key key : List.of(Settings.Key.AS_OF, Settings.Key.DATE_ORDER)) {
+      if (dates == null && options.has(key)) {
+        throw new InputException(
+            notes.place(Math.max(1, header.line()), "")
+                + key.option()
+                + " applies only to dates, and this file gives ages.");
+      }
+    }
     modes = options.has(Settings.Key.FAILURE_MODE);
     countColumn = columns.of(Role.COUNT);
     entryColumn = columns.of(Role.ENTRY);
+    inspected = columns.isInspected();
     tallies = new int[] {columns.of(Role.FAILURES), columns.of(Role.SUSPENSIONS)};
   }
 
@@ -79,10 +80,25 @@ final class RowReader {
     return column < 0 ? "" : header.label(column);
   }
 
+  /**
+   * Whether a row that could not be read seems to be one unit with a slip in its time, which can be
+   * left out without favouring failures or suspensions.
+   */
+  boolean isOrdinary(Line line) {
+    String cell = line.cell(column);
+    return column >= 0
+        && column != columns.status()
+        && line.cell(countColumn).matches("1?")
+        && tallies[0] < 0
+        && meaning != StatusCodes.Meaning.SUSPENDED
+        && !cell.matches("(?s)0*[.,]?0*|.*\\p{L}{2}.*|.*[-<>+].+|.*\\+");
+  }
+
   /** Hands on the row's records, all or none of them. */
   void read(Line line, Consumer<Row> records) {
     column = -1;
     header.checkShape(line);
+    Line.checkNoDitto(cell(line, columns.group()));
     if (line.cells().size() > header.names().size()) {
       notes.warn("Cells beyond the last header were ignored.");
     }
@@ -106,6 +122,9 @@ final class RowReader {
       finish(line, time);
       pair.add(row.copy());
     }
+    if (pair.isEmpty()) {
+      notes.passOver("row with no units", "rows with no units");
+    }
     pair.forEach(records);
   }
 
@@ -122,26 +141,23 @@ final class RowReader {
       if (cell.isEmpty()) {
         notes.warn("An empty count was read as 1.");
       } else if (columns.layout() == Columns.Layout.INTERVAL && times.number(cell) == 0) {
-        notes.say("intervals with a count of 0 passed over");
+        notes.passOver("row with no units", "rows with no units");
         return false;
       } else {
         row.count = count(cell);
       }
     }
-    StatusCodes.Meaning meaning = null;
     if (columns.status() >= 0) {
       meaning = codes.meaning(cell(line, columns.status()));
       row.failed = meaning != StatusCodes.Meaning.SUSPENDED;
-    } else if (modes && columns.layout() == Columns.Layout.TIME) {
+    } else if (modes
+        && (columns.layout() == Columns.Layout.TIME || !line.cell(columns.group()).isEmpty())) {
       String mode = line.cell(columns.group());
       if (mode.equals("0")) {
         notes.warn(
             "The failure mode 0 was read as a suspension; if it is a mode, add a status column.");
       }
-      row.failed =
-          !isOpen(mode)
-              && !mode.equals("0")
-              && (mode.length() == 1 || !StatusCodes.isSuspension(mode));
+      row.failed = !StatusCodes.isNoMode(mode);
       if (!row.failed) {
         notes.say("rows without a failure mode = suspended");
       }
@@ -149,6 +165,11 @@ final class RowReader {
     FuzzyNumber time = age(line);
     if (meaning == StatusCodes.Meaning.FAILED_BEFORE && time.cut(0).width() == 0) {
       time = FuzzyNumber.interval(0, time.cut(0).upper());
+    }
+    if (meaning == StatusCodes.Meaning.FAILED_BETWEEN && time.cut(0).width() == 0) {
+      throw new InputException(
+          "the status says that the unit failed in an interval, but there is only one time; give"
+              + " both ends, or name them with --column lower=NAME --column upper=NAME.");
     }
     finish(line, time);
     return true;
@@ -169,7 +190,10 @@ final class RowReader {
     row.entry =
         entry.isEmpty() || entry.equals("NA")
             ? 0
-            : dates != null && Dates.isDate(entry)
+            : dates != null
+                    && (Dates.isDate(entry)
+                        || (Dates.isSerial(entry)
+                            && Dates.isSerial(line.cell(columns.ages().get(0)))))
                 ? dates.entry(
                     dates.dates.days(line.cell(columns.ages().get(0))), dates.dates.days(entry))
                 : times.age(entry, column);
@@ -235,7 +259,7 @@ final class RowReader {
     return time;
   }
 
-  private static boolean isOpen(String cell) {
+  static boolean isOpen(String cell) {
     return !(cell.length() > 0 && Character.isDigit(cell.charAt(0)))
         && OPEN.contains(cell.toLowerCase(Locale.ROOT));
   }
@@ -244,19 +268,50 @@ final class RowReader {
     String from = cell(line, columns.ages().get(0));
     double lower = isOpen(from) && !from.equalsIgnoreCase("inf") ? 0 : times.age(from, column);
     String to = cell(line, columns.ages().get(1));
-    if (!isOpen(to)) {
-      double upper = times.age(to, column);
-      return notNegative(
-          lower == upper ? FuzzyNumber.exact(lower) : FuzzyNumber.interval(lower, upper));
+    if (isOpen(to)) {
+      if (isOpen(from)) {
+        throw new InputException("both ends of the interval are missing.");
+      }
+      if (row.failed
+          && meaning != StatusCodes.Meaning.FAILED_BEFORE
+          && (meaning != null || tallies[0] >= 0)) {
+        throw new InputException("the unit is marked as failed, but the interval has no end.");
+      }
+      row.failed = meaning == StatusCodes.Meaning.FAILED_BEFORE;
+      return row.failed ? FuzzyNumber.exact(lower) : suspension(lower, 0);
     }
-    if (isOpen(from)) {
-      throw new InputException("both ends of the interval are missing.");
+    double upper = times.age(to, column);
+    FuzzyNumber time = notNegative(FuzzyNumber.interval(lower, upper));
+    if (row.failed || lower == upper) {
+      if (meaning == StatusCodes.Meaning.FAILED_BEFORE && lower > 0 && lower < upper) {
+        throw new InputException(
+            "the status says that the unit failed before a time, but there are two times.");
+      }
+      if (inspected && isOpen(from)) {
+        notes.warn(
+            "A failure with no last inspection was read as some time before its end. If its time is"
+                + " exact, give that time in both columns.");
+      }
+      return time;
     }
-    if (row.failed && (columns.status() >= 0 || tallies[0] >= 0)) {
-      throw new InputException("the unit is marked as failed, but the interval has no end.");
+    if (inspected || lower == 0) {
+      return inspected ? FuzzyNumber.exact(upper) : suspension(upper, 1);
     }
-    row.failed = false;
-    return FuzzyNumber.exact(lower);
+    notes.warn(
+        "Suspensions with two ends were read as taken out, still working, somewhere between them."
+            + " If those units failed between the ends, mark them Interval.");
+    return time;
+  }
+
+  /** "Censored" with either end missing means suspended on one side, and failed on the other. */
+  private FuzzyNumber suspension(double age, int end) {
+    suspendedAt[end] = true;
+    if (suspendedAt[1 - end] && meaning != null) {
+      throw new Notes.Ambiguity(
+          "some censored rows have no upper end, and some no lower end. If the latter failed before"
+              + " their time, give --column status=none, and the ends will be read as they stand.");
+    }
+    return FuzzyNumber.exact(age);
   }
 
   private FuzzyNumber betweenDates(Line line, DateAges ages) {

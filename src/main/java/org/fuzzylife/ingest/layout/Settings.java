@@ -21,9 +21,15 @@ public final class Settings {
     AS_OF,
     UNIT,
     SPREAD,
+    ROUNDED,
+    TERMS,
     SKIP_INVALID,
     BY,
-    FAILURE_MODE
+    FAILURE_MODE;
+
+    String option() {
+      return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
   }
 
   public static final Settings NONE = new Settings();
@@ -51,8 +57,7 @@ public final class Settings {
   public Settings withChoice(Key key, String value, Collection<String> choices) {
     if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
       throw new InputException(
-          "--"
-              + key.name().toLowerCase(Locale.ROOT).replace('_', '-')
+          key.option()
               + " is "
               + Literals.quote(value)
               + "; choose from "
@@ -75,9 +80,22 @@ public final class Settings {
   }
 
   /** Sets the unit of the ages. */
-  public Settings withUnit(String unit) {
-    return withChoice(
-        Key.UNIT, unit.toLowerCase(Locale.ROOT).endsWith("s") ? unit : unit + "s", DateAges.UNITS);
+  public Settings withUnit(String name) {
+    Unit unit = Unit.named(Words.folded(name));
+    if (unit == null) {
+      throw new InputException(
+          "--unit is "
+              + Literals.quote(name)
+              + "; choose from seconds, minutes, hours, days, weeks, months, years, km, miles,"
+              + " cycles and the like.");
+    }
+    return with(Key.UNIT, Words.folded(name));
+  }
+
+  /** Says how exact failure times were rounded. */
+  public Settings withRounding(String rounding) {
+    Rounding.parse(rounding);
+    return with(Key.ROUNDED, rounding);
   }
 
   /** The setting, or an empty string. */

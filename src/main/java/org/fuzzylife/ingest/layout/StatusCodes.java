@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Line;
 
 /** Reads the column that says whether a unit failed. */
 final class StatusCodes {
@@ -17,55 +20,47 @@ final class StatusCodes {
   enum Meaning {
     FAILED,
     SUSPENDED,
-    FAILED_BEFORE
+    FAILED_BEFORE,
+    FAILED_BETWEEN;
+
+    String words() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
   }
 
   private static final Set<String> FAILED =
-      Set.of(
-          "f",
-          "fail",
-          "failed",
-          "failure",
-          "failures",
-          "broken",
-          "dead",
-          "died",
-          "event",
-          "uncensored",
-          "exact");
+      words(
+          "f,fail,failed,failure,failures,broken,broke,dead,death,died,event,uncensored,not"
+              + " censored,exact,exact failure");
   private static final Set<String> SUSPENDED =
-      Set.of(
-          "s",
-          "c",
-          "susp",
-          "suspended",
-          "suspension",
-          "suspend",
-          "censored",
-          "censor",
-          "right censored",
-          "right",
-          "running",
-          "still running",
-          "survived",
-          "survivor",
-          "alive",
-          "working",
-          "operating",
-          "in service",
-          "ok",
-          "not failed",
-          "no failure",
-          "unfailed");
-  private static final Set<String> BEFORE = Set.of("left", "left censored");
-  private static final Set<String> YES = Set.of("1", "true", "t", "yes", "y");
-  private static final Set<String> NO = Set.of("0", "false", "no", "n");
+      words(
+          "s,c,susp,suspended,suspension,suspend,censored,censor,cens,right"
+              + " censored,rightcensored,right censor,r censored,right,running,still"
+              + " running,survived,survivor,surviving,survival,alive,working,still"
+              + " working,operating,in service,still in service,ok,not failed,no"
+              + " failure,unfailed,runout,run out");
+  private static final Set<String> BEFORE =
+      words("left,left censored,leftcensored,left censor,l censored");
+  private static final Set<String> BETWEEN =
+      words("interval,interval censored,intervalcensored,interval censor");
+
+  /** Status words that are as likely to be a side, a grade or a duty. */
+  private static final Set<String> EVERYDAY =
+      words("f,s,c,left,right,ok,working,operating,in service,event,exact");
+
+  private static final Set<String> NO_MODE = words(",0,none,no,na,n/a,nan,null,-,–,*,ok");
+  private static final Set<String> YES = words("1,true,t,yes,y,wahr,vrai,ja");
+  private static final Set<String> NO = words("0,false,no,n,falsch,faux,nein");
+  private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0+$");
+  private static final Pattern JOINS = Pattern.compile("(?<=\\p{L})[-_]");
   private static final int MOST_CODES = 1000;
 
   private final Header header;
   private final int column;
   private final Role role;
   private final boolean surpyval;
+  private final boolean modes;
+  private final boolean twoEnds;
   private final Set<String> given;
   private final Map<String, Meaning> known = new LinkedHashMap<>();
   private final Set<String> present = new HashSet<>();
@@ -79,6 +74,8 @@ final class StatusCodes {
             ? Role.CENSORED
             : columns.has(Role.CENSOR_CODE) ? Role.CENSOR_CODE : Role.STATUS;
     surpyval = columns.isSurpyval();
+    modes = columns.statusIsMode();
+    twoEnds = columns.layout() == Columns.Layout.INTERVAL;
     given =
         failureCodes.isEmpty()
             ? Set.of()
@@ -88,11 +85,33 @@ final class StatusCodes {
     header.cells(column).forEach(cell -> present.add(normalised(cell)));
   }
 
+  private static Set<String> words(String list) {
+    return Set.of(list.split(",", -1));
+  }
+
   private static String normalised(String cell) {
-    return cell.strip()
-        .toLowerCase(Locale.ROOT)
-        .replaceFirst("[.,]0+$", "")
-        .replaceAll("(?<=\\p{L})[-_]", " ");
+    return JOINS
+        .matcher(ZERO_DECIMALS.matcher(cell.strip().toLowerCase(Locale.ROOT)).replaceFirst(""))
+        .replaceAll(" ");
+  }
+
+  /** Whether the cell is any word of status, "left" and "interval" included. */
+  static boolean isAnyWord(String cell) {
+    return isWord(cell) || BEFORE.contains(normalised(cell)) || BETWEEN.contains(normalised(cell));
+  }
+
+  /** Whether the cell is a word that can hardly be anything but a status. */
+  static boolean isPlainWord(String cell) {
+    return isAnyWord(cell) && !EVERYDAY.contains(normalised(cell));
+  }
+
+  static boolean isFailure(String cell) {
+    return FAILED.contains(normalised(cell));
+  }
+
+  /** Whether a cell among failure modes says that there was none. */
+  static boolean isNoMode(String cell) {
+    return NO_MODE.contains(normalised(cell)) || (isPlainWord(cell) && isSuspension(cell));
   }
 
   /** Whether the cell is a word for a failure or a suspension. */
@@ -120,7 +139,30 @@ final class StatusCodes {
   }
 
   private Meaning decide(String code, String cell) {
-    if (!given.isEmpty() && (!code.isEmpty() || given.containsAll(allCodes()))) {
+    Line.checkNoDitto(cell);
+    if (BEFORE.contains(code) && !modes) {
+      return Meaning.FAILED_BEFORE;
+    }
+    if (BETWEEN.contains(code) && !modes) {
+      return Meaning.FAILED_BETWEEN;
+    }
+    if (modes && given.isEmpty()) {
+      return isNoMode(cell) ? Meaning.SUSPENDED : Meaning.FAILED;
+    }
+    if (twoEnds
+        && !surpyval
+        && given.isEmpty()
+        && code.matches("[23]")
+        && allCodes().containsAll(List.of("0", code))
+        && present.size() > 2) {
+      throw new Notes.Ambiguity(
+          "tools disagree on what the codes 0 to 3 say of two ends. Write Right, Exact, Left and"
+              + " Interval in their place.");
+    }
+    if (!given.isEmpty()
+        && (!code.isEmpty()
+            || !allCodes().stream()
+                .anyMatch(other -> !given.contains(other) && other.length() == 1))) {
       if (!given.contains(code)
           && (FAILED.contains(code) || code.matches("na|nan|n/a|#.*|\\?"))
           && given.stream().noneMatch(other -> other.matches("\\p{L}{2,}.*"))) {
@@ -141,7 +183,7 @@ final class StatusCodes {
     if (!logical && isWord(code)) {
       return isSuspension(code) ? Meaning.SUSPENDED : Meaning.FAILED;
     }
-    if (BEFORE.contains(code) || (surpyval && code.equals("-1"))) {
+    if (surpyval && code.equals("-1")) {
       return Meaning.FAILED_BEFORE;
     }
     if (surpyval && code.matches("[012]")) {
@@ -168,41 +210,40 @@ final class StatusCodes {
     return yes == (role == Role.STATUS) ? Meaning.FAILED : Meaning.SUSPENDED;
   }
 
-  private static InputException unknown(String cell) {
+  private InputException unknown(String cell) {
     return new InputException(
         Literals.quote(cell)
-            + " is not a status; write F or S, or give the codes that mean failure with"
-            + " --failure-code.");
+            + " is not a status; write F or S, or list in --failure-code all the codes that mean"
+            + " failure, out of "
+            + Literals.listed(new TreeSet<>(allCodes()))
+            + ".");
   }
 
   private Set<String> allCodes() {
     if (!surveyed) {
       surveyed = true;
-      Set<String> cells = new HashSet<>();
-      header
-          .table()
-          .forEach(
-              line -> {
-                if (line.number() > header.line()
-                    && !line.cell(0).startsWith("#")
-                    && !cells.contains(line.cell(column))
-                    && Asides.totalsLabel(line) < 0) {
-                  cells.add(line.cell(column));
-                }
-                return cells.size() < MOST_CODES;
-              });
-      cells.stream().filter(cell -> !cell.isEmpty()).forEach(cell -> present.add(normalised(cell)));
+      new Survey(header, List.of(column))
+          .filled(column)
+          .forEach(cell -> present.add(normalised(cell)));
     }
     return present;
   }
 
   /** The codes that were met with this meaning. */
-  List<String> codes(Meaning meaning) {
+  private List<String> codes(Meaning meaning) {
     return known.keySet().stream().filter(code -> known.get(code) == meaning).sorted().toList();
   }
 
+  /** The codes that were met and mean a failure of any kind. */
+  List<String> failureCodes() {
+    return known.keySet().stream()
+        .filter(code -> known.get(code) != Meaning.SUSPENDED)
+        .sorted()
+        .toList();
+  }
+
   void report(Notes notes) {
-    if (!given.isEmpty() && codes(Meaning.FAILED).isEmpty()) {
+    if (!given.isEmpty() && failureCodes().isEmpty()) {
       throw new Notes.Ambiguity(
           "no row has the --failure-code; the codes are "
               + Literals.listed(codes(Meaning.SUSPENDED))
@@ -216,10 +257,7 @@ final class StatusCodes {
     }
     for (Meaning meaning : Meaning.values()) {
       if (!codes(meaning).isEmpty()) {
-        notes.say(
-            Literals.listed(codes(meaning))
-                + " = "
-                + meaning.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+        notes.say(Literals.listed(codes(meaning)) + " = " + meaning.words());
       }
     }
   }

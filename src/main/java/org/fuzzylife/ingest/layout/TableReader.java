@@ -32,6 +32,7 @@ public final class TableReader {
   private final TimeCells times;
   private final RowReader rows;
   private final Asides asides;
+  private final BadRows bad;
   private final Groups groups;
   private final Sample.Builder builder;
   private final long[] kinds = new long[KINDS.size()];
@@ -39,7 +40,7 @@ public final class TableReader {
   private Line current = new Line(0, List.of());
   private Line last = current;
 
-  private TableReader(Header header, Settings options, Notes notes) {
+  private TableReader(Header header, Terms terms, Settings options, Notes notes) {
     this.header = header;
     this.notes = notes;
     try {
@@ -60,7 +61,12 @@ public final class TableReader {
                                 : " from " + Literals.quote(use.getValue())))
                 .collect(Collectors.joining(", ")));
     codes = new StatusCodes(header, columns, options.get(Settings.Key.FAILURE_CODE));
-    times = new TimeCells(header, columns, options, notes);
+    try {
+      times = new TimeCells(header, columns, terms, options, notes);
+    } catch (InputException e) {
+      throw new InputException(notes.place(Math.max(1, header.line()), "") + e.getMessage());
+    }
+    bad = new BadRows(notes, options.has(Settings.Key.SKIP_INVALID));
     rows = new RowReader(header, columns, codes, times, options, notes);
     asides = new Asides(header, columns, notes);
     groups = new Groups(options.has(Settings.Key.FAILURE_MODE));
@@ -74,26 +80,29 @@ public final class TableReader {
     if (options.has(Settings.Key.BY) && options.has(Settings.Key.FAILURE_MODE)) {
       throw new InputException("give either --by or --failure-mode, not both.");
     }
-    Notes notes = new Notes(source.name(), options.has(Settings.Key.SKIP_INVALID));
-    return new TableReader(Header.of(source, options), options, notes).read(progress);
+    if (options.has(Settings.Key.SPREAD) && options.has(Settings.Key.ROUNDED)) {
+      throw new InputException("give either --spread or --rounded, not both.");
+    }
+    Terms terms = Terms.read(options);
+    return new TableReader(
+            Header.of(source, options, terms), terms, options, new Notes(source.name()))
+        .read(progress);
   }
 
   private Records read(Progress progress) {
     try {
-      header
-          .table()
-          .forEach(
-              line -> {
-                if (line.number() % PROGRESS_ROWS == 0) {
-                  progress.report("reading", line.number(), Math.max(line.number(), expectedRows));
-                }
-                return visit(line);
-              });
+      header.forEachRow(
+          line -> {
+            if (line.number() % PROGRESS_ROWS == 0) {
+              progress.report("reading", line.number(), Math.max(line.number(), expectedRows));
+            }
+            return visit(line);
+          });
     } catch (Notes.Ambiguity e) {
       throw new InputException(notes.place(current.number(), rows.place()) + e.getMessage());
     }
     Sample sample = builder.build();
-    notes.settle(sample.size() > 0);
+    bad.settle(sample.size());
     if (sample.size() == 0) {
       throw new InputException(
           notes.place(header.line(), "") + "the file is empty below its header.");
@@ -113,7 +122,7 @@ public final class TableReader {
                 .filter(kind -> kind.getValue() > 0)
                 .map(kind -> kind.getValue() + " " + kind.getKey())
                 .collect(Collectors.joining(", "))
-            + (notes.skipped() > 0 ? ", " + notes.skipped() + " skipped" : ""));
+            + (bad.count() > 0 ? ", " + bad.count() + " skipped" : ""));
     asides.report();
     if (!columns.ignored().isEmpty()) {
       notes.say("ignored " + Literals.listed(columns.ignored()));
@@ -125,23 +134,27 @@ public final class TableReader {
         grouped,
         columns.used(),
         columns.ignored(),
-        codes.codes(StatusCodes.Meaning.FAILED),
+        codes.failureCodes(),
         counted,
-        notes.skipped(),
+        bad.count(),
         String.join("; ", notes.said) + ".",
         List.copyOf(notes.warnings));
   }
 
   private boolean visit(Line line) {
-    if (line.number() <= header.line() || asides.takes(line)) {
+    if (asides.takes(line)) {
       return true;
     }
     current = line;
+    if (line.lines() > 1) {
+      notes.passOver("further line of a note", "further lines of notes", line.lines() - 1);
+    }
     try {
       rows.read(line, adder);
       return true;
     } catch (InputException e) {
-      return notes.reject(line.number(), rows.place(), e.getMessage());
+      return bad.add(
+          line.number(), rows.place(), String.valueOf(e.getMessage()), rows.isOrdinary(line));
     }
   }
 

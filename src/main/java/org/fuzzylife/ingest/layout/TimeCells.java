@@ -1,14 +1,18 @@
 package org.fuzzylife.ingest.layout;
 
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.numeric.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the cells that hold times and numbers. */
+/** Reads the cells that hold times and numbers, and tells how it understood them. */
 final class TimeCells {
-  /** The half-width of a cell such as ~1200, unless a spread is given. */
-  private static final String ABOUT = "10%";
-
   private static final String SPREAD_CAUTION =
       "Spreads were laid on the times. The likelihood takes each for a vague report of the true"
           + " time, so if the times were really exact it removes noise that is not there, and"
@@ -16,14 +20,46 @@ final class TimeCells {
 
   private final Notes notes;
   private final Notation notation;
+  private final Conversion conversion;
+  private final Amounts amounts;
+  private final Phrases phrases;
+  private final Terms terms;
   private final String spread;
-  private boolean spreadsLaid;
+  private final @Nullable Rounding rounding;
+  private final Set<Phrases.Form> shown = EnumSet.noneOf(Phrases.Form.class);
+  private final ToDoubleFunction<String> ages = this::ageInColumn;
+  private int column;
+  private boolean widenedAny;
   private StatusCodes.@Nullable Meaning stated;
 
-  TimeCells(Header header, Columns columns, Settings options, Notes notes) {
+  TimeCells(Header header, Columns columns, Terms terms, Settings options, Notes notes) {
     this.notes = notes;
+    this.terms = terms;
     notation = new Notation(header, columns.numbers(), options.get(Settings.Key.DECIMAL), notes);
     spread = options.get(Settings.Key.SPREAD);
+    rounding =
+        options.has(Settings.Key.ROUNDED)
+            ? Rounding.parse(options.get(Settings.Key.ROUNDED))
+            : null;
+    Unit wanted = Unit.named(options.get(Settings.Key.UNIT));
+    boolean dated = columns.layout() == Columns.Layout.DATES;
+    conversion =
+        new Conversion(
+            header,
+            Stream.concat(
+                    dated ? Stream.empty() : columns.ages().stream(),
+                    Stream.of(columns.of(Role.ENTRY)))
+                .filter(i -> i >= 0)
+                .toList(),
+            wanted == null && dated ? Unit.DAYS : wanted,
+            notes);
+    amounts = new Amounts(notation, conversion);
+    phrases = new Phrases(amounts, term -> terms.time(term, conversion, column), spread);
+  }
+
+  /** The unit of the ages, if anything names it. */
+  @Nullable Unit unit() {
+    return conversion.unit();
   }
 
   /** A plain number, such as a count. */
@@ -32,22 +68,81 @@ final class TimeCells {
   }
 
   /** An exact age, such as an interval's end. */
-  double age(String cell, int column) {
-    return notation.number(cell);
+  double age(String cell, int place) {
+    if (Amounts.isPlain(cell) || cell.startsWith("-") || cell.equalsIgnoreCase("inf")) {
+      return amounts.of(cell, place);
+    }
+    FuzzyNumber time = time(cell, place);
+    if (stated != null || time.cut(0).width() > 0) {
+      throw new InputException(
+          Literals.quote(cell) + " is vague, and this column takes exact ages.");
+    }
+    return time.typical();
+  }
+
+  private double ageInColumn(String text) {
+    return amounts.of(text, column);
   }
 
   /** A time, however vague. */
-  FuzzyNumber time(String cell, int column) {
+  FuzzyNumber time(String cell, int place) {
     stated = null;
-    if (cell.startsWith("~") || cell.startsWith("≈")) {
-      return about(notation.number(cell.substring(1).strip()));
+    column = place;
+    if (Amounts.isPlain(cell)) {
+      return FuzzyNumber.exact(amounts.of(cell, place));
     }
-    if (cell.endsWith("+")) {
-      stated = StatusCodes.Meaning.SUSPENDED;
-      notes.say("t+ = suspended");
-      return FuzzyNumber.exact(notation.number(cell.substring(0, cell.length() - 1).strip()));
+    if (isLiteral(cell) && !terms.has(cell)) {
+      return Literals.parse(cell, ages);
     }
-    return Literals.parse(cell, notation::number);
+    FuzzyNumber time;
+    try {
+      time = phrases.read(cell, place);
+    } catch (InputException e) {
+      throw Dates.isDate(cell)
+          ? new InputException(
+              Literals.quote(cell)
+                  + " is a date, not an age; for dates give --column in-service=NAME --column"
+                  + " end-date=NAME.")
+          : e;
+    }
+    Set<Phrases.Form> forms = phrases.forms();
+    stated =
+        forms.contains(Phrases.Form.RUNNING)
+            ? StatusCodes.Meaning.SUSPENDED
+            : forms.contains(Phrases.Form.FAILED) ? StatusCodes.Meaning.FAILED : null;
+    if (stated == StatusCodes.Meaning.FAILED && forms.contains(Phrases.Form.AFTER)) {
+      notes.warn(
+          "\"Failed after\" a time was read as at some unknown later age. If the unit failed at"
+              + " that time, write \"failed at\".");
+    }
+    if (shown.addAll(forms)) {
+      notes.say(
+          Literals.quote(cell)
+              + " = "
+              + (stated == null ? "" : stated.words() + " at ")
+              + brief(time));
+    }
+    return time;
+  }
+
+  /** Whether the cell is in the notation of literals alone, which is much quicker to read. */
+  private static boolean isLiteral(String cell) {
+    return !cell.isEmpty()
+        && (((cell.endsWith(")") || cell.endsWith("]"))
+                && (cell.startsWith("tri(")
+                    || cell.startsWith("trap(")
+                    || cell.startsWith("[")
+                    || cell.startsWith("gauss(")
+                    || cell.startsWith("pq(")))
+            || ((cell.charAt(0) == '<' || cell.charAt(0) == '>')
+                && Amounts.isPlain(cell.substring(1))));
+  }
+
+  /** A literal without the noise that a conversion leaves in its last digits. */
+  private static String brief(FuzzyNumber time) {
+    return Pattern.compile("\\d+\\.\\d{5,}")
+        .matcher(time.toString())
+        .replaceAll(number -> Numbers.rounded(Double.parseDouble(number.group()), 6));
   }
 
   /** What the last cell read by {@link #time} said of the unit's status, if anything. */
@@ -57,19 +152,23 @@ final class TimeCells {
 
   /** The time as the options widen it, if it is exact. */
   FuzzyNumber widened(FuzzyNumber time, boolean failed) {
-    return !spread.isEmpty() && time.cut(0).width() == 0 && time.typical() > 0
-        ? about(time.typical())
-        : time;
-  }
-
-  private FuzzyNumber about(double centre) {
-    spreadsLaid = true;
-    notes.say(spread.isEmpty() ? "~t read as t±" + ABOUT : "exact times spread by ±" + spread);
-    return Literals.spread(centre, spread.isEmpty() ? ABOUT : spread, Literals::number);
+    if ((rounding == null && spread.isEmpty()) || time.cut(0).width() > 0) {
+      return time;
+    }
+    if (rounding == null ? time.typical() <= 0 : !failed) {
+      return time;
+    }
+    widenedAny = true;
+    return rounding == null ? phrases.about(time.typical()) : rounding.undo(time.typical());
   }
 
   void report() {
-    if (spreadsLaid) {
+    if (rounding != null && widenedAny) {
+      notes.say(rounding.describe());
+    } else if (rounding != null) {
+      notes.warn("--rounded changed nothing, since no failure time is exact.");
+    } else if (widenedAny) {
+      notes.say("exact times spread by ±" + spread);
       notes.warn(SPREAD_CAUTION);
     }
   }

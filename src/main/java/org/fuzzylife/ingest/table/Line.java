@@ -1,11 +1,21 @@
 package org.fuzzylife.ingest.table;
 
 import java.util.List;
+import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 
-/** One row of a table, with its cells trimmed and the empty ones at its end dropped. */
+/**
+ * One row of a table, with its cells trimmed and the empty ones at its end dropped.
+ *
+ * @param lines how many lines of text it takes, since a note may run over several
+ */
 @Internal
-public record Line(long number, List<String> cells) {
+public record Line(long number, List<String> cells, int lines) {
+  /** A row on one line. */
+  public Line(long number, List<String> cells) {
+    this(number, cells, 1);
+  }
+
   public Line {
     int size = cells.size();
     while (size > 0 && cells.get(size - 1).isEmpty()) {
@@ -34,5 +44,12 @@ public record Line(long number, List<String> cells) {
   private static boolean isBlank(char c) {
     return c <= ' '
         || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+
+  /** Refuses a mark for "the same as above", where it would pass for a code or a name. */
+  public static void checkNoDitto(String cell) {
+    if (!cell.isEmpty() && cell.length() <= 2 && "\"\"〃''“”″".contains(cell)) {
+      throw new InputException("a quote (\") stands for the cell above; write the value itself.");
+    }
   }
 }

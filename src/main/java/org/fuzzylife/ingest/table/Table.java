@@ -1,6 +1,5 @@
 package org.fuzzylife.ingest.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.fuzzylife.InputException;
@@ -12,6 +11,7 @@ public interface Table {
   /** The limits on a table; docs/input.md states them. */
   int MAX_ROWS = 20_000_000;
 
+  int MAX_COLUMNS = 16_384;
   int MAX_CELL = 32_767;
   int MAX_LINE = 1_000_000;
 
@@ -28,8 +28,9 @@ public interface Table {
    * The ways in which a source may be a table: a workbook's sheets, or a text's separators.
    *
    * @param sheet the name or number of the sheet to read; empty for any
+   * @param isValue whether a cell looks like a time or a number
    */
-  static List<Table> candidates(Source source, String sheet) {
+  static List<Table> candidates(Source source, String sheet, Predicate<String> isValue) {
     if (Workbook.isWorkbook(source)) {
       return Workbook.sheets(source, sheet);
     }
@@ -37,13 +38,6 @@ public interface Table {
       throw new InputException(
           source.name() + ": --sheet was given, but this is not an .xlsx workbook.");
     }
-    return Text.of(source).tables();
-  }
-
-  /** The first rows. */
-  default List<Line> head(int rows) {
-    List<Line> lines = new ArrayList<>();
-    forEach(line -> lines.add(line) && lines.size() < rows);
-    return lines;
+    return Text.of(source).tables(isValue);
   }
 }

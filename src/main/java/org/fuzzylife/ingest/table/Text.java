@@ -8,6 +8,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Predicate;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 
@@ -36,21 +37,25 @@ public record Text(Source source, Charset charset, boolean hasQuotes, int lines)
     }
   }
 
-  /**
-   * Digits and separators leave every other byte of UTF-16 at 0, with or without a byte-order mark.
-   */
+  /** Digits, separators and line ends put a 0 in every other byte of UTF-16, and UTF-8 has none. */
   private static Charset wideCharset(byte[] head) {
     int[] zeros = new int[2];
+    int wideZeros = 0;
     for (int i = 0; i < head.length; i++) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
+      wideZeros += i % 2 == 1 && head[i] == 0 && head[i - 1] == 0 ? 1 : 0;
     }
-    boolean little = zeros[1] > zeros[0];
-    if (3 * (zeros[0] + zeros[1]) > 2 * head.length && head.length >= 4) {
+    if (5 * wideZeros > head.length) {
       return Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE");
     }
-    return 8 * Math.abs(zeros[0] - zeros[1]) <= head.length
+    int mark = head.length < 2 ? 0 : (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
+    if (mark == 0xFFFE || mark == 0xFEFF) {
+      return mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+    // Chance zeros in a binary file fall on both sides alike.
+    return Math.max(zeros[0], zeros[1]) <= 3 * Math.min(zeros[0], zeros[1]) + 1
         ? StandardCharsets.UTF_8
-        : little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        : zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
   }
 
   private static Text scan(Source source, Charset charset) throws IOException {
@@ -71,20 +76,15 @@ public record Text(Source source, Charset charset, boolean hasQuotes, int lines)
             throw notText(source);
           }
           quotes |= c == '"';
+          if (c == '\n' || c == '\r') {
+            checkLength(source, i - lineStart, 1 + Math.max(feeds, returns));
+            lineStart = i + 1;
+          }
           feeds += c == '\n' ? 1 : 0;
           returns += c == '\r' ? 1 : 0;
-          lineStart = c == '\n' || c == '\r' ? i : lineStart;
         }
         length = count - lineStart;
-        if (length > Table.MAX_LINE) {
-          throw new InputException(
-              source.name()
-                  + ", line "
-                  + (Math.max(feeds, returns) + 1)
-                  + ": the line is longer than the limit of "
-                  + Table.MAX_LINE
-                  + " characters.");
-        }
+        checkLength(source, length, 1 + Math.max(feeds, returns));
         if (feeds > Table.MAX_ROWS + 1 || (feeds == 0 && returns > Table.MAX_ROWS + 1)) {
           throw new InputException(
               source.name()
@@ -95,6 +95,18 @@ public record Text(Source source, Charset charset, boolean hasQuotes, int lines)
       }
     }
     return new Text(source, charset, quotes, 1 + (feeds > 0 ? feeds : returns));
+  }
+
+  private static void checkLength(Source source, int length, int line) {
+    if (length > Table.MAX_LINE) {
+      throw new InputException(
+          source.name()
+              + ", line "
+              + line
+              + ": the line is longer than the limit of "
+              + Table.MAX_LINE
+              + " characters.");
+    }
   }
 
   private static InputException notText(Source source) {
@@ -117,14 +129,14 @@ public record Text(Source source, Charset charset, boolean hasQuotes, int lines)
   /**
    * The ways of dividing the text into cells that its start makes plausible, the likeliest first.
    */
-  List<Table> tables() {
+  List<Table> tables(Predicate<String> isValue) {
     char[] start = new char[16 * HEAD];
     try (BufferedReader in = open()) {
       String head = new String(start, 0, Math.max(0, in.read(start)));
       return "\t;,|\0 "
           .chars()
           .filter(c -> c == 0 || head.indexOf(c) >= 0)
-          .<Table>mapToObj(c -> new TextTable(this, (char) c))
+          .<Table>mapToObj(c -> new TextTable(this, (char) c, false, isValue))
           .toList();
     } catch (IOException e) {
       throw Source.unreadable(source.name(), e);

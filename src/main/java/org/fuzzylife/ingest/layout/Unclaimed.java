@@ -1,0 +1,280 @@
+package org.fuzzylife.ingest.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
+
+/**
+ * Judges the columns that no header has given a role. One that holds suspensions, counts or entry
+ * ages would put the fit far off if it were passed over, so it is read or asked about.
+ */
+final class Unclaimed {
+  private static final Pattern STATUS_NAME =
+      Pattern.compile(
+          ".*(status|cens|suspen|fail|event|dead|death|died|surviv|alive|running|broke|remov|retire|scrap|replac|outcome).*|flag|indicator|active|working|ok");
+  private static final Pattern MODE_NAME =
+      Pattern.compile(
+          ".*\\b(modes?|causes?|reasons?|mechanism|fault|defect|failure|failure type|type of"
+              + " failure)");
+  private static final Pattern REMOVAL =
+      Pattern.compile(
+          "(?i).*(prevent|schedul|planned|remov|retire|withdr|\\bsold|\\blost|end of"
+              + " (test|study)|test end|\\bpm\\b).*");
+  private static final Pattern COUNT_NAME =
+      Pattern.compile(
+          "weights?|wts?|w|number|num|no|nr|amount|counts?|.*"
+              + " (count|qty|quantity|freq)|(count|qty|quantity|freq|frequency)"
+              + " .*|(n|no|nr|num|number)( of)? (fail|event|susp|cens).*");
+  private static final Pattern TALLY_NAME =
+      Pattern.compile("(n|no|nr|num|number)( of)? .*|.*(units|items|pieces)");
+  private static final Pattern ENTRY_NAME =
+      Pattern.compile(
+          ".*(trunc|entry|\\benter|delay).*|(start|starting|initial|prior|previous|first)"
+              + " (age|time|hours|cycles|miles|km)|(age|time|hours|cycles|miles|km)"
+              + " (at|when|before)"
+              + " (start|install|purchase|acqui|first|obs|monitor|enrol).*|(obs|monitor|stud)\\w*"
+              + " (start|from|begin).*");
+
+  /** More values than this are not a status. */
+  private static final int MOST_CODES = 6;
+
+  private final Header header;
+  private final Notes notes;
+  private final List<Integer> columns;
+  private final Survey survey;
+
+  /**
+   * Looks at these columns: at all that may hold codes if a status is sought, else by their names.
+   */
+  Unclaimed(Header header, List<Integer> columns, boolean seeksStatus, Notes notes) {
+    this.header = header;
+    this.notes = notes;
+    this.columns = columns;
+    survey =
+        new Survey(
+            header,
+            columns.stream()
+                .filter(
+                    i ->
+                        is(i, COUNT_NAME)
+                            || is(i, ENTRY_NAME)
+                            || (seeksStatus
+                                && header.cells(i).stream()
+                                    .allMatch(
+                                        cell ->
+                                            cell.length() == 1
+                                                || StatusCodes.isFlag(cell)
+                                                || Double.isNaN(Literals.shortDecimal(cell))
+                                                || is(i, STATUS_NAME))))
+                .toList());
+  }
+
+  private String name(int column) {
+    return Role.normalised(header.names().get(column));
+  }
+
+  private boolean is(int column, Pattern name) {
+    return name.matcher(name(column)).matches();
+  }
+
+  /** The one column whose words say which units failed; -1 if there is none. */
+  int status() {
+    List<Integer> found =
+        columns.stream()
+            .filter(
+                i ->
+                    survey.filled(i).stream().anyMatch(StatusCodes::isPlainWord)
+                        && survey.filled(i).stream().allMatch(StatusCodes::isAnyWord))
+            .filter(
+                i ->
+                    !survey.of(i).contains("")
+                        && !survey.filled(i).stream().allMatch(StatusCodes::isFailure))
+            .toList();
+    return found.size() == 1 ? found.get(0) : -1;
+  }
+
+  /** The one column of failure modes in which some rows say "suspended"; -1 if there is none. */
+  int modes() {
+    List<Integer> found =
+        columns.stream()
+            .filter(i -> is(i, MODE_NAME) && saysSuspended(i) && !survey.of(i).contains(""))
+            .filter(i -> survey.filled(i).stream().noneMatch(REMOVAL.asMatchPredicate()))
+            .toList();
+    return found.size() == 1 ? found.get(0) : -1;
+  }
+
+  private boolean saysSuspended(int column) {
+    return survey.filled(column).stream()
+        .anyMatch(cell -> StatusCodes.isPlainWord(cell) && StatusCodes.isSuspension(cell));
+  }
+
+  /** Stops at a column that looks like a status. */
+  void checkStatus(int group) {
+    List<Integer> flags = new ArrayList<>();
+    for (int column : columns) {
+      List<String> codes = survey.filled(column);
+      boolean gaps = survey.of(column).contains("");
+      boolean flagged = !codes.isEmpty() && codes.stream().allMatch(StatusCodes::isFlag);
+      boolean varies = survey.of(column).size() > 1;
+      boolean mode = is(column, MODE_NAME);
+      if (saysSuspended(column)
+          || (varies
+              && codes.stream().allMatch(cell -> cell.matches("(?i)[fsc]"))
+              && codes.stream().anyMatch(StatusCodes::isFailure)
+              && codes.size() > 1)
+          || (!codes.isEmpty()
+              && mode
+              && (gaps
+                  || codes.stream()
+                      .anyMatch(
+                          cell -> StatusCodes.isNoMode(cell) || REMOVAL.matcher(cell).matches())))
+          || (varies
+              && !mode
+              && is(column, STATUS_NAME)
+              && (gaps
+                  || codes.size() <= 2
+                  || (codes.size() <= MOST_CODES && !codes.stream().allMatch(Notation::isValue))))
+          || (gaps
+              && codes.stream()
+                  .anyMatch(
+                      cell -> StatusCodes.isPlainWord(cell) && StatusCodes.isFailure(cell)))) {
+        throw new InputException(statusAdvice(column, group, flagged && !gaps));
+      }
+      if (flagged && varies) {
+        flags.add(column);
+      }
+    }
+    warn(flags, "say which units failed; if so give --column status=NAME --failure-code CODE");
+  }
+
+  /**
+   * Stops at a column by which some of the units with an end date were removed, and did not fail.
+   */
+  void checkRemovals() {
+    for (int column : columns) {
+      if (is(column, MODE_NAME)
+          && survey.filled(column).stream().anyMatch(REMOVAL.asMatchPredicate())) {
+        throw new InputException(statusAdvice(column, -1, false));
+      }
+    }
+  }
+
+  private String statusAdvice(int column, int group, boolean flags) {
+    List<String> codes = survey.filled(column);
+    String option = "--column status=" + (column + 1);
+    return "the column "
+        + header.label(column)
+        + " may say which units failed; it holds "
+        + Literals.listed(codes)
+        + (survey.of(column).contains("") ? " and empty cells" : "")
+        + ". If it does, give "
+        + (column == group
+            ? "--failure-mode in place of --by"
+            : option
+                + (!flags
+                        && !survey.of(column).contains("")
+                        && codes.stream().allMatch(StatusCodes::isAnyWord)
+                    ? ""
+                    : " and list the values that mean failure in --failure-code"))
+        + ". If not, give --column status=none.";
+  }
+
+  /** Stops at a column that looks like a count, and warns of one that may be. */
+  void checkCounts() {
+    List<Integer> doubtful = new ArrayList<>();
+    for (int column : columns) {
+      List<String> cells = header.cells(column);
+      List<String> values = is(column, COUNT_NAME) ? survey.filled(column) : cells;
+      if (!(is(column, COUNT_NAME) || is(column, TALLY_NAME))
+          || header.names().get(column).matches(".*[(\\[](?!pcs|units).*")
+          || !values.stream().allMatch(cell -> cell.matches("\\d+([.,]0)?"))
+          || values.stream().allMatch("1"::equals)
+          || isSerial(cells)) {
+        continue;
+      }
+      if (is(column, COUNT_NAME)
+          && (values.contains("1")
+              || !name(column).matches("weights?|wts?|w|number|num|no|nr|amount"))) {
+        throw new InputException(
+            "the column "
+                + header.label(column)
+                + " may count identical units. Give --column count="
+                + (column + 1)
+                + " if it does, or --column count=none.");
+      }
+      doubtful.add(column);
+    }
+    warn(doubtful, "count identical units; if so give --column count=NAME");
+  }
+
+  /** Whether whole numbers only number the rows. */
+  static boolean isSerial(List<String> cells) {
+    double[] sorted = cells.stream().mapToDouble(Literals::shortDecimal).sorted().toArray();
+    return sorted.length > 2
+        && IntStream.range(1, sorted.length).allMatch(i -> sorted[i] == sorted[i - 1] + 1);
+  }
+
+  /**
+   * Warns of whole numbers beside a count of failures, which may be the units that did not fail.
+   */
+  void checkSurvivors() {
+    warn(
+        columns.stream()
+            .filter(
+                i ->
+                    !name(i).isEmpty()
+                        && !header.cells(i).isEmpty()
+                        && header.cells(i).stream().allMatch(cell -> cell.matches("\\d+"))
+                        && !isSerial(header.cells(i)))
+            .toList(),
+        "include units that did not fail, without which the lives come out too short; add a column"
+            + " of the suspensions at each time");
+  }
+
+  /** Stops at a column that looks like entry ages: none of them is later than its row's time. */
+  void checkEntries(List<Integer> ages, boolean dated) {
+    for (int column : columns) {
+      List<String> values = survey.filled(column);
+      if (is(column, ENTRY_NAME)
+          && values.stream()
+              .anyMatch(cell -> dated ? Dates.isDate(cell) || number(cell) > 0 : number(cell) > 0)
+          && (dated
+              || header
+                  .rows()
+                  .noneMatch(
+                      row ->
+                          ages.stream()
+                                  .mapToDouble(i -> number(row.cell(i)))
+                                  .filter(age -> age > 0)
+                                  .max()
+                                  .orElse(Double.NaN)
+                              < number(row.cell(column))))) {
+        throw new InputException(
+            "the column "
+                + header.label(column)
+                + " may hold the age at which observation began. Give --column entry="
+                + (column + 1)
+                + " if it does, or --column entry=none.");
+      }
+    }
+  }
+
+  private static double number(String cell) {
+    return Literals.shortDecimal(cell.replace(',', '.'));
+  }
+
+  private void warn(List<Integer> doubtful, String doubt) {
+    if (!doubtful.isEmpty()) {
+      notes.warn(
+          "The ignored column"
+              + (doubtful.size() > 1 ? "s " : " ")
+              + Literals.listed(doubtful.stream().map(header::name).toList())
+              + " may "
+              + doubt
+              + ".");
+    }
+  }
+}
