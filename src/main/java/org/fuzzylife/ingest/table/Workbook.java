@@ -1,233 +1,151 @@
 package org.fuzzylife.ingest.table;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Map;
+import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
 import org.fuzzylife.InputException;
 import org.fuzzylife.fuzzy.Literals;
-import org.fuzzylife.numeric.Numbers;
-import org.jspecify.annotations.Nullable;
 
-/**
- * An .xlsx workbook, whose sheets are tables. Numbers and dates become text that reads one way
- * only.
- */
+/** An .xlsx workbook: its list of sheets, and the strings, formats and settings that they share. */
 final class Workbook {
-  /** A full sheet of twenty columns inflates to about 800 MB. */
-  private static final long MAX_INFLATED = 1L << 30;
+  private final Archive archive;
+  private final List<Tab> tabs = new ArrayList<>();
+  private final List<String> strings = new ArrayList<>();
+  private final List<NumberFormat> formats = new ArrayList<>();
+  private boolean from1904;
+  private boolean awaitsCalculation = true;
 
-  /** The shared strings and the styles are held in memory. */
-  private static final long MAX_SHARED = 64L << 20;
-
-  private static final Pattern FORMAT_TEXT =
-      Pattern.compile("\"[^\"]*\"|\\[(?![hms]+\\])[^\\]]*\\]|[\\\\_*].|general");
-
-  /** A formula that sums up the column above it. */
-  private static final Pattern SUMMARY =
-      Pattern.compile(
-          "(?:_xlfn\\.)?(?:SUM|SUBTOTAL|AVERAGE|MEDIAN|STDEV[.A-Z]*|COUNTA?|MIN|MAX)\\((?:\\d+,)?\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)");
-
-  private final Source source;
+  private record Tab(int number, String name, boolean visible, Archive.Link link) {}
 
   private Workbook(Source source) {
-    this.source = source;
+    archive = new Archive(source);
+    String main =
+        part(archive.links(""), "officeDocument", "xl/workbook.xml").orElseThrow(archive::damaged);
+    List<Archive.Link> links = archive.links(main);
+    archive.read(main, xml -> readTabs(xml, links));
+    part(links, "sharedStrings", "xl/sharedstrings.xml")
+        .ifPresent(part -> archive.read(part, this::readStrings));
+    part(links, "styles", "xl/styles.xml").ifPresent(part -> archive.read(part, this::readFormats));
   }
 
   static boolean isWorkbook(Source source) {
     return Arrays.equals(source.head(4), new byte[] {'P', 'K', 3, 4});
   }
 
-  /** The chosen sheet, or else all that are visible. */
+  /** The chosen sheet, or else all that are visible. Sheets that are only a chart are left out. */
   static List<Table> sheets(Source source, String wanted) {
     Workbook book = new Workbook(source);
-    book.checkSize();
-    List<Sheet> sheets = book.read(open -> open.getSheets().toList());
-    List<Sheet> chosen =
-        sheets.stream()
-            .filter(
-                sheet ->
-                    wanted.isEmpty()
-                        ? sheet.getVisibility() == null
-                            || sheet.getVisibility() == SheetVisibility.VISIBLE
-                        : sheet.getName().equalsIgnoreCase(wanted))
+    List<Tab> tabs = book.tabs.stream().filter(tab -> tab.link.kind().equals("worksheet")).toList();
+    if (tabs.isEmpty()) {
+      throw new InputException(source.name() + ": the workbook has no sheet of cells.");
+    }
+    List<Tab> chosen =
+        tabs.stream()
+            .filter(tab -> wanted.isEmpty() ? tab.visible : tab.name.equalsIgnoreCase(wanted))
             .toList();
-    chosen =
-        !chosen.isEmpty()
-            ? chosen
-            : sheets.stream()
-                .filter(sheet -> wanted.equals(String.valueOf(sheet.getIndex() + 1)))
-                .toList();
+    if (chosen.isEmpty()) {
+      chosen = tabs.stream().filter(tab -> wanted.equals(String.valueOf(tab.number))).toList();
+    }
     if (chosen.isEmpty()) {
       throw new InputException(
           source.name()
-              + ": there is no sheet "
-              + Literals.quote(wanted)
+              + (wanted.isEmpty()
+                  ? ": every sheet of cells is hidden"
+                  : ": there is no sheet " + Literals.quote(wanted))
               + "; choose with --sheet from "
-              + Literals.listed(sheets.stream().map(Sheet::getName).toList())
+              + Literals.listed(tabs.stream().map(Tab::name).toList())
               + ".");
     }
-    return chosen.stream()
-        .<Table>map(sheet -> book.new SheetTable(sheet.getIndex(), sheet.getName()))
-        .toList();
+    return chosen.stream().<Table>map(tab -> new Sheet(book, tab.name, tab.link.part())).toList();
   }
 
-  /** The sizes that an archive declares need not be true, so it is inflated once, into nothing. */
-  private void checkSize() {
-    try (ZipFile zip = new ZipFile(source.asFile().toFile())) {
-      byte[] block = new byte[1 << 16];
-      long total = 0;
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        long most =
-            Math.min(
-                MAX_INFLATED - total,
-                entry.getName().contains("worksheets/") ? MAX_INFLATED : MAX_SHARED);
-        long size = 0;
-        long sinceTag = 0;
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int length = in.read(block); length >= 0; length = in.read(block)) {
-            size += length;
-            for (int i = 0; i < length; i++) {
-              sinceTag = block[i] == '<' ? 0 : sinceTag + 1;
-            }
-            if (Math.max(size, entry.getSize()) > most || sinceTag > Table.MAX_LINE) {
-              throw new InputException(
-                  source.name()
-                      + ": the workbook inflates beyond the limit of "
-                      + (MAX_INFLATED >> 20)
-                      + " MB in all, "
-                      + (MAX_SHARED >> 20)
-                      + " MB of shared text, or "
-                      + Table.MAX_CELL
-                      + " characters in a cell. Save the records as CSV.");
-            }
+  private Optional<String> part(List<Archive.Link> links, String kind, String usual) {
+    return links.stream()
+        .filter(link -> link.kind().equals(kind))
+        .map(Archive.Link::part)
+        .findFirst()
+        .or(() -> Optional.of(usual))
+        .filter(archive::has);
+  }
+
+  private void readTabs(Xml xml, List<Archive.Link> links) throws XMLStreamException {
+    while (xml.next("workbook")) {
+      if (xml.is("sheet")) {
+        String id = xml.attribute("id");
+        tabs.add(
+            new Tab(
+                tabs.size() + 1,
+                Xml.unescaped(xml.attribute("name")),
+                List.of("", "visible").contains(xml.attribute("state")),
+                links.stream()
+                    .filter(link -> link.id().equals(id))
+                    .findFirst()
+                    // A sheet of old macros has no part.
+                    .orElseGet(() -> new Archive.Link(id, id.isEmpty() ? "" : "worksheet", ""))));
+      } else if (xml.is("workbookPr")) {
+        // An extension has an element of the same name, without this attribute.
+        from1904 |= xml.flag("date1904", false);
+      } else if (xml.is("calcPr")) {
+        awaitsCalculation =
+            xml.flag("fullCalcOnLoad", false)
+                || !xml.flag("calcOnSave", true)
+                || !xml.flag("calcCompleted", true);
+      }
+    }
+  }
+
+  private void readStrings(Xml xml) throws XMLStreamException {
+    while (xml.next("sst")) {
+      if (xml.is("si")) {
+        strings.add(xml.richText("si"));
+      }
+    }
+  }
+
+  private void readFormats(Xml xml) throws XMLStreamException {
+    Map<Integer, NumberFormat> byId = new HashMap<>();
+    List<Integer> ids = new ArrayList<>();
+    while (xml.next("styleSheet")) {
+      // Named and conditional styles have elements of the same names, which cells do not index.
+      if (xml.is("numFmts")) {
+        while (xml.next("numFmts")) {
+          byId.put(xml.whole("numFmtId", -1), NumberFormat.of(xml.attribute("formatCode")));
+        }
+      } else if (xml.is("cellXfs")) {
+        while (xml.next("cellXfs")) {
+          if (xml.is("xf")) {
+            ids.add(xml.whole("numFmtId", 0));
+          } else if (xml.is("Fallback")) {
+            xml.skip("Fallback");
           }
         }
-        total += size;
       }
-    } catch (IOException | IllegalArgumentException e) {
-      throw e instanceof InputException own ? own : damaged();
     }
+    ids.forEach(id -> formats.add(byId.computeIfAbsent(id, NumberFormat::builtIn)));
   }
 
-  private InputException damaged() {
-    return new InputException(
-        source.name()
-            + ": this is not an .xlsx workbook, or it is damaged. Save it again as .xlsx or CSV.");
+  Archive archive() {
+    return archive;
   }
 
-  private interface Work<T> {
-    T on(ReadableWorkbook open) throws IOException;
+  List<String> strings() {
+    return strings;
   }
 
-  private <T> T read(Work<T> work) {
-    try (ReadableWorkbook open =
-        new ReadableWorkbook(source.asFile().toFile(), new ReadingOptions(true, true))) {
-      return work.on(open);
-    } catch (InputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      // The library meets damage with whatever exception its parser happens to throw.
-      throw damaged();
-    }
+  NumberFormat format(int style) {
+    return style >= 0 && style < formats.size() ? formats.get(style) : NumberFormat.GENERAL;
   }
 
-  private static String text(@Nullable Cell cell, boolean from1904) {
-    if (cell != null && cell.getFormula() != null && SUMMARY.matcher(cell.getFormula()).matches()) {
-      return "Total";
-    }
-    if (cell == null || cell.getValue() == null) {
-      return cell == null
-          ? ""
-          : cell.getFormula() != null
-              ? "=" + cell.getFormula()
-              : Objects.requireNonNullElse(cell.getRawValue(), "");
-    }
-    if (!(cell.getValue() instanceof BigDecimal number)) {
-      return Line.trimmed(cell.getText(), 0, cell.getText().length());
-    }
-    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    String format =
-        id == 0
-            ? ""
-            : FORMAT_TEXT
-                .matcher(
-                    Objects.requireNonNullElse(
-                            cell.getDataFormatString(), id >= 14 && id <= 22 ? "ymd" : "")
-                        .toLowerCase(Locale.ROOT))
-                .replaceAll("");
-    double value = number.doubleValue();
-    if (format.contains("y") || format.contains("d")) {
-      LocalDateTime date =
-          (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
-              .atStartOfDay()
-              .plusSeconds(Math.round(value * 86_400));
-      // A spreadsheet stores "March 2020" as its first day, and only the format remembers.
-      return !format.contains("d")
-          ? YearMonth.from(date).toString()
-          : value == Math.rint(value) ? date.toLocalDate().toString() : date.toString();
-    }
-    if (format.contains(":")) {
-      return "h:mm duration; multiply by 24 and format as a number";
-    }
-    String plain = Numbers.plain(value);
-    return plain.length() - plain.indexOf('.') == 4 && plain.contains(".") && !plain.contains("e")
-        ? plain + "0"
-        : plain;
+  boolean from1904() {
+    return from1904;
   }
 
-  /** One sheet. */
-  private final class SheetTable implements Table {
-    private final int index;
-    private final String name;
-
-    SheetTable(int index, String name) {
-      this.index = index;
-      this.name = name;
-    }
-
-    @Override
-    public void forEach(Predicate<Line> visitor) {
-      read(
-          open -> {
-            try (Stream<org.dhatim.fastexcel.reader.Row> rows =
-                open.getSheet(index).orElseThrow().openStream()) {
-              return rows.map(
-                      row ->
-                          new Line(
-                              row.getRowNum(),
-                              row.stream().map(cell -> text(cell, open.isDate1904())).toList()))
-                  .filter(line -> !line.cells().isEmpty())
-                  .allMatch(visitor);
-            }
-          });
-    }
-
-    @Override
-    public String describe() {
-      return "sheet " + Literals.quote(name);
-    }
-
-    @Override
-    public char separator() {
-      return 0;
-    }
+  /** Whether the writer left the formulas for a spreadsheet program to calculate. */
+  boolean awaitsCalculation() {
+    return awaitsCalculation;
   }
 }
