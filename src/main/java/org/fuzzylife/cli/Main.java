@@ -2,6 +2,7 @@ package org.fuzzylife.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.fuzzylife.InputException;
@@ -60,7 +61,12 @@ public final class Main {
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     System.exit(
         run(
-            new Terminal(System.in, out, err, Boolean.getBoolean("fuzzylife.terminal")),
+            new Terminal(
+                System.in,
+                out,
+                err,
+                Boolean.getBoolean("fuzzylife.terminal"),
+                Path.of("/dev/stdin")),
             arguments));
   }
 

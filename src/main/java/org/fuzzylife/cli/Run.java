@@ -2,6 +2,7 @@ package org.fuzzylife.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ final class Run implements Progress, AutoCloseable {
   private final List<Path> written = new ArrayList<>();
   private final List<Path> read = new ArrayList<>();
   private final List<Source> sources = new ArrayList<>();
+  private final List<Source> piped = new ArrayList<>();
   private final Map<Path, String> pending = new LinkedHashMap<>();
   private final List<Chart> charts = new ArrayList<>();
   private final List<Runnable> finishing = new ArrayList<>();
@@ -91,17 +93,44 @@ final class Run implements Progress, AutoCloseable {
 
   /** Opens the input until the run ends, and records its name and checksum in the document. */
   Source open(String file, ObjectNode document) {
-    Source source =
-        file.equals("-")
-            ? Source.of(terminal.in(), "standard input")
-            : Source.of(willRead(Path.of(file)));
+    Source source = file.equals("-") ? standardInput() : Source.of(willRead(Path.of(file)));
     sources.add(source);
+    if (file.equals("-") || !Files.isRegularFile(Path.of(file))) {
+      piped.add(source);
+      written.forEach(this::refuseIfPiped);
+    }
     ObjectNode input = document.putObject("input").put("file", source.name()).put("sha256", "");
     // Reading keeps one core busy, so another takes the checksum meanwhile.
     java.util.concurrent.ForkJoinTask<String> checksum =
         java.util.concurrent.ForkJoinTask.adapt(source::sha256).fork();
     finishing.add(() -> input.put("sha256", checksum.join()));
     return source;
+  }
+
+  private Source standardInput() {
+    Path behind = terminal.inFile();
+    if (behind != null && Files.isRegularFile(behind)) {
+      willRead(behind);
+    }
+    return Source.of(terminal.in(), "standard input");
+  }
+
+  /** A pipe does not tell which file fed it, but the same bytes do. */
+  private void refuseIfPiped(Path target) {
+    for (Source source : piped) {
+      if (source.size() > 0
+          && Files.isRegularFile(target)
+          && target.toFile().length() == source.size()) {
+        try (Source existing = Source.of(target)) {
+          if (existing.sha256().equals(source.sha256())) {
+            throw new InputException(
+                target
+                    + ": this file holds the records that were piped in, and will not be"
+                    + " overwritten. Choose another name.");
+          }
+        }
+      }
+    }
   }
 
   /** Completes the document, once the command's own work is done. */
@@ -112,6 +141,7 @@ final class Run implements Progress, AutoCloseable {
   /** Refuses a file that this run also reads or writes otherwise. */
   void willWrite(Path file) {
     OutputFile.check(file, Stream.concat(read.stream(), written.stream()).toList());
+    refuseIfPiped(file);
     written.add(file);
   }
 
