@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
-import org.fuzzylife.ingest.table.StoredCell.Type;
 
 /** A cursor over the rows of a sheet's XML (ECMA-376 part 1, 18.3.1). */
 final class StoredRows {
@@ -82,15 +81,15 @@ final class StoredRows {
         formula = readFormula(column);
       }
     }
-    Type kind =
+    StoredCell.Type kind =
         switch (type) {
-          case "", "n" -> Type.NUMBER;
-          case "d" -> Type.ISO_DATE;
-          default -> Type.TEXT;
+          case "", "n" -> StoredCell.Type.NUMBER;
+          case "d" -> StoredCell.Type.ISO_DATE;
+          default -> StoredCell.Type.TEXT;
         };
-    if (value == null || (value.isEmpty() && kind != Type.TEXT)) {
+    if (value == null || (value.isEmpty() && kind != StoredCell.Type.TEXT)) {
       value = "";
-      kind = formula == null ? Type.TEXT : Type.MISSING;
+      kind = formula == null ? StoredCell.Type.TEXT : StoredCell.Type.MISSING;
     }
     return new StoredCell(
         column,
