@@ -15,8 +15,9 @@ class ArchitectureTest {
       List.of(
           List.of("numeric"),
           List.of("fuzzy", "distribution"),
-          List.of("data"),
-          List.of("ingest", "likelihood", "reliability"),
+          List.of("data", "model"),
+          List.of("ingest", "likelihood", "region"),
+          List.of("reliability"),
           List.of("mle"),
           List.of("bayes", "gof"),
           List.of("analysis"),
@@ -31,12 +32,12 @@ class ArchitectureTest {
             ROWS.subList(row, ROWS.size()).stream()
                 .flatMap(List::stream)
                 .filter(other -> !other.equals(name))
-                .map(other -> "org.fuzzylife." + other)
+                .map(other -> "org.fuzzylife." + other + "..")
                 .toArray(String[]::new);
         if (forbidden.length > 0) {
           noClasses()
               .that()
-              .resideInAPackage("org.fuzzylife." + name)
+              .resideInAPackage("org.fuzzylife." + name + "..")
               .should()
               .dependOnClassesThat()
               .resideInAnyPackage(forbidden)
@@ -50,6 +51,15 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.fuzzylife.*")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices()
+        .matching("org.fuzzylife.(**)")
+        .should()
+        .beFreeOfCycles()
         .check(CLASSES);
   }
 

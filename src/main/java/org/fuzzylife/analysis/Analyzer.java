@@ -77,7 +77,7 @@ public final class Analyzer {
     Optional<Posterior> posterior = attempt("bayes", omitted, () -> posterior(sample, fit));
     Optional<Tests> tested = attempt("gof", omitted, () -> tests.test(fit));
     DoubleUnaryOperator mean = posterior.map(Posterior::meanReliability).orElse(time -> Double.NaN);
-    Comparison comparison = new Comparison(Empirical.of(sample), fit.distribution(), mean, times);
+    Comparison comparison = new Comparison(Empirical.of(sample), fit.lifetime(), mean, times);
     return new Analysis(fit, posterior, tested, comparison, omitted);
   }
 

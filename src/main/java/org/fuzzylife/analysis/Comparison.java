@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.gof.Empirical;
 
 /** The empirical reliability beside the fit's and the posterior mean's. Immutable. */
@@ -28,8 +28,7 @@ public final class Comparison {
   private final Empirical empirical;
   private final List<Line> lines;
 
-  Comparison(
-      Empirical empirical, Distribution fitted, DoubleUnaryOperator bayes, List<Double> chosen) {
+  Comparison(Empirical empirical, Lifetime fitted, DoubleUnaryOperator bayes, List<Double> chosen) {
     this.empirical = empirical;
     double[] steps = empirical.fairTimes();
     int rows = Math.min(MAX_ROWS, steps.length);

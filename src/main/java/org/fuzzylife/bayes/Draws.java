@@ -9,7 +9,7 @@ import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.likelihood.Axes;
 import org.fuzzylife.numeric.Parallel;
-import org.fuzzylife.reliability.Marginal;
+import org.fuzzylife.region.Marginal;
 import org.fuzzylife.reliability.Measure;
 import org.jspecify.annotations.Nullable;
 

@@ -10,12 +10,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Family;
 import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Ordering;
-import org.fuzzylife.reliability.CredibleRegions;
+import org.fuzzylife.region.CredibleRegions;
+import org.fuzzylife.region.Marginal;
 import org.fuzzylife.reliability.FuzzyModel;
-import org.fuzzylife.reliability.Marginal;
 import org.fuzzylife.reliability.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,11 @@ public final class Posterior {
       draws = Sampler.run(likelihood, priors, shape, settings.seed(), settings.effectiveDraws());
       regions = new Lazy<>(() -> Quadrature.integrate(likelihood, priors, shape));
     }
+  }
+
+  /** The kind of model. */
+  public LifeModel lifeModel() {
+    return LifeModel.of(Family.WEIBULL);
   }
 
   /** The priors and other settings that gave this posterior. */

@@ -14,9 +14,9 @@ import org.fuzzylife.numeric.Ridge;
 import org.fuzzylife.numeric.Summit;
 import org.fuzzylife.numeric.Surface;
 import org.fuzzylife.numeric.SurfaceInterpolant;
-import org.fuzzylife.reliability.CredibleRegions;
-import org.fuzzylife.reliability.ParameterTable;
-import org.fuzzylife.reliability.TableBuilder;
+import org.fuzzylife.region.CredibleRegions;
+import org.fuzzylife.region.ParameterTable;
+import org.fuzzylife.region.TableBuilder;
 
 /**
  * The posterior by double integration: over the intercept at each shape, and then over the log

@@ -6,8 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.region.Marginal;
 import org.fuzzylife.reliability.Estimate;
-import org.fuzzylife.reliability.Marginal;
 import org.fuzzylife.reliability.Measure;
 import org.jspecify.annotations.Nullable;
 

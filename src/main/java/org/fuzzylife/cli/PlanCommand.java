@@ -148,7 +148,7 @@ final class PlanCommand extends BaseCommand {
     add(
         target,
         fit.model(),
-        "the fitted " + fit.distribution().family().title(),
+        "the fitted " + fit.lifeModel().title(),
         Fleet.of(sample),
         plan,
         query,

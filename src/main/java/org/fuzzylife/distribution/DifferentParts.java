@@ -80,7 +80,7 @@ public record DifferentParts(int k, List<Lifetime> parts) implements Lifetime {
    * At age 0 a part's infinite hazard meets no chance that the others are down, and the trend
    * decides.
    */
-  static double limitOfLogHazard(Lifetime system, double time) {
+  public static double limitOfLogHazard(Lifetime system, double time) {
     if (time > 0) {
       return NONE;
     }

@@ -7,7 +7,7 @@ import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.Numbers;
 
 /** One lifetime distribution, with exact parameters. Immutable. */
-public final class Distribution implements Lifetime {
+public final class Distribution implements Parametric {
   private final Family family;
   private final double shape;
   private final double logScale;
@@ -81,13 +81,35 @@ public final class Distribution implements Lifetime {
   }
 
   /** The probability of surviving beyond the time. */
+  @Override
   public double reliability(double time) {
-    return Math.exp(-cumulativeHazard(time));
+    return Parametric.super.reliability(time);
   }
 
   /** The age by which this fraction has failed. */
+  @Override
   public double life(double fraction) {
-    return Math.exp(logTimeAt(-LogSpace.log1p(-fraction)));
+    return Parametric.super.life(fraction);
+  }
+
+  @Internal
+  @Override
+  public double link(String parameter) {
+    return switch (parameter) {
+      case "shape" -> Math.log(shape);
+      case "sigma" -> -Math.log(shape);
+      case "scale", "mu" -> logScale;
+      case "location" -> location;
+      default ->
+          throw new InputException(
+              "the " + family.title() + " distribution has no " + parameter + ".");
+    };
+  }
+
+  @Internal
+  @Override
+  public double hazardPower() {
+    return family.isWeibull() && location == 0 ? shape : Double.NaN;
   }
 
   /** The same shape and scale, counted from this age. */

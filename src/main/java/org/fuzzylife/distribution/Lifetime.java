@@ -1,8 +1,10 @@
 package org.fuzzylife.distribution;
 
 import java.util.stream.DoubleStream;
+import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.numeric.LogSpace;
+import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.Roots;
 
 /** The law of a time to failure, of a part or of a system. */
@@ -40,6 +42,21 @@ public interface Lifetime {
     return Math.exp(logCumulativeHazard(time));
   }
 
+  /** The probability of surviving beyond the time. */
+  default double reliability(double time) {
+    return Math.exp(-cumulativeHazard(time));
+  }
+
+  /** The age by which this fraction has failed; infinite if so many never fail. */
+  default double life(double fraction) {
+    return Math.exp(logTimeAt(-LogSpace.log1p(-fraction)));
+  }
+
+  /** The k for which the cumulative hazard is a multiple of t^k; NaN if there is none. */
+  default double hazardPower() {
+    return Double.NaN;
+  }
+
   /** log(1 - R), from log(-log R). */
   static double logUnreliability(double logCumulativeHazard) {
     return logCumulativeHazard < -40
@@ -52,5 +69,14 @@ public interface Lifetime {
     return logUnreliability < -40
         ? logUnreliability
         : Math.log(-LogSpace.complement(logUnreliability));
+  }
+
+  /** Returns the time if it is finite and not negative. */
+  static double checkTime(double time) {
+    if (!(time >= 0) || Double.isInfinite(time)) {
+      throw new InputException(
+          "the time " + Numbers.plain(time) + " is not a finite age from 0 up.");
+    }
+    return time;
   }
 }

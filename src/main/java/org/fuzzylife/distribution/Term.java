@@ -9,7 +9,7 @@ public final class Term {
   public double slope;
   public double curvature;
 
-  void set(double log, double slope, double curvature) {
+  public void set(double log, double slope, double curvature) {
     this.log = log;
     this.slope = slope;
     this.curvature = curvature;

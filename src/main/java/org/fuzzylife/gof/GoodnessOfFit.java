@@ -86,7 +86,7 @@ public final class GoodnessOfFit {
   public Tests test(Fit fit) {
     Sample sample = fit.sample();
     long failures = checkInformation(fit);
-    Scheme scheme = new Scheme(sample, fit.distribution());
+    Scheme scheme = new Scheme(sample, fit.lifetime());
     // Unequal bins need their expected counts in the replicates too, which may be smaller than the
     // data.
     double fillable =
@@ -98,11 +98,11 @@ public final class GoodnessOfFit {
                 Math.min(
                     Math.min(Math.ceil(2 * Math.pow((double) failures, 0.4) - 1e-9), fillable),
                     MAX_BINS);
-    Statistics observed = Statistics.of(sample, fit.distribution(), binCount);
+    Statistics observed = Statistics.of(sample, fit.lifetime(), binCount);
     List<double[]> draws =
         Parallel.map(
                 replicates,
-                "testing the " + fit.distribution().family().key(),
+                "testing the " + fit.lifeModel().key(),
                 progress,
                 i -> replicate(fit, scheme, binCount, i))
             .stream()
@@ -143,7 +143,7 @@ public final class GoodnessOfFit {
     Sample drawn = scheme.draw(RandomStreams.of(seed, index));
     try {
       double[] statistics =
-          Statistics.of(drawn, fit.estimator().refit(drawn, fit.distribution()), binCount)
+          Statistics.of(drawn, fit.estimator().refit(drawn, fit.lifetime()), binCount)
               .comparable(fit.sample().isExact());
       return Double.isNaN(statistics[0] + statistics[1]) ? new double[0] : statistics;
     } catch (NoEstimateException counted) {

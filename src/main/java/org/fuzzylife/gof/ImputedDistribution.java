@@ -3,7 +3,7 @@ package org.fuzzylife.gof;
 import java.util.Arrays;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
-import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.numeric.GaussRule;
 import org.fuzzylife.numeric.LogSpace;
@@ -35,7 +35,7 @@ final class ImputedDistribution {
 
   private static final double MOST_HAZARD = 1e300;
 
-  private final Distribution fitted;
+  private final Lifetime fitted;
   private final double units;
   private final double[] from = new double[2 * LEVELS.order()];
   private final double[] to = new double[from.length];
@@ -47,7 +47,7 @@ final class ImputedDistribution {
   private double[] bends;
   private int size;
 
-  private ImputedDistribution(Sample sample, Distribution fitted) {
+  private ImputedDistribution(Sample sample, Lifetime fitted) {
     this.fitted = fitted;
     units = (double) sample.units();
     hazards = new double[sample.size() + 2];
@@ -55,7 +55,7 @@ final class ImputedDistribution {
     bends = new double[hazards.length];
   }
 
-  static ImputedDistribution of(Sample sample, Distribution fitted) {
+  static ImputedDistribution of(Sample sample, Lifetime fitted) {
     ImputedDistribution imputed = new ImputedDistribution(sample, fitted);
     sample.forEach(imputed::add);
     return imputed;

@@ -9,7 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
-import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.numeric.LogSpace;
@@ -32,7 +32,7 @@ final class Scheme {
   /** A grid is continued to the age that all but this share of the units fail before. */
   private static final double BEYOND_GRID = 1e-6;
 
-  private final Distribution fitted;
+  private final Lifetime fitted;
   private final List<Row> records = new ArrayList<>();
 
   /** The failure records that show how an age is reported, one for each unit. */
@@ -43,7 +43,7 @@ final class Scheme {
   private final Limits firstChecks;
   private final Sample design;
 
-  Scheme(Sample sample, Distribution fitted) {
+  Scheme(Sample sample, Lifetime fitted) {
     this.fitted = fitted;
     design =
         Reductions.scaledDown(

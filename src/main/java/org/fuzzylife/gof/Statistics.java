@@ -2,7 +2,7 @@ package org.fuzzylife.gof;
 
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
-import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.Ordering;
 
@@ -12,13 +12,13 @@ import org.fuzzylife.numeric.Ordering;
  */
 record Statistics(double ks, double ad, double chiSquare, double units) {
   /** The classical formulas where they apply, and their general form elsewhere. */
-  static Statistics of(Sample sample, Distribution fitted, int bins) {
+  static Statistics of(Sample sample, Lifetime fitted, int bins) {
     return sample.isComplete()
         ? classical(sample, fitted, bins)
         : ImputedDistribution.of(sample, fitted).statistics(bins);
   }
 
-  private static Statistics classical(Sample sample, Distribution fitted, int bins) {
+  private static Statistics classical(Sample sample, Lifetime fitted, int bins) {
     double[] logHazards = new double[sample.size()];
     Row row = new Row();
     for (int i = 0; i < logHazards.length; i++) {

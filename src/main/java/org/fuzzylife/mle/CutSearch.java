@@ -7,7 +7,7 @@ import org.fuzzylife.distribution.Term;
 import org.fuzzylife.numeric.Jet;
 import org.fuzzylife.numeric.Ordering;
 import org.fuzzylife.numeric.Peak;
-import org.fuzzylife.reliability.ExtensionRegions;
+import org.fuzzylife.region.ExtensionRegions;
 
 /**
  * Moves the records within their cuts until the estimate has gone as far as it can in one

@@ -2,7 +2,7 @@ package org.fuzzylife.mle;
 
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Sample;
-import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Parametric;
 
 /** A way to estimate a distribution from records. Implemented only by this package's classes. */
 public interface Estimator {
@@ -15,7 +15,7 @@ public interface Estimator {
 
   /** The point estimate alone, for a sample drawn from the given distribution. */
   @Internal
-  default Distribution refit(Sample sample, Distribution source) {
-    return fit(sample).distribution();
+  default Parametric refit(Sample sample, Parametric source) {
+    return fit(sample).lifetime();
   }
 }

@@ -18,7 +18,7 @@ import org.fuzzylife.likelihood.Axes;
 import org.fuzzylife.likelihood.Likelihood;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.Parallel;
-import org.fuzzylife.reliability.ExtensionRegions;
+import org.fuzzylife.region.ExtensionRegions;
 
 /**
  * Traces the estimates that a sample's cuts allow, by pushing the estimate out through each edge of

@@ -5,13 +5,15 @@ import java.util.function.Supplier;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Lazy;
+import org.fuzzylife.region.KnownLifetime;
+import org.fuzzylife.region.Uncertainty;
 import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.FuzzyModel;
-import org.fuzzylife.reliability.KnownLifetime;
 import org.fuzzylife.reliability.Measure;
-import org.fuzzylife.reliability.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,8 @@ public final class Fit {
   /** How the point estimate was found, and from what. */
   record Point(
       String method,
-      Distribution distribution,
+      LifeModel model,
+      Parametric lifetime,
       double logLikelihood,
       List<String> estimated,
       Sample sample,
@@ -52,7 +55,24 @@ public final class Fit {
    * The point estimate. Its scale is infinite when nothing failed and there is only a lower bound.
    */
   public Distribution distribution() {
-    return point.distribution();
+    if (point.lifetime() instanceof Distribution distribution) {
+      return distribution;
+    }
+    throw new IllegalStateException(
+        "a "
+            + lifeModel().title()
+            + " model belongs to no Family; ask for its parameters with estimate(Measure).");
+  }
+
+  /** The kind of model that was fitted. */
+  public LifeModel lifeModel() {
+    return point.model();
+  }
+
+  /** The point estimate, of any model. */
+  @Internal
+  public Parametric lifetime() {
+    return point.lifetime();
   }
 
   /**
@@ -114,7 +134,7 @@ public final class Fit {
             ? null
             : measure.fromLink(regions.get().cuts(measure).apply(1 - level));
     return new Estimate(
-        measure.of(distribution()),
+        measure.at(lifetime()),
         Math.sqrt(covariance(measure, measure)),
         interval,
         model().of(measure));

@@ -6,12 +6,12 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Numbers;
-import org.fuzzylife.reliability.ConfidenceRegions;
-import org.fuzzylife.reliability.ExtensionRegions;
-import org.fuzzylife.reliability.LocationRegions;
+import org.fuzzylife.region.ConfidenceRegions;
+import org.fuzzylife.region.ExtensionRegions;
+import org.fuzzylife.region.LocationRegions;
+import org.fuzzylife.region.ScaleBound;
+import org.fuzzylife.region.Uncertainty;
 import org.fuzzylife.reliability.Measure;
-import org.fuzzylife.reliability.ScaleBound;
-import org.fuzzylife.reliability.Uncertainty;
 
 /** Says when a fit deserves less trust than its digits suggest. */
 final class FitWarnings {

@@ -9,15 +9,17 @@ import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
+import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.likelihood.Evidence;
 import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Newton;
 import org.fuzzylife.numeric.Roots;
+import org.fuzzylife.region.KnownLifetime;
+import org.fuzzylife.region.ScaleBound;
+import org.fuzzylife.region.Uncertainty;
 import org.fuzzylife.reliability.Estimate;
-import org.fuzzylife.reliability.KnownLifetime;
-import org.fuzzylife.reliability.ScaleBound;
-import org.fuzzylife.reliability.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,7 +133,7 @@ public final class MaximumLikelihood implements Estimator {
                 : ProfileTable.of(maximum, Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - level));
     List<Double> levels = extension;
     return new Fit(
-        new Fit.Point("mle", estimate, value, estimated(), sample, this),
+        new Fit.Point("mle", LifeModel.of(family), estimate, value, estimated(), sample, this),
         Covariance.of(maximum),
         regions,
         levels == null || constraint.freeParameters() == 0
@@ -142,10 +144,11 @@ public final class MaximumLikelihood implements Estimator {
 
   @Internal
   @Override
-  public Distribution refit(Sample sample, Distribution source) {
+  public Distribution refit(Sample sample, Parametric source) {
     return family == Family.WEIBULL3
         ? new LocationProfile(sample, constraint, ROUGH_DEPTH).estimate()
-        : Maximum.find(Likelihood.of(sample, family), constraint, source).distribution();
+        : Maximum.find(Likelihood.of(sample, family), constraint, (Distribution) source)
+            .distribution();
   }
 
   /**
@@ -170,7 +173,13 @@ public final class MaximumLikelihood implements Estimator {
     Distribution estimate = maximum.distribution();
     return new Fit(
         new Fit.Point(
-            "mle-cores", estimate, likelihood.logLikelihood(estimate), estimated(), sample, this),
+            "mle-cores",
+            LifeModel.of(family),
+            estimate,
+            likelihood.logLikelihood(estimate),
+            estimated(),
+            sample,
+            this),
         Covariance.NONE,
         () -> new KnownLifetime(estimate),
         () -> ExtensionOutline.of(sample, maximum, levels),
@@ -185,7 +194,13 @@ public final class MaximumLikelihood implements Estimator {
     LocationProfile profile = new LocationProfile(sample, constraint, FINE_DEPTH);
     return new Fit(
         new Fit.Point(
-            "mle", profile.estimate(), profile.logLikelihood(), estimated(), sample, this),
+            "mle",
+            LifeModel.of(family),
+            profile.estimate(),
+            profile.logLikelihood(),
+            estimated(),
+            sample,
+            this),
         profile.covariance(),
         () -> profile.regions(Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - level)),
         null,
@@ -204,7 +219,8 @@ public final class MaximumLikelihood implements Estimator {
         new ScaleBound(
             constraint.distribution(likelihood.axes(), bound + Math.log(expected), logShape));
     return new Fit(
-        new Fit.Point("weibayes", regions.centre(), 0, estimated(), sample, this),
+        new Fit.Point(
+            "weibayes", LifeModel.of(family), regions.centre(), 0, estimated(), sample, this),
         Covariance.NONE,
         () -> regions,
         null,

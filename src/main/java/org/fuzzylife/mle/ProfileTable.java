@@ -10,9 +10,9 @@ import org.fuzzylife.numeric.Roots;
 import org.fuzzylife.numeric.Summit;
 import org.fuzzylife.numeric.Surface;
 import org.fuzzylife.numeric.SurfaceInterpolant;
-import org.fuzzylife.reliability.ConfidenceRegions;
-import org.fuzzylife.reliability.ParameterTable;
-import org.fuzzylife.reliability.TableBuilder;
+import org.fuzzylife.region.ConfidenceRegions;
+import org.fuzzylife.region.ParameterTable;
+import org.fuzzylife.region.TableBuilder;
 
 /** Tabulates a likelihood's confidence regions, with signed roots of the deviance as the scores. */
 final class ProfileTable {

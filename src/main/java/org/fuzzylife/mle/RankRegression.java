@@ -8,11 +8,13 @@ import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
+import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.LogSpace;
+import org.fuzzylife.region.KnownLifetime;
 import org.fuzzylife.reliability.Estimate;
-import org.fuzzylife.reliability.KnownLifetime;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
@@ -121,6 +123,7 @@ public final class RankRegression implements Estimator {
     return new Fit(
         new Fit.Point(
             onY ? "rank-y" : "rank-x",
+            LifeModel.of(family),
             line,
             Likelihood.of(sample, family).logLikelihood(line),
             constraint.estimated(family),
@@ -134,7 +137,7 @@ public final class RankRegression implements Estimator {
 
   @Internal
   @Override
-  public Distribution refit(Sample sample, Distribution source) {
+  public Distribution refit(Sample sample, Parametric source) {
     return line(sample);
   }
 

@@ -12,6 +12,11 @@ import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Region;
 import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.region.ParameterBox;
+import org.fuzzylife.region.Uncertainty;
+import org.fuzzylife.reliability.rate.Polyline;
+import org.fuzzylife.reliability.rate.RateCurve;
+import org.fuzzylife.reliability.rate.RateLifetime;
 
 /**
  * A failure rate over time, from which the reliability follows by dR/dt = -rate(t) R. The rate and

@@ -12,6 +12,7 @@ import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.numeric.LogSpace;
+import org.fuzzylife.reliability.plan.FailureCount;
 
 /** The units that are still running, by age. Immutable. */
 public final class Fleet {

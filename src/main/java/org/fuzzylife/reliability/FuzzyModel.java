@@ -11,6 +11,9 @@ import org.fuzzylife.distribution.IdenticalParts;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.numeric.Lazy;
+import org.fuzzylife.region.Assembly;
+import org.fuzzylife.region.ParameterBox;
+import org.fuzzylife.region.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,23 +2,24 @@ package org.fuzzylife.reliability;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Aged;
 import org.fuzzylife.distribution.Distribution;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.region.Linked;
 
 /**
  * A number that follows from a lifetime distribution, such as R(t) or the B10 life.
  *
  * <p>Times must be finite and not negative; the factories throw {@link InputException} otherwise.
  */
-public final class Measure {
+public final class Measure implements Linked {
   /** What is known of a measure's posterior moments. */
   @Internal
   public enum Kind {
@@ -48,26 +49,13 @@ public final class Measure {
     return new Measure(log, Math::exp, Kind.OTHER, Double.NaN);
   }
 
-  /** A parameter, by one of the names in {@link Family#parameters}. */
+  /** A parameter, by one of the names in {@link LifeModel#parameters}. */
   public static Measure parameter(String name) {
-    return switch (name) {
-      case "shape" ->
-          new Measure(life -> Math.log(part(life).shape()), Math::exp, Kind.SHAPE, Double.NaN);
-      case "scale" -> parameter(part -> part.logScale(), Math::exp);
-      case "sigma" -> parameter(part -> -Math.log(part.shape()), Math::exp);
-      case "mu" -> parameter(Distribution::logScale, x -> x);
-      case "location" -> parameter(Distribution::location, x -> x);
-      default ->
-          throw new InputException(
-              "\""
-                  + name
-                  + "\" is not a parameter; choose from shape, scale, location, mu and sigma.");
-    };
-  }
-
-  private static Measure parameter(ToDoubleFunction<Distribution> link, DoubleUnaryOperator value) {
     return new Measure(
-        life -> link.applyAsDouble(part(life)), value, Kind.OTHER_PARAMETER, Double.NaN);
+        life -> part(life).link(name),
+        LifeModel.domainOf(name)::value,
+        name.equals("shape") ? Kind.SHAPE : Kind.OTHER_PARAMETER,
+        Double.NaN);
   }
 
   /** R(t), the probability of surviving beyond the time. */
@@ -170,9 +158,9 @@ public final class Measure {
     return new Measure(log, Math::exp, Kind.OTHER, checkTime(time));
   }
 
-  private static Distribution part(Lifetime life) {
-    if (life instanceof Distribution distribution) {
-      return distribution;
+  private static Parametric part(Lifetime life) {
+    if (life instanceof Parametric named) {
+      return named;
     }
     throw new InputException("only a single new part with a named distribution has parameters.");
   }
@@ -180,20 +168,23 @@ public final class Measure {
   /** Returns the time if it is finite and not negative. */
   @Internal
   public static double checkTime(double time) {
-    if (!(time >= 0) || Double.isInfinite(time)) {
-      throw new InputException(
-          "the time " + Numbers.plain(time) + " is not a finite age from 0 up.");
-    }
-    return time;
+    return Lifetime.checkTime(time);
   }
 
   /** The measure of a distribution with exact parameters. */
   public double of(Distribution distribution) {
-    return fromLink(link(distribution));
+    return at(distribution);
+  }
+
+  /** The measure of any lifetime. */
+  @Internal
+  public double at(Lifetime life) {
+    return fromLink(link(life));
   }
 
   /** The measure on its link scale. */
   @Internal
+  @Override
   public double link(Lifetime life) {
     return link.applyAsDouble(life);
   }
@@ -224,15 +215,8 @@ public final class Measure {
 
   /** The age at which the measure is taken, or NaN. */
   @Internal
+  @Override
   public double time() {
     return time;
-  }
-
-  /**
-   * The same measure, of a lifetime built from the part's, whose clock starts at the part's given
-   * age.
-   */
-  Measure through(UnaryOperator<Lifetime> build, double age) {
-    return new Measure(life -> link(build.apply(life)), value, Kind.OTHER, time + age);
   }
 }

@@ -8,6 +8,8 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.reliability.possibility.SurvivalLaws;
+import org.fuzzylife.reliability.rate.Polyline;
 
 /**
  * Survival in possibility theory (Alburaikan et al. 2022). The cumulative failure possibility is

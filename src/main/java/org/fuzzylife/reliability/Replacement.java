@@ -12,6 +12,7 @@ import org.fuzzylife.fuzzy.Arithmetic;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.numeric.GaussKronrod;
+import org.fuzzylife.reliability.plan.BestAge;
 
 /**
  * The age at which planned replacement costs least in the long run. Costs may be fuzzy. Immutable.
@@ -48,6 +49,10 @@ public final class Replacement {
     return new Replacement(policy, plannedCost, failureCost);
   }
 
+  private boolean repairs() {
+    return policy == Policy.MINIMAL_REPAIR;
+  }
+
   /** The policy. */
   public Policy policy() {
     return policy;
@@ -56,7 +61,10 @@ public final class Replacement {
   /** The best age; infinite where planned replacement does not pay. */
   public Estimate age(FuzzyModel model, double level) {
     return estimate(
-        model, level, true, (cp, cf) -> life -> Math.log(BestAge.of(life, policy, cp, cf).age()));
+        model,
+        level,
+        true,
+        (cp, cf) -> life -> Math.log(BestAge.of(life, repairs(), cp, cf).age()));
   }
 
   /** The cost per unit of time at the best age. */
@@ -65,7 +73,7 @@ public final class Replacement {
         model,
         level,
         false,
-        (cp, cf) -> life -> Math.log(BestAge.of(life, policy, cp, cf).costRate()));
+        (cp, cf) -> life -> Math.log(BestAge.of(life, repairs(), cp, cf).costRate()));
   }
 
   /**
@@ -79,11 +87,11 @@ public final class Replacement {
             Math.log(
                 BestAge.costRate(
                     life,
-                    policy == Policy.MINIMAL_REPAIR,
+                    repairs(),
                     planned.typical(),
                     failure.typical(),
                     logAge,
-                    policy == Policy.MINIMAL_REPAIR
+                    repairs()
                         ? age
                         : GaussKronrod.integrate(
                             y -> Math.exp(y - life.cumulativeHazard(Math.exp(y))),
@@ -107,7 +115,7 @@ public final class Replacement {
             true,
             (cp, cf) ->
                 life -> {
-                  BestAge best = BestAge.of(life, policy, cp, cf);
+                  BestAge best = BestAge.of(life, repairs(), cp, cf);
                   return Double.isInfinite(best.age())
                       ? 0
                       : Math.log(best.costRate() / cf) + life.logMean();

@@ -78,7 +78,7 @@ public final class AnalysisSections {
   private static void fuzzyReliability(
       ObjectNode section, Analysis analysis, Ramp ramp, Query query) {
     section.set("ramp", Json.numbers(ramp.from(), ramp.to()));
-    method(section.putObject("mle"), analysis.fit().distribution()::reliability, ramp, query);
+    method(section.putObject("mle"), analysis.fit().lifetime()::reliability, ramp, query);
     analysis
         .posterior()
         .ifPresent(

@@ -12,7 +12,6 @@ import org.fuzzylife.bayes.Loss;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.bayes.Summary;
 import org.fuzzylife.distribution.Distribution;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.Measure;
@@ -43,7 +42,7 @@ public final class BayesSection {
       prior(priors.putObject("shape"), settings.shapePrior());
     }
     prior(priors.putObject("rate"), settings.ratePrior());
-    Quantities.ofFit(section, Family.WEIBULL, query)
+    Quantities.ofFit(section, posterior.lifeModel(), query)
         .fill(measure -> summary(posterior, measure, query));
     posterior
         .diagnostics()

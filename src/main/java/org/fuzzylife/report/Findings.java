@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Numbers;
 
 /** The conclusions of a document in plain words. */
@@ -193,7 +193,7 @@ final class Findings {
     if (gof.isMissingNode()) {
       return "";
     }
-    String name = Family.of(gof.path("distribution").asText()).title();
+    String name = LifeModel.of(gof.path("distribution").asText()).title();
     String basis =
         " at the "
             + Page.percent(gof.path("significance"))
@@ -233,7 +233,7 @@ final class Findings {
             .get("ranking")
             .valueStream()
             .filter(entry -> entry.path("aic").asDouble(own) < own - 2)
-            .map(entry -> Family.of(entry.path("distribution").asText()).title())
+            .map(entry -> LifeModel.of(entry.path("distribution").asText()).title())
             .toList();
     return names.isEmpty()
         ? " No other distribution fits clearly better; look for mixed failure modes."

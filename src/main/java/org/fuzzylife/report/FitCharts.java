@@ -14,11 +14,11 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.gof.Empirical;
 import org.fuzzylife.mle.Fit;
-import org.fuzzylife.reliability.ConfidenceRegions;
-import org.fuzzylife.reliability.CredibleRegions;
+import org.fuzzylife.region.ConfidenceRegions;
+import org.fuzzylife.region.CredibleRegions;
+import org.fuzzylife.region.ParameterTable;
 import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.reliability.Measure;
-import org.fuzzylife.reliability.ParameterTable;
 import org.jspecify.annotations.Nullable;
 
 /** The charts of a fit, a posterior, or both. */
@@ -83,7 +83,7 @@ public final class FitCharts {
                     .mapToObj(time -> new double[] {time, start * empirical.reliability(time)})
                     .toList());
     if (fit != null) {
-      reliability.line(method, Chart.FIT, times, fit.distribution()::reliability);
+      reliability.line(method, Chart.FIT, times, fit.lifetime()::reliability);
     }
     if (posterior != null) {
       reliability.line("Bayes", Chart.BAYES, times, posterior.meanReliability());

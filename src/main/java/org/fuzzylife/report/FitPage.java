@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Numbers;
 
 /** Lays out the estimates: the fit and the posterior side by side. */
@@ -25,7 +25,8 @@ final class FitPage {
     JsonNode first = sections.get(0);
     List<String> heading =
         new ArrayList<>(
-            List.of(Page.capital(Family.of(first.path("distribution").asText("weibull")).title())));
+            List.of(
+                Page.capital(LifeModel.of(first.path("distribution").asText("weibull")).title())));
     for (JsonNode section : sections) {
       heading.add(methodName(section));
       heading.add(

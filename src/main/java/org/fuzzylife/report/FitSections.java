@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Sample;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.gof.TestResult;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.region.ExtensionRegions;
+import org.fuzzylife.region.KnownLifetime;
 import org.fuzzylife.reliability.Estimate;
-import org.fuzzylife.reliability.ExtensionRegions;
 import org.fuzzylife.reliability.Fleet;
-import org.fuzzylife.reliability.KnownLifetime;
 import org.fuzzylife.reliability.Measure;
 
 /** Writes the sections that come from a sample and its pipelines. */
@@ -59,7 +59,7 @@ public final class FitSections {
 
   /** Adds {@code fit}. */
   public static void fit(ObjectNode document, Fit fit, Query query) {
-    Family family = fit.distribution().family();
+    LifeModel family = fit.lifeModel();
     // This also builds the regions, before the quantities are shared out among threads.
     Json.warn(document, fit.warnings());
     ObjectNode section =
@@ -110,8 +110,7 @@ public final class FitSections {
   static ObjectNode tests(Tests tests) {
     double significance =
         BigDecimal.ONE.subtract(BigDecimal.valueOf(tests.fit().level())).doubleValue();
-    ObjectNode section =
-        Json.object().put("distribution", tests.fit().distribution().family().key());
+    ObjectNode section = Json.object().put("distribution", tests.fit().lifeModel().key());
     section.set("ks", test(tests.ks()));
     section.set("ad", test(tests.ad()));
     tests

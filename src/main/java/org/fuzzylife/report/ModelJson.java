@@ -13,14 +13,14 @@ import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Literals;
-import org.fuzzylife.reliability.ConfidenceRegions;
-import org.fuzzylife.reliability.CredibleRegions;
-import org.fuzzylife.reliability.ExtensionRegions;
-import org.fuzzylife.reliability.KnownLifetime;
-import org.fuzzylife.reliability.LocationRegions;
-import org.fuzzylife.reliability.ParameterTable;
-import org.fuzzylife.reliability.ScaleBound;
-import org.fuzzylife.reliability.Uncertainty;
+import org.fuzzylife.region.ConfidenceRegions;
+import org.fuzzylife.region.CredibleRegions;
+import org.fuzzylife.region.ExtensionRegions;
+import org.fuzzylife.region.KnownLifetime;
+import org.fuzzylife.region.LocationRegions;
+import org.fuzzylife.region.ParameterTable;
+import org.fuzzylife.region.ScaleBound;
+import org.fuzzylife.region.Uncertainty;
 
 /** The regions of a fitted model, to and from the {@code model} object of a document. */
 final class ModelJson {

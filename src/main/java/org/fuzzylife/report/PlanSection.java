@@ -15,13 +15,13 @@ import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.region.KnownLifetime;
+import org.fuzzylife.region.ScaleBound;
 import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.Fleet;
 import org.fuzzylife.reliability.FuzzyModel;
-import org.fuzzylife.reliability.KnownLifetime;
 import org.fuzzylife.reliability.Measure;
 import org.fuzzylife.reliability.Replacement;
-import org.fuzzylife.reliability.ScaleBound;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code plan}, and lays it out. */

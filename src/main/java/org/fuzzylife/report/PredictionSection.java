@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.region.ScaleBound;
 import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.reliability.Measure;
-import org.fuzzylife.reliability.ScaleBound;
 
 /**
  * Writes {@code prediction}: what follows from a fuzzy model.

@@ -23,7 +23,7 @@ final class ProbabilityPlot {
     Sample all = Reductions.canonical(fit.sample());
     Sample shown = all.size() > 2 * MOST_RECORDS ? Reductions.thinned(all, MOST_RECORDS) : all;
     // When all entered late, the records cannot say how many failed before, so the fit does.
-    double start = fit.distribution().reliability(empirical.conditionalOn());
+    double start = fit.lifetime().reliability(empirical.conditionalOn());
     List<double[]> points = new ArrayList<>();
     List<double[]> ranges = new ArrayList<>();
     List<double[]> suspensions = new ArrayList<>();
@@ -97,6 +97,6 @@ final class ProbabilityPlot {
         .add("Imprecision", Chart.Mark.RANGES, Chart.DATA, ranges)
         .add("Failures", Chart.Mark.POINTS, Chart.DATA, points)
         .add("Suspensions", Chart.Mark.RUG, Chart.DATA, suspensions)
-        .line(method, Chart.FIT, times, time -> Measure.unreliability(time).of(fit.distribution()));
+        .line(method, Chart.FIT, times, time -> Measure.unreliability(time).at(fit.lifetime()));
   }
 }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.fuzzylife.distribution.Family;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.reliability.Measure;
 
@@ -17,7 +17,7 @@ final class Quantities {
   private final List<Measure> measures = new ArrayList<>();
 
   /** The parameters, MTTF, lives and reliabilities of a fit or a posterior. */
-  static Quantities ofFit(ObjectNode section, Family family, Query query) {
+  static Quantities ofFit(ObjectNode section, LifeModel family, Query query) {
     Quantities quantities = new Quantities();
     ObjectNode named = section.putObject("parameters");
     family

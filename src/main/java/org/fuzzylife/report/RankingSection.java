@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.analysis.Ranking;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.model.LifeModel;
 
 /** Writes {@code ranking}, and lays it out. */
 @Internal
@@ -35,10 +35,9 @@ public final class RankingSection {
               fit -> {
                 Json.put(Json.put(row, "log_likelihood", fit.logLikelihood()), "aic", fit.aic());
                 Json.put(Json.put(row, "bic", fit.bic()), "delta_aic", fit.aic() - best);
-                Quantities.ofFit(row, entry.family(), query)
+                Quantities.ofFit(row, fit.lifeModel(), query)
                     .fill(
-                        measure ->
-                            Json.put(Json.object(), "estimate", measure.of(fit.distribution())));
+                        measure -> Json.put(Json.object(), "estimate", measure.at(fit.lifetime())));
               });
       entry.tests().ifPresent(tests -> row.set("gof", FitSections.tests(tests)));
       if (!entry.reason().isEmpty()) {
@@ -49,7 +48,7 @@ public final class RankingSection {
   }
 
   static String title(JsonNode row) {
-    return Family.of(row.path("distribution").asText()).title();
+    return LifeModel.of(row.path("distribution").asText()).title();
   }
 
   static void layOut(Page page, JsonNode document) {

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Source;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.FuzzyModel;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +97,7 @@ public record SavedModel(
       return new SavedModel(
           new FuzzyModel(ModelJson.read(saved)),
           result,
-          Family.of(saved.path("distribution").asText()).title()
+          LifeModel.of(saved.path("distribution").asText()).title()
               + " ("
               + FitPage.methodName(result.get(key))
               + ", "

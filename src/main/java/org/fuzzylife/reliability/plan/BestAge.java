@@ -1,7 +1,8 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.reliability.plan;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.IncompleteGamma;
+import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.numeric.GaussRule;
@@ -12,7 +13,8 @@ import org.fuzzylife.numeric.Roots;
  * The replacement age of least cost rate for one lifetime, with that rate. The age is infinite if
  * no replacement pays.
  */
-record BestAge(double age, double costRate) {
+@Internal
+public record BestAge(double age, double costRate) {
   /**
    * Replacement after this cumulative hazard comes for one unit in 1e13, and saves nothing that
    * rounding leaves.
@@ -23,11 +25,10 @@ record BestAge(double age, double costRate) {
   private static final int CELLS = 40;
   private static final GaussRule RULE = GaussRule.legendre(6);
 
-  static BestAge of(Lifetime life, Replacement.Policy policy, double planned, double failure) {
-    boolean repairs = policy == Replacement.Policy.MINIMAL_REPAIR;
+  public static BestAge of(Lifetime life, boolean repairs, double planned, double failure) {
     BestAge best =
-        life instanceof Distribution law && law.family().isWeibull() && law.location() == 0
-            ? ofWeibull(law, repairs, planned, failure)
+        !Double.isNaN(life.hazardPower())
+            ? ofPowerLaw(life, repairs, planned, failure)
             : search(life, repairs, planned, failure, LAST_HAZARD);
     // A repaired unit can outlast that. It comes second, since a hazard that falls in the end would
     // always favour endless repair.
@@ -54,9 +55,8 @@ record BestAge(double age, double costRate) {
   }
 
   /** The hazard is monotone, so the one point at which the cost rate is level is its minimum. */
-  private static BestAge ofWeibull(
-      Distribution law, boolean repairs, double planned, double failure) {
-    double shape = law.shape();
+  private static BestAge ofPowerLaw(Lifetime law, boolean repairs, double planned, double failure) {
+    double shape = law.hazardPower();
     if (shape <= 1 || (!repairs && planned >= failure)) {
       return never();
     }
@@ -129,7 +129,7 @@ record BestAge(double age, double costRate) {
         : never();
   }
 
-  static double costRate(
+  public static double costRate(
       Lifetime life, boolean repairs, double planned, double failure, double logAge, double area) {
     double hazard = life.cumulativeHazard(Math.exp(logAge));
     return (planned + (repairs ? failure * hazard : (failure - planned) * -LogSpace.expm1(-hazard)))

@@ -1,14 +1,16 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.reliability.rate;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Lifetime;
 
 /**
  * The lifetime whose failure rate is a weighted sum of two curves, and whose reliability at age 0
  * may be below 1.
  */
-record RateLifetime(
+@Internal
+public record RateLifetime(
     RateCurve low, double lowWeight, RateCurve high, double highWeight, double initial)
     implements Lifetime {
   private double weighted(ToDoubleFunction<RateCurve> value) {

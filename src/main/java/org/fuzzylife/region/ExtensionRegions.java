@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import java.util.List;
 import java.util.Map;
@@ -86,7 +86,7 @@ public record ExtensionRegions(Distribution centre, double origin, List<Polygon>
   }
 
   @Override
-  public DoubleFunction<Interval> cuts(Measure measure) {
+  public DoubleFunction<Interval> cuts(Linked measure) {
     Map<Integer, Interval> known = new ConcurrentHashMap<>();
     IntFunction<Interval> at =
         index -> known.computeIfAbsent(index, i -> range(polygons.get(i), measure));
@@ -101,7 +101,7 @@ public record ExtensionRegions(Distribution centre, double origin, List<Polygon>
     };
   }
 
-  private Interval range(Polygon polygon, Measure measure) {
+  private Interval range(Polygon polygon, Linked measure) {
     Interval near = Extension.range(outline(polygon.corners), measure::link);
     if (!polygon.openBelow && !polygon.openAbove()) {
       return near;

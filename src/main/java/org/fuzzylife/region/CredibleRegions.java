@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class CredibleRegions implements Uncertainty {
   }
 
   /** The posterior of a measure. */
-  public Marginal marginal(Measure measure) {
+  public Marginal marginal(Linked measure) {
     return new TableMarginal(this, measure);
   }
 
@@ -91,12 +91,12 @@ public final class CredibleRegions implements Uncertainty {
   }
 
   @Override
-  public DoubleFunction<Interval> cuts(Measure measure) {
+  public DoubleFunction<Interval> cuts(Linked measure) {
     return marginal(measure)::interval;
   }
 
   @Override
-  public double estimate(Measure measure) {
+  public double estimate(Linked measure) {
     return marginal(measure).quantile(0.5);
   }
 

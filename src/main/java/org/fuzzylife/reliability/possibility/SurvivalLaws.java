@@ -1,16 +1,19 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.reliability.possibility;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Aged;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.GaussKronrod;
+import org.fuzzylife.reliability.rate.Polyline;
 
 /** The forms that a survival possibility can take. NaN stands for what a table does not say. */
-final class SurvivalLaws {
+@Internal
+public final class SurvivalLaws {
   /** A survival possibility that falls from at most 1. */
-  interface Law {
+  public interface Law {
     double survival(double time);
 
     double rate(double time);
@@ -29,7 +32,7 @@ final class SurvivalLaws {
    * Survival at a table's times: level between them in discrete time, and straight in continuous
    * time.
    */
-  record Tabulated(Polyline table, boolean discrete) implements Law {
+  public record Tabulated(Polyline table, boolean discrete) implements Law {
     private boolean isUnknown(double time) {
       return time > table.times()[table.times().length - 1]
           && table.values()[table.values().length - 1] > 0;
@@ -85,7 +88,7 @@ final class SurvivalLaws {
   }
 
   /** One less the running maximum of a fuzzy time's membership, which is its rising side. */
-  record OfFailureTime(FuzzyNumber failureTime) implements Law {
+  public record OfFailureTime(FuzzyNumber failureTime) implements Law {
     @Override
     public double survival(double time) {
       return time >= failureTime.cut(1).lower() ? 0 : 1 - failureTime.membership(time);
@@ -120,7 +123,7 @@ final class SurvivalLaws {
   }
 
   /** The survival that follows from a rate in continuous time. */
-  record OfLifetime(Lifetime life) implements Law {
+  public record OfLifetime(Lifetime life) implements Law {
     @Override
     public double survival(double time) {
       return Math.exp(-cumulativeRate(time));

@@ -1,19 +1,22 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.reliability.rate;
 
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.Ordering;
 
 /** Straight lines through values at rising times, level beyond both ends. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-record Polyline(double[] times, double[] values) {
+@Internal
+public record Polyline(double[] times, double[] values) {
   /** A copy of the times, if they are rising ages, one for each value. */
-  static double[] checkTimes(double[] times, int values) {
+  public static double[] checkTimes(double[] times, int values) {
     if (times.length == 0 || times.length != values) {
       throw new InputException("a table needs at least one row, and a value for each time.");
     }
     for (int i = 0; i < times.length; i++) {
-      if (Measure.checkTime(times[i]) <= (i == 0 ? -1 : times[i - 1])) {
+      if (Lifetime.checkTime(times[i]) <= (i == 0 ? -1 : times[i - 1])) {
         throw new InputException(
             "the time " + Numbers.plain(times[i]) + " is out of order; a table's times must rise.");
       }
@@ -22,11 +25,11 @@ record Polyline(double[] times, double[] values) {
   }
 
   /** The last row at or before the time, or -1. */
-  int row(double time) {
+  public int row(double time) {
     return Ordering.countBelow(times, Math.nextUp(time)) - 1;
   }
 
-  double at(double time) {
+  public double at(double time) {
     int row = row(time);
     return row < 0
         ? values[0]
@@ -36,7 +39,7 @@ record Polyline(double[] times, double[] values) {
   }
 
   /** The slope just after the time. */
-  double slope(double time) {
+  public double slope(double time) {
     int row = row(time);
     return row < 0 || row == times.length - 1
         ? 0

@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import java.util.Arrays;
 import java.util.List;

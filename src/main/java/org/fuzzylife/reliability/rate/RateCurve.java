@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.reliability.rate;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.Ordering;
@@ -20,7 +21,8 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
  * underflow, over ranges of time that double in length, so it needs no time unit. The solution is
  * extended as far as it is asked for.
  */
-final class RateCurve {
+@Internal
+public final class RateCurve {
   /** Up to this age the rate is taken for a power of time, which may be infinite at 0. */
   private static final double START = 0x1p-100;
 
@@ -46,17 +48,17 @@ final class RateCurve {
   private double reached = START;
   private double total;
 
-  RateCurve(DoubleUnaryOperator function, double... kinks) {
+  public RateCurve(DoubleUnaryOperator function, double... kinks) {
     this.function = function;
     this.kinks = kinks;
     total = nearZero(START);
   }
 
-  DoubleStream kinks() {
+  public DoubleStream kinks() {
     return Arrays.stream(kinks);
   }
 
-  double rate(double time) {
+  public double rate(double time) {
     double rate = function.applyAsDouble(time);
     if (!(rate >= 0)) {
       throw new InputException(
@@ -83,7 +85,7 @@ final class RateCurve {
   }
 
   /** The integral of the rate up to the time. */
-  synchronized double cumulative(double time) {
+  public synchronized double cumulative(double time) {
     if (time <= START) {
       return nearZero(time);
     }
@@ -155,7 +157,7 @@ final class RateCurve {
   }
 
   /** The limit of t times the rate, with which R falls as a power of t. */
-  double tailPower() {
+  public double tailPower() {
     double near = 1e50 * function.applyAsDouble(1e50);
     double far = 1e100 * function.applyAsDouble(1e100);
     return !(far <= near * (1 + 1e-6)) || Double.isInfinite(far) ? Double.POSITIVE_INFINITY : far;

@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import java.util.function.DoubleFunction;
 import org.fuzzylife.Internal;
@@ -17,12 +17,12 @@ public interface Uncertainty {
   Region<Lifetime> region(double alpha);
 
   /** The measure's range at each level, on its link scale. */
-  default DoubleFunction<Interval> cuts(Measure measure) {
+  default DoubleFunction<Interval> cuts(Linked measure) {
     return alpha -> Extension.range(region(alpha), measure::link);
   }
 
   /** The measure's point estimate, on its link scale. */
-  default double estimate(Measure measure) {
+  default double estimate(Linked measure) {
     return measure.link(centre());
   }
 

@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import java.util.function.DoubleFunction;
 import org.fuzzylife.Internal;
@@ -44,7 +44,7 @@ public record ConfidenceRegions(Distribution centre, ParameterTable table) imple
   }
 
   @Override
-  public DoubleFunction<Interval> cuts(Measure measure) {
+  public DoubleFunction<Interval> cuts(Linked measure) {
     Interval core = new Interval(estimate(measure), estimate(measure));
     return alpha -> {
       if (alpha == 1) {
@@ -66,7 +66,7 @@ public record ConfidenceRegions(Distribution centre, ParameterTable table) imple
             < Normal.radius(alpha) - 1e-4;
   }
 
-  private Interval beyondTable(Interval range, Measure measure, double alpha, int side) {
+  private Interval beyondTable(Interval range, Linked measure, double alpha, int side) {
     if (!isOpen(alpha, side)) {
       return range;
     }

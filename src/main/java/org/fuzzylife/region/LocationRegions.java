@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -125,7 +125,7 @@ public record LocationRegions(
   }
 
   @Override
-  public DoubleFunction<Interval> cuts(Measure measure) {
+  public DoubleFunction<Interval> cuts(Linked measure) {
     Interval core = new Interval(estimate(measure), estimate(measure));
     return alpha -> Extension.range(region(alpha), measure::link).hull(core);
   }

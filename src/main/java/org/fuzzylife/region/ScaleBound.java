@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import java.util.function.DoubleFunction;
 import org.fuzzylife.Internal;
@@ -40,7 +40,7 @@ public record ScaleBound(Distribution unit) implements Uncertainty {
   }
 
   @Override
-  public DoubleFunction<Interval> cuts(Measure measure) {
+  public DoubleFunction<Interval> cuts(Linked measure) {
     double limit = estimate(measure);
     return alpha -> Extension.range(region(alpha), measure::link).hull(new Interval(limit, limit));
   }

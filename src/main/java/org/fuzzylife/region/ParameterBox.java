@@ -1,8 +1,9 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Lifetime;
@@ -14,7 +15,8 @@ import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.Numbers;
 
 /** Typed parameters: the region at each level is the box of their cuts. */
-record ParameterBox(
+@Internal
+public record ParameterBox(
     Family family, FuzzyNumber shape, FuzzyNumber scale, FuzzyNumber location, boolean cornersOnly)
     implements Uncertainty {
   /** An open end is searched this far, in log, beyond its start, and then only at its limit. */
@@ -23,7 +25,7 @@ record ParameterBox(
   /** The log that stands for an open shape's limit. A link that grows with it is unbounded. */
   private static final double FAR = 600;
 
-  ParameterBox {
+  public ParameterBox {
     checkPositive("shape", shape);
     checkPositive("scale", scale);
     if (location.workingCut(0).lower() < 0) {
@@ -101,7 +103,7 @@ record ParameterBox(
   }
 
   /** The slices along a cut of values from 0 up, which may be open. */
-  static Region<Lifetime> side(
+  public static Region<Lifetime> side(
       Interval cut, double split, int steps, DoubleFunction<Region<Lifetime>> slice) {
     if (cut.width() == 0) {
       return slice.apply(cut.lower());
@@ -128,7 +130,7 @@ record ParameterBox(
   }
 
   @Override
-  public DoubleFunction<Interval> cuts(Measure measure) {
+  public DoubleFunction<Interval> cuts(Linked measure) {
     return alpha -> {
       Interval range = Extension.range(region(alpha, measure.time()), measure::link);
       boolean unbounded =

@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Distribution;

@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -36,7 +36,7 @@ final class TableMarginal implements Marginal {
   private final double middle;
   private final double spread;
 
-  TableMarginal(CredibleRegions posterior, Measure measure) {
+  TableMarginal(CredibleRegions posterior, Linked measure) {
     radius = posterior.table().radius();
     double[] ratio = new double[2];
     double[] slope = new double[2];

@@ -1,18 +1,22 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.reliability.plan;
 
 import java.util.function.Function;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.Extension;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Normal;
+import org.fuzzylife.region.Linked;
+import org.fuzzylife.region.Uncertainty;
 
 /**
  * The number of failures in a fleet. For given parameters it is taken as the binomial with the same
  * mean and variance. A fitted model mixes those over the confidence distribution of the mean; any
  * other gives each tail its worst case.
  */
-final class FailureCount {
+@Internal
+public final class FailureCount {
   /** The mean is found at this many scores on each side, and interpolated at the finer step. */
   private static final int KNOTS = 5;
 
@@ -26,8 +30,8 @@ final class FailureCount {
   /** At each knot, the sums of the units' chances and of their squares. */
   private final double[][] sums = new double[2 * KNOTS + 1][];
 
-  FailureCount(
-      Uncertainty model, Measure mean, Function<Lifetime, double[]> moments, double units) {
+  public FailureCount(
+      Uncertainty model, Linked mean, Function<Lifetime, double[]> moments, double units) {
     this.units = units;
     mixed = model.isStatistical();
     for (int i = 0; i < sums.length; i += mixed ? 1 : 2 * KNOTS) {
@@ -46,7 +50,7 @@ final class FailureCount {
   }
 
   /** The least count with at least this probability of not being exceeded. */
-  double quantile(double p) {
+  public double quantile(double p) {
     double low = 0;
     double high = units;
     while (low < high) {

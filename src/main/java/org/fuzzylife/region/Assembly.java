@@ -1,4 +1,4 @@
-package org.fuzzylife.reliability;
+package org.fuzzylife.region;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.Extension;
 import org.fuzzylife.fuzzy.Interval;
@@ -19,7 +20,9 @@ import org.fuzzylife.fuzzy.Region;
  * @param build the lifetime, given one for each of the parts
  * @param age the parts' age when this lifetime's clock starts
  */
-record Assembly(List<Uncertainty> parts, Function<List<Lifetime>, Lifetime> build, double age)
+@Internal
+public record Assembly(
+    List<Uncertainty> parts, Function<List<Lifetime>, Lifetime> build, double age)
     implements Uncertainty {
   private static final int MAX_SWEEPS = 12;
 
@@ -27,7 +30,7 @@ record Assembly(List<Uncertainty> parts, Function<List<Lifetime>, Lifetime> buil
   private static final double SETTLED = 1e-7;
 
   /** Joins the members' lifetimes into one. */
-  static Assembly of(
+  public static Assembly of(
       List<Uncertainty> members, Function<List<Lifetime>, Lifetime> join, double laterBy) {
     List<Uncertainty> parts = new ArrayList<>();
     List<Function<List<Lifetime>, Lifetime>> builders = new ArrayList<>();
@@ -80,12 +83,12 @@ record Assembly(List<Uncertainty> parts, Function<List<Lifetime>, Lifetime> buil
     return parts.get(index).region(Math.max(alpha, parts.get(index).lowestLevel()));
   }
 
-  private Measure ofOnlyPart(Measure measure) {
+  private Linked ofOnlyPart(Linked measure) {
     return measure.through(life -> build.apply(List.of(life)), age);
   }
 
   @Override
-  public DoubleFunction<Interval> cuts(Measure measure) {
+  public DoubleFunction<Interval> cuts(Linked measure) {
     return parts.size() == 1
         ? parts.get(0).cuts(ofOnlyPart(measure))
         : alpha ->
@@ -119,7 +122,7 @@ record Assembly(List<Uncertainty> parts, Function<List<Lifetime>, Lifetime> buil
   }
 
   @Override
-  public double estimate(Measure measure) {
+  public double estimate(Linked measure) {
     return parts.size() == 1 ? parts.get(0).estimate(ofOnlyPart(measure)) : measure.link(centre());
   }
 

@@ -1,0 +1,138 @@
+package org.fuzzylife.model;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.distribution.Parametric;
+import org.fuzzylife.fuzzy.Literals;
+
+/**
+ * A kind of lifetime model: one of the families, or another, such as the gamma. Immutable.
+ *
+ * <p>Inside the library a model is a map from a <em>point</em>, which holds the link of each
+ * parameter, to a law.
+ */
+public abstract class LifeModel {
+  private final String key;
+  private final String title;
+  private final List<Parameter> coordinates;
+
+  LifeModel(String key, String title, Parameter... coordinates) {
+    this.key = key;
+    this.title = title;
+    this.coordinates = List.of(coordinates);
+  }
+
+  /** Every model, the families first. */
+  public static List<LifeModel> all() {
+    return Registry.ALL;
+  }
+
+  /** The model of a family. */
+  public static LifeModel of(Family family) {
+    return of(family.key());
+  }
+
+  /** The model with this {@link #key}. Letter case, hyphens and accents do not matter. */
+  public static LifeModel of(String key) {
+    String wanted = key.toLowerCase(Locale.ROOT).replace("-", "").replace('é', 'e');
+    for (LifeModel model : all()) {
+      if (model.key.replace("-", "").equals(wanted)) {
+        return model;
+      }
+    }
+    throw new InputException(
+        Literals.quote(key)
+            + " is not a distribution; choose from "
+            + all().stream().map(LifeModel::key).collect(Collectors.joining(", "))
+            + ".");
+  }
+
+  /** The domain of the parameter that has this name in any model. */
+  @Internal
+  public static Domain domainOf(String name) {
+    Domain domain = Registry.DOMAINS.get(name);
+    if (domain == null) {
+      throw new InputException(
+          Literals.quote(name)
+              + " is not a parameter; choose from "
+              + String.join(", ", Registry.DOMAINS.keySet())
+              + ".");
+    }
+    return domain;
+  }
+
+  /** The name used in options and JSON, such as {@code loglogistic}. */
+  public final String key() {
+    return key;
+  }
+
+  /** The name used in prose, such as "log-logistic". */
+  public final String title() {
+    return title;
+  }
+
+  /** The names of the parameters that are reported. */
+  public List<String> parameters() {
+    return coordinates.stream().map(Parameter::name).toList();
+  }
+
+  /** The parameters whose links make up a point. */
+  @Internal
+  public final List<Parameter> coordinates() {
+    return coordinates;
+  }
+
+  /** The place of a parameter in a point. */
+  @Internal
+  public final int indexOf(String name) {
+    for (int i = 0; i < coordinates.size(); i++) {
+      if (coordinates.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    throw new InputException(
+        "the "
+            + title
+            + " distribution has no "
+            + name
+            + "; its parameters are "
+            + String.join(", ", parameters())
+            + ".");
+  }
+
+  /** The family whose kernel gives this model a fast path, if there is one. */
+  @Internal
+  public Optional<Family> family() {
+    return Optional.empty();
+  }
+
+  /** The law at a point, which the caller must not change. */
+  @Internal
+  public abstract Law law(double[] point);
+
+  /** The same law, in the form that answers questions fastest. */
+  @Internal
+  public Parametric lifetime(double[] point) {
+    return law(point);
+  }
+
+  /** Points from which to look for the maximum of the likelihood. */
+  @Internal
+  public abstract List<double[]> starts(Sketch records);
+
+  /** The point of one of this model's lifetimes. */
+  @Internal
+  public final double[] pointOf(Parametric life) {
+    return coordinates.stream().mapToDouble(parameter -> life.link(parameter.name())).toArray();
+  }
+
+  @Override
+  public final String toString() {
+    return key;
+  }
+}

@@ -1,0 +1,26 @@
+package org.fuzzylife.model;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fuzzylife.distribution.Family;
+
+/** The list of models. A new one needs a line here. */
+final class Registry {
+  static final List<LifeModel> ALL =
+      Stream.<LifeModel>concat(
+              Arrays.stream(Family.values()).map(KernelModel::new), Stream.of(new GammaModel()))
+          .toList();
+
+  /** A name has the same domain in every model. */
+  static final Map<String, Domain> DOMAINS = new LinkedHashMap<>();
+
+  static {
+    ALL.forEach(model -> model.coordinates().forEach(one -> DOMAINS.put(one.name(), one.domain())));
+    DOMAINS.putAll(KernelModel.DERIVED);
+  }
+
+  private Registry() {}
+}

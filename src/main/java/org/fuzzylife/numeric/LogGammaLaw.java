@@ -1,0 +1,93 @@
+package org.fuzzylife.numeric;
+
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.fuzzylife.Internal;
+
+/**
+ * The law of v = log(x / shape), where x is gamma with scale 1. Everything is a logarithm, and
+ * keeps its digits in both tails and at any shape.
+ */
+@Internal
+public final class LogGammaLaw {
+  /** From here on Stirling's series is exact to rounding, and the direct form cancels. */
+  private static final double STIRLING = 20;
+
+  /** Below this log density the library's probabilities near underflow. */
+  private static final double FAR = -500;
+
+  private static final int MOST_TERMS = 100_000;
+
+  private final double shape;
+  private final double peak;
+
+  /** The law for a shape above 0. */
+  public LogGammaLaw(double shape) {
+    this.shape = shape;
+    double square = 1 / (shape * shape);
+    peak =
+        shape < STIRLING
+            ? shape * Math.log(shape) - shape - LogGamma.value(shape)
+            : 0.5 * Math.log(shape)
+                - Normal.LOG_ROOT_TWO_PI
+                - (1.0 / 12
+                        - square
+                            * (1.0 / 360
+                                - square * (1.0 / 1260 - square * (1.0 / 1680 - square / 1188))))
+                    / shape;
+  }
+
+  public double density(double v) {
+    double excess =
+        Math.abs(v) > 0.02
+            ? LogSpace.expm1(v) - v
+            : v
+                * v
+                * (1.0 / 2
+                    + v
+                        * (1.0 / 6
+                            + v
+                                * (1.0 / 24
+                                    + v
+                                        * (1.0 / 120
+                                            + v * (1.0 / 720 + v * (1.0 / 5040 + v / 40320))))));
+    return Double.isInfinite(v) ? Double.NEGATIVE_INFINITY : peak - shape * excess;
+  }
+
+  /** The probability of a value above v, or of one below it. */
+  public double tail(double v, boolean above) {
+    double x = shape * Math.exp(v);
+    double density = density(v);
+    boolean upper = v > 0;
+    double outer;
+    if (density == Double.NEGATIVE_INFINITY || Double.isNaN(density)) {
+      outer = density;
+    } else if (density < FAR || x < 1e-290) {
+      outer = density + Math.log(upper ? fraction(x) : series(x));
+    } else {
+      outer =
+          Math.log(upper ? RegularizedGamma.Q.value(shape, x) : RegularizedGamma.P.value(shape, x));
+    }
+    return above == upper ? outer : LogSpace.complement(outer);
+  }
+
+  /** The lower tail over the density. */
+  private double series(double x) {
+    double term = 1 / shape;
+    double sum = term;
+    for (int n = 1; term > 1e-17 * sum && n < MOST_TERMS; n++) {
+      term *= x / (shape + n);
+      sum += term;
+    }
+    return sum;
+  }
+
+  /** The upper tail over the density: Legendre's fraction, which so far out needs few terms. */
+  private double fraction(double x) {
+    double rest = 0;
+    for (int n = 30; n > 0; n--) {
+      rest = n * (shape - n) / (x - shape + 2 * n + 1 + rest);
+    }
+    return 1 / (x - shape + 1 + rest);
+  }
+}

@@ -1,0 +1,100 @@
+package org.fuzzylife.numeric;
+
+import java.util.Arrays;
+import org.fuzzylife.Internal;
+
+/**
+ * The value, gradient and Hessian of a function of several variables at one point; mutable so as to
+ * be reused.
+ */
+@Internal
+public final class Taylor {
+  public double value;
+  public final double[] gradient;
+
+  /** The lower triangle, row by row. */
+  public final double[] hessian;
+
+  /** Zero, in so many variables. */
+  public Taylor(int size) {
+    gradient = new double[size];
+    hessian = new double[size * (size + 1) / 2];
+  }
+
+  /** The place of a second derivative in {@link #hessian}. */
+  public static int at(int i, int j) {
+    return i >= j ? i * (i + 1) / 2 + j : j * (j + 1) / 2 + i;
+  }
+
+  public int size() {
+    return gradient.length;
+  }
+
+  /** Makes this a constant. */
+  public void set(double constant) {
+    value = constant;
+    Arrays.fill(gradient, 0);
+    Arrays.fill(hessian, 0);
+  }
+
+  /** Adds a multiple of another function. */
+  public void add(double factor, Taylor other) {
+    value += factor * other.value;
+    for (int i = 0; i < gradient.length; i++) {
+      gradient[i] += factor * other.gradient[i];
+    }
+    for (int i = 0; i < hessian.length; i++) {
+      hessian[i] += factor * other.hessian[i];
+    }
+  }
+
+  /** Adds a multiple of the outer product of a vector with itself to the Hessian. */
+  public void addOuter(double factor, double[] vector) {
+    int k = 0;
+    for (int i = 0; i < vector.length; i++) {
+      double row = factor * vector[i];
+      for (int j = 0; j <= i; j++) {
+        hessian[k++] += row * vector[j];
+      }
+    }
+  }
+
+  /** Multiplies the function by a constant. */
+  public void multiply(double factor) {
+    value *= factor;
+    for (int i = 0; i < gradient.length; i++) {
+      gradient[i] *= factor;
+    }
+    for (int i = 0; i < hessian.length; i++) {
+      hessian[i] *= factor;
+    }
+  }
+
+  public Taylor copy() {
+    Taylor copy = new Taylor(size());
+    copy.add(1, this);
+    return copy;
+  }
+
+  public boolean isFinite() {
+    double sum = value;
+    for (double first : gradient) {
+      sum += first;
+    }
+    for (double second : hessian) {
+      sum += second;
+    }
+    return Double.isFinite(sum);
+  }
+
+  /** The Hessian with its sign turned over: for a log-likelihood, the observed information. */
+  public double[][] information() {
+    double[][] matrix = new double[size()][size()];
+    for (int i = 0; i < size(); i++) {
+      for (int j = 0; j < size(); j++) {
+        matrix[i][j] = -hessian[at(i, j)];
+      }
+    }
+    return matrix;
+  }
+}
