@@ -123,7 +123,7 @@ final class Columns {
       if (Math.max(words, modes) >= 0 && Math.max(words, modes) != group) {
         roles.put(Role.STATUS, Math.max(words, modes));
       } else if (!told) {
-        unclaimed.checkStatus(group);
+        unclaimed.checkStatus(group, layout == Layout.INTERVAL);
       } else if (layout == Layout.DATES) {
         unclaimed.checkRemovals();
       }
@@ -172,7 +172,9 @@ final class Columns {
                       ? "there are several columns and no header"
                       : "no column is known to hold the times; the headers are "
                           + Literals.listed(header.names()))
-              + ". Name the columns with --column, as in --column time=1 --column status=2.");
+              + ". Name the columns with --column, as in "
+              + exampleRoles()
+              + ".");
     }
     Layout first =
         possible.stream()
@@ -206,6 +208,16 @@ final class Columns {
               + " --column lower=NAME --column upper=NAME.");
     }
     return first;
+  }
+
+  private String exampleRoles() {
+    int[] dated =
+        IntStream.range(0, header.names().size())
+            .filter(i -> header.cells(i).stream().limit(1).anyMatch(Dates::isDate))
+            .toArray();
+    return dated.length == 2
+        ? "--column in-service=" + (dated[0] + 1) + " --column end-date=" + (dated[1] + 1)
+        : "--column time=1 --column status=2";
   }
 
   Layout layout() {

@@ -81,7 +81,25 @@ final class Guesses {
       int chosen = rivals.size() == 1 ? rivals.get(0) : choose(role, rivals);
       roles.put(roleOf(chosen), chosen);
     }
+    warnOfAge(roles.getOrDefault(Role.TIME, -1));
     return roles;
+  }
+
+  /** Beside a "week" that is the time, as in medical data, "age" is a covariate. */
+  private void warnOfAge(int time) {
+    for (String period : List.of("day", "week", "month")) {
+      int other = names.indexOf(period);
+      if (time >= 0 && names.get(time).equals("age") && holds(other, Notation::isValue)) {
+        notes.warn(
+            "The ignored column "
+                + header.label(other)
+                + " may be the time, in place of "
+                + header.label(time)
+                + "; if so give --column time="
+                + (other + 1)
+                + ".");
+      }
+    }
   }
 
   /** With no other candidate, the one header that names a unit of use is the time. */

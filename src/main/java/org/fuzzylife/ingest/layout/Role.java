@@ -27,7 +27,7 @@ enum Role {
       "status,event,state,outcome,result,f s,f or s,f c,state f or s,failure status,event"
           + " status,event type,observed,delta,fustat,e,d,status code,event observed,event"
           + " flag,event indicator,event code,failure flag,failed flag,fail flag,failure"
-          + " indicator,has failed,is dead,is broken,broken,death,died,deceased"),
+          + " indicator,is failure,has failed,is dead,is broken,broken,death,died,deceased"),
   CENSORED(
       "is censored,is suspended,is alive,is running,is right censored,suspension flag,censored"
           + " flag"),
@@ -54,17 +54,18 @@ enum Role {
   FAILURES(
       "failures,failure,failed,fail,is failed,number failed,n failed,number of"
           + " failures,dead,deaths,events,n event,n events,number of events,num events,num"
-          + " failures,no of failures,qty failed,quantity failed,units failed,failed units,failure"
-          + " count"),
+          + " failures,no of failures,qty failed,quantity failed,units failed,failed units,n fail,n"
+          + " failures,no failed,num failed,failure count"),
   SUSPENSIONS(
       "suspensions,suspension,suspended,censored,right censored,survivors,survived,surviving,still"
           + " running,suspension times,censored times,number suspended,n suspended,n"
           + " censored,number censored,alive,n censor,number of suspensions,units"
-          + " suspended,suspended units,qty suspended,suspension count"),
+          + " suspended,suspended units,qty suspended,suspension count,n susp,n cens,no"
+          + " suspended,no censored,num suspended,num censored"),
   IN_SERVICE(
       "in service,in service date,date in service,inservice,inservice date,installed,installed"
           + " on,install date,installation date,date installed,install,commissioned,commissioning"
-          + " date,start date,service date"),
+          + " date,start date,service date,date commissioned,commissioned on,date of installation"),
   END_DATE(
       "failure date,date failed,failed on,failed date,fail date,date of failure,end date,event"
           + " date");

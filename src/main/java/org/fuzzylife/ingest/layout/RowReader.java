@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns one row of a table into its records. */
 final class RowReader {
   private static final Set<String> OPEN =
-      Set.of(",na,n/a,nan,*,inf,+inf,-inf,infinity,∞,-1,-1.0,-,null,none".split(",", -1));
+      Set.of(",na,n/a,nan,*,.,inf,+inf,-inf,infinity,∞,-1,-1.0,-,null,none".split(",", -1));
 
   private final Header header;
   private final Columns columns;
@@ -185,7 +185,10 @@ final class RowReader {
     FuzzyNumber time = times.widened(written, row.failed);
     Observation.checkTime(time, row.failed);
     row.setTime(time);
-    row.failed &= columns.status() >= 0 || !row.isOpen();
+    row.failed &=
+        columns.status() >= 0
+            || !row.isOpen()
+            || times.statedStatus() == StatusCodes.Meaning.FAILED;
     String entry = cell(line, entryColumn);
     row.entry =
         entry.isEmpty() || entry.equals("NA")

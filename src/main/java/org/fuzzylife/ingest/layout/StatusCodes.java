@@ -62,6 +62,7 @@ final class StatusCodes {
   private final boolean modes;
   private final boolean twoEnds;
   private final Set<String> given;
+  private final Map<String, Boolean> legend;
   private final Map<String, Meaning> known = new LinkedHashMap<>();
   private final Set<String> present = new HashSet<>();
   private boolean surveyed;
@@ -73,6 +74,7 @@ final class StatusCodes {
         columns.has(Role.CENSORED)
             ? Role.CENSORED
             : columns.has(Role.CENSOR_CODE) ? Role.CENSOR_CODE : Role.STATUS;
+    legend = column < 0 ? Map.of() : Legend.of(header.title(column), role);
     surpyval = columns.isSurpyval();
     modes = columns.statusIsMode();
     twoEnds = columns.layout() == Columns.Layout.INTERVAL;
@@ -149,6 +151,9 @@ final class StatusCodes {
     if (modes && given.isEmpty()) {
       return isNoMode(cell) ? Meaning.SUSPENDED : Meaning.FAILED;
     }
+    if (given.isEmpty() && legend.containsKey(code)) {
+      return legend.get(code) ? Meaning.FAILED : Meaning.SUSPENDED;
+    }
     if (twoEnds
         && !surpyval
         && given.isEmpty()
@@ -189,7 +194,8 @@ final class StatusCodes {
     if (surpyval && code.matches("[012]")) {
       return code.equals("1") ? Meaning.SUSPENDED : Meaning.FAILED;
     }
-    if (!logical && !isFlag(code) && !code.equals("2")) {
+    if ((!logical && !isFlag(code) && !code.equals("2"))
+        || (!legend.isEmpty() && code.matches("\\d"))) {
       throw unknown(cell);
     }
     if (role == Role.CENSOR_CODE) {

@@ -12,32 +12,6 @@ import org.fuzzylife.fuzzy.Literals;
  * ages would put the fit far off if it were passed over, so it is read or asked about.
  */
 final class Unclaimed {
-  private static final Pattern STATUS_NAME =
-      Pattern.compile(
-          ".*(status|cens|suspen|fail|event|dead|death|died|surviv|alive|running|broke|remov|retire|scrap|replac|outcome).*|flag|indicator|active|working|ok");
-  private static final Pattern MODE_NAME =
-      Pattern.compile(
-          ".*\\b(modes?|causes?|reasons?|mechanism|fault|defect|failure|failure type|type of"
-              + " failure)");
-  private static final Pattern REMOVAL =
-      Pattern.compile(
-          "(?i).*(prevent|schedul|planned|remov|retire|withdr|\\bsold|\\blost|end of"
-              + " (test|study)|test end|\\bpm\\b).*");
-  private static final Pattern COUNT_NAME =
-      Pattern.compile(
-          "weights?|wts?|w|number|num|no|nr|amount|counts?|.*"
-              + " (count|qty|quantity|freq)|(count|qty|quantity|freq|frequency)"
-              + " .*|(n|no|nr|num|number)( of)? (fail|event|susp|cens).*");
-  private static final Pattern TALLY_NAME =
-      Pattern.compile("(n|no|nr|num|number)( of)? .*|.*(units|items|pieces)");
-  private static final Pattern ENTRY_NAME =
-      Pattern.compile(
-          ".*(trunc|entry|\\benter|delay).*|(start|starting|initial|prior|previous|first)"
-              + " (age|time|hours|cycles|miles|km)|(age|time|hours|cycles|miles|km)"
-              + " (at|when|before)"
-              + " (start|install|purchase|acqui|first|obs|monitor|enrol).*|(obs|monitor|stud)\\w*"
-              + " (start|from|begin).*");
-
   /** More values than this are not a status. */
   private static final int MOST_CODES = 6;
 
@@ -59,8 +33,8 @@ final class Unclaimed {
             columns.stream()
                 .filter(
                     i ->
-                        is(i, COUNT_NAME)
-                            || is(i, ENTRY_NAME)
+                        is(i, Hints.COUNT_NAME)
+                            || is(i, Hints.ENTRY_NAME)
                             || (seeksStatus
                                 && header.cells(i).stream()
                                     .allMatch(
@@ -68,7 +42,7 @@ final class Unclaimed {
                                             cell.length() == 1
                                                 || StatusCodes.isFlag(cell)
                                                 || Double.isNaN(Literals.shortDecimal(cell))
-                                                || is(i, STATUS_NAME))))
+                                                || is(i, Hints.STATUS_NAME))))
                 .toList());
   }
 
@@ -100,8 +74,8 @@ final class Unclaimed {
   int modes() {
     List<Integer> found =
         columns.stream()
-            .filter(i -> is(i, MODE_NAME) && saysSuspended(i) && !survey.of(i).contains(""))
-            .filter(i -> survey.filled(i).stream().noneMatch(REMOVAL.asMatchPredicate()))
+            .filter(i -> is(i, Hints.MODE_NAME) && saysSuspended(i) && !survey.of(i).contains(""))
+            .filter(i -> survey.filled(i).stream().noneMatch(Hints.REMOVAL.asMatchPredicate()))
             .toList();
     return found.size() == 1 ? found.get(0) : -1;
   }
@@ -111,43 +85,56 @@ final class Unclaimed {
         .anyMatch(cell -> StatusCodes.isPlainWord(cell) && StatusCodes.isSuspension(cell));
   }
 
-  /** Stops at a column that looks like a status. */
-  void checkStatus(int group) {
-    List<Integer> flags = new ArrayList<>();
+  /** Stops at a column that looks like a status, and warns of one that may be. */
+  void checkStatus(int group, boolean twoEnds) {
+    List<Integer> doubtful = new ArrayList<>();
     for (int column : columns) {
       List<String> codes = survey.filled(column);
+      if (codes.isEmpty()) {
+        continue;
+      }
       boolean gaps = survey.of(column).contains("");
-      boolean flagged = !codes.isEmpty() && codes.stream().allMatch(StatusCodes::isFlag);
+      boolean flagged = codes.stream().allMatch(StatusCodes::isFlag);
       boolean varies = survey.of(column).size() > 1;
-      boolean mode = is(column, MODE_NAME);
+      boolean mode = is(column, Hints.MODE_NAME);
+      // Two ends say that a unit failed, so beside them an empty mode may be only unknown.
       if (saysSuspended(column)
-          || (varies
-              && codes.stream().allMatch(cell -> cell.matches("(?i)[fsc]"))
-              && codes.stream().anyMatch(StatusCodes::isFailure)
-              && codes.size() > 1)
-          || (!codes.isEmpty()
-              && mode
-              && (gaps
-                  || codes.stream()
-                      .anyMatch(
-                          cell -> StatusCodes.isNoMode(cell) || REMOVAL.matcher(cell).matches())))
-          || (varies
-              && !mode
-              && is(column, STATUS_NAME)
-              && (gaps
-                  || codes.size() <= 2
-                  || (codes.size() <= MOST_CODES && !codes.stream().allMatch(Notation::isValue))))
-          || (gaps
-              && codes.stream()
-                  .anyMatch(
-                      cell -> StatusCodes.isPlainWord(cell) && StatusCodes.isFailure(cell)))) {
+          || (mode && ((gaps && !twoEnds) || codes.stream().anyMatch(Unclaimed::isNoFailure)))
+          || (varies && (holdsStatus(codes, gaps) || (!mode && isNamedStatus(column, gaps))))) {
         throw new InputException(statusAdvice(column, group, flagged && !gaps));
       }
-      if (flagged && varies) {
-        flags.add(column);
+      if ((varies && flagged)
+          || (mode && gaps)
+          || codes.stream().anyMatch(Hints.SURVIVAL.asPredicate())) {
+        doubtful.add(column);
       }
     }
-    warn(flags, "say which units failed; if so give --column status=NAME --failure-code CODE");
+    warn(doubtful, "say which units failed; if so give --column status=NAME --failure-code CODE");
+  }
+
+  private static boolean isNoFailure(String mode) {
+    return StatusCodes.isNoMode(mode)
+        || mode.equalsIgnoreCase("s")
+        || Hints.REMOVAL.matcher(mode).matches();
+  }
+
+  private static boolean holdsStatus(List<String> codes, boolean gaps) {
+    List<String> failures = codes.stream().filter(StatusCodes::isFailure).toList();
+    return failures.stream().anyMatch(StatusCodes::isPlainWord)
+        ? gaps || (failures.size() < codes.size() && codes.size() <= MOST_CODES)
+        : !failures.isEmpty()
+            && codes.size() > 1
+            && codes.stream().allMatch(cell -> cell.matches("(?i)[fsc]"));
+  }
+
+  private boolean isNamedStatus(int column, boolean gaps) {
+    List<String> codes = survey.filled(column);
+    return is(column, Hints.STATUS_NAME)
+        && (gaps
+            || (!is(column, Hints.COVARIATE_NAME)
+                && (codes.size() <= 2
+                    || (codes.size() <= MOST_CODES
+                        && !codes.stream().allMatch(Notation::isValue)))));
   }
 
   /**
@@ -155,8 +142,8 @@ final class Unclaimed {
    */
   void checkRemovals() {
     for (int column : columns) {
-      if (is(column, MODE_NAME)
-          && survey.filled(column).stream().anyMatch(REMOVAL.asMatchPredicate())) {
+      if (is(column, Hints.MODE_NAME)
+          && survey.filled(column).stream().anyMatch(Hints.REMOVAL.asMatchPredicate())) {
         throw new InputException(statusAdvice(column, -1, false));
       }
     }
@@ -187,15 +174,16 @@ final class Unclaimed {
     List<Integer> doubtful = new ArrayList<>();
     for (int column : columns) {
       List<String> cells = header.cells(column);
-      List<String> values = is(column, COUNT_NAME) ? survey.filled(column) : cells;
-      if (!(is(column, COUNT_NAME) || is(column, TALLY_NAME))
+      List<String> values = is(column, Hints.COUNT_NAME) ? survey.filled(column) : cells;
+      if (!(is(column, Hints.COUNT_NAME) || is(column, Hints.TALLY_NAME))
           || header.names().get(column).matches(".*[(\\[](?!pcs|units).*")
           || !values.stream().allMatch(cell -> cell.matches("\\d+([.,]0)?"))
           || values.stream().allMatch("1"::equals)
           || isSerial(cells)) {
         continue;
       }
-      if (is(column, COUNT_NAME)
+      if (is(column, Hints.COUNT_NAME)
+          && !(name(column).matches("number|num|no|nr") && isAscending(cells))
           && (values.contains("1")
               || !name(column).matches("weights?|wts?|w|number|num|no|nr|amount"))) {
         throw new InputException(
@@ -208,6 +196,12 @@ final class Unclaimed {
       doubtful.add(column);
     }
     warn(doubtful, "count identical units; if so give --column count=NAME");
+  }
+
+  /** Serial numbers rise, though some are missing. */
+  private static boolean isAscending(List<String> cells) {
+    return IntStream.range(1, cells.size())
+        .allMatch(i -> number(cells.get(i)) > number(cells.get(i - 1)));
   }
 
   /** Whether whole numbers only number the rows. */
@@ -238,7 +232,8 @@ final class Unclaimed {
   void checkEntries(List<Integer> ages, boolean dated) {
     for (int column : columns) {
       List<String> values = survey.filled(column);
-      if (is(column, ENTRY_NAME)
+      if (is(column, Hints.ENTRY_NAME)
+          && !is(column, Hints.COVARIATE_NAME)
           && values.stream()
               .anyMatch(cell -> dated ? Dates.isDate(cell) || number(cell) > 0 : number(cell) > 0)
           && (dated

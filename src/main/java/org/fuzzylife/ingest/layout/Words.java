@@ -92,6 +92,10 @@ final class Words {
   }
 
   static InputException unknown(String cell) {
+    if (Asides.isErrorValue(cell)) {
+      return new InputException(
+          Literals.quote(cell) + " is a spreadsheet's error value; correct the cell.");
+    }
     return new InputException(
         Literals.quote(cell)
             + " is not a time that can be read. Write it like 1200, about 1200 h, 1000-1200 or"
