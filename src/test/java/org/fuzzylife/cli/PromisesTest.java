@@ -89,9 +89,13 @@ class PromisesTest {
         new com.tngtech.archunit.core.importer.ClassFileImporter()
             .importPath("target/classes").stream()
                 .filter(type -> type.isAnnotatedWith(Internal.class))
-                .map(type -> type.getSimpleName())
+                .map(type -> type.getName().substring(type.getPackageName().length() + 1))
                 .collect(Collectors.toSet());
-    assertThat(api().flatMap(line -> Arrays.stream(line.split("\\W+"))))
+    // A nested type goes by its full name, and is internal too if its outer type is.
+    assertThat(
+            api()
+                .flatMap(line -> Arrays.stream(line.split("[^\\w$]+")))
+                .flatMap(name -> Stream.of(name, name.replaceFirst("\\$.*", ""))))
         .doesNotContainAnyElementsOf(internal);
   }
 

@@ -3,12 +3,13 @@ package org.fuzzylife.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fuzzylife.Fixtures.observations;
+import static org.fuzzylife.ingest.Texts.DEFAULTS;
+import static org.fuzzylife.ingest.Texts.read;
+import static org.fuzzylife.ingest.Texts.written;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +22,7 @@ import net.jqwik.api.Property;
 import org.fuzzylife.Fixtures;
 import org.fuzzylife.InputException;
 import org.fuzzylife.data.Observation;
-import org.fuzzylife.data.Sample;
 import org.fuzzylife.ingest.table.Table;
-import org.fuzzylife.numeric.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,29 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each form is checked against the same records typed as literals. */
 class SamplesTest {
-  private static final ReadOptions DEFAULTS = ReadOptions.withDefaults();
   private static final String PLAIN = "time,status\n120.5,F\n1250,S\n\"tri(10,12,15)\",F\n";
-
-  private static Reading read(byte[] bytes, ReadOptions options) {
-    return Samples.read(new ByteArrayInputStream(bytes), "in.csv", options);
-  }
-
-  /** Reads text in which a slash between spaces ends a line. */
-  private static Reading read(String text, ReadOptions options) {
-    return read(
-        text.replace(" / ", "\n").replace("<TAB>", "\t").getBytes(StandardCharsets.UTF_8), options);
-  }
-
-  private static String written(Sample sample) {
-    return observations(sample).stream()
-        .map(
-            one ->
-                one.time()
-                    + (one.failed() ? "" : "S")
-                    + (one.count() > 1 ? "x" + one.count() : "")
-                    + (one.entry() > 0 ? "@" + Numbers.plain(one.entry()) : ""))
-        .collect(Collectors.joining(" "));
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -75,6 +52,9 @@ class SamplesTest {
         "# time status / 5 1 / 6 0|5 6S",
         "time,units / 5,2|5x2",
         "time,units / 5,h|5",
+        "time,remark / 5,failed / 6,suspended|5 6S",
+        "time,note / 5,\"open / 6,x|5 6",
+        "time,note / 5,\"a / 6,b / 7,\"c\"|5 6 7",
         "Hours,Failures,Survived / 5,2,0 / 6,0,4|5x2 6Sx4",
         "id,time / a,5 / b,6 / Median,5.5|5 6",
         "age,failed / 5,true / 6,FALSE|5 6S",
@@ -126,7 +106,8 @@ class SamplesTest {
         "c,l,u / 1,5,8 / 0,6,9|censoring code",
         "c,l,u / 10,8,12|peak",
         "start,end,status / 1,5,1|--column entry=",
-        "time,remark / 5,failed / 6,suspended|--column status=2",
+        "time,pass/fail / 5,F / 6,P|--column status=2",
+        "installed,end date,reason / 2020-01-01,2021-01-01,preventive|--column status=3",
         "p,q / 1,2|--column",
         "installed,failed / 03/04/2020,05/06/2021|--date-order",
         "installed,failed / 2020-01-01,2021-01-01 / 2020-01-01,|--as-of",
@@ -136,8 +117,6 @@ class SamplesTest {
         "time / 11 / 12 / 13 / 14 / 15 / 65|totals row",
         "12O / 13|line 1",
         "time / 5 / #N/A|line 3",
-        "time,note / 5,\"open / 6,x|line 2",
-        "time,note / 5,\"a / 6,b / 7,\"c\"|takes in the rows",
         "time,time / 5,6|could each be",
         "Installed,Failure date,Age / 2020-01-01,2021-01-01,366 / 2020-01-01,,999|--column"
             + " time=none",
@@ -211,8 +190,9 @@ class SamplesTest {
       strings = {
         "time,failures,at risk / 5,2,9",
         "time,weight / 5,3",
-        "time,pass/fail / 5,F / 6,P",
-        "installed,end date,reason / 2020-01-01,2021-01-01,preventive"
+        "time,Ausfall / 5,1 / 6,0",
+        "time,remarks / 5,seized / 6,still running at last visit",
+        "week,age / 20,27 / 17,18"
       })
   void anIgnoredColumnThatMayMatterDrawsAWarning(String text) {
     assertThat(read(text, DEFAULTS).warnings())
@@ -235,7 +215,8 @@ class SamplesTest {
     String text = "time / 5" + " / -1".repeat(25);
     assertThatThrownBy(() -> read(text, DEFAULTS))
         .hasMessageContainingAll(
-            "line 3, column \"time\"", "line 22,", "25 bad rows", "--skip-invalid")
+            "line 3, column \"time\"", "line 22,", "25 bad rows", "one kind of record")
+        .hasMessageNotContaining("--skip-invalid")
         .hasMessageNotContaining("line 23");
     Reading reading = read(text, DEFAULTS.withInvalidSkipped());
     assertThat(reading.sample().size()).isOne();

@@ -5,9 +5,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -110,10 +111,11 @@ final class Book {
       throw new UncheckedIOException(e);
     }
     try (Source source = Source.of(new ByteArrayInputStream(bytes.toByteArray()), "a.xlsx")) {
-      return Workbook.sheets(source, sheet).stream()
-          .flatMap(table -> table.head(100).stream())
-          .map(line -> String.join(",", line.cells()))
-          .collect(Collectors.joining(";"));
+      List<String> lines = new ArrayList<>();
+      for (Table table : Workbook.sheets(source, sheet)) {
+        table.forEach(line -> lines.add(String.join(",", line.cells())));
+      }
+      return String.join(";", lines);
     }
   }
 
