@@ -3,25 +3,34 @@ package org.fuzzylife.bayes;
 import java.util.function.Consumer;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.likelihood.ModelLikelihood;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.RandomStreams;
 import org.fuzzylife.reliability.Estimate;
 
 /**
- * Bayesian estimation of a Weibull, with independent gamma priors on the shape and on the rate,
- * scale^-shape. Immutable.
+ * Bayesian estimation. A family has independent gamma priors on its shape and on its rate,
+ * scale^-shape. Any other model has weak proper priors, and is always sampled. Immutable.
  */
 public final class Bayes {
   private static final int DEFAULT_EFFECTIVE_DRAWS = 10_000;
 
+  /** The larger models' draws cost more; this many put an estimate within 2% of a deviation. */
+  private static final int MODEL_EFFECTIVE_DRAWS = 2000;
+
+  private LifeModel model = LifeModel.of(Family.WEIBULL);
   private GammaPrior shapePrior = GammaPrior.vague();
   private GammaPrior ratePrior = GammaPrior.vague();
   private Loss loss = Loss.squaredError();
   private double level = 0.95;
   private double shape = Double.NaN;
-  private long seed;
+  private long seed = RandomStreams.DEFAULT_SEED;
 
   /** The bulk ESS at which the chains stop; 0 for numerical integration. */
   private int effectiveDraws;
@@ -33,8 +42,9 @@ public final class Bayes {
     return new Bayes();
   }
 
-  private Bayes with(Consumer<Bayes> change) {
+  private Bayes changed(Consumer<Bayes> change) {
     Bayes copy = new Bayes();
+    copy.model = model;
     copy.shapePrior = shapePrior;
     copy.ratePrior = ratePrior;
     copy.loss = loss;
@@ -46,29 +56,51 @@ public final class Bayes {
     return copy;
   }
 
+  /** Sets the model; by default it is the Weibull. */
+  public Bayes with(LifeModel newModel) {
+    if (newModel.hasLocation()) {
+      throw new InputException(
+          "Bayes is not available for the "
+              + newModel.title()
+              + ", whose likelihood has no bound.");
+    }
+    return changed(copy -> copy.model = newModel);
+  }
+
+  /** Sets the seed of a model that is always sampled. */
+  @Internal
+  public Bayes withSeed(long chainSeed) {
+    return changed(copy -> copy.seed = chainSeed);
+  }
+
+  /** The model. */
+  public LifeModel lifeModel() {
+    return model;
+  }
+
   /** Sets the prior of the shape. */
   public Bayes withShapePrior(GammaPrior prior) {
-    return with(copy -> copy.shapePrior = prior);
+    return changed(copy -> copy.shapePrior = prior);
   }
 
   /** Sets the prior of the rate. A proper one depends on the time unit. */
   public Bayes withRatePrior(GammaPrior prior) {
-    return with(copy -> copy.ratePrior = prior);
+    return changed(copy -> copy.ratePrior = prior);
   }
 
   /** Sets the loss under which estimates are chosen. */
   public Bayes withLoss(Loss newLoss) {
-    return with(copy -> copy.loss = newLoss);
+    return changed(copy -> copy.loss = newLoss);
   }
 
   /** Sets the level of the intervals. */
   public Bayes withLevel(double newLevel) {
-    return with(copy -> copy.level = Estimate.checkLevel(newLevel));
+    return changed(copy -> copy.level = Estimate.checkLevel(newLevel));
   }
 
   /** Holds the shape fixed, in place of its prior. */
   public Bayes withShape(double fixed) {
-    return with(copy -> copy.shape = Distribution.positive("shape", fixed));
+    return changed(copy -> copy.shape = Distribution.positive("shape", fixed));
   }
 
   /** Samples the posterior with four chains, until their bulk ESS is at least 10,000. */
@@ -82,7 +114,7 @@ public final class Bayes {
       throw new InputException(
           "the effective sample size is " + bulkEss + "; it must be from 100 to 1000000.");
     }
-    return with(
+    return changed(
         copy -> {
           copy.seed = chainSeed;
           copy.effectiveDraws = bulkEss;
@@ -132,21 +164,63 @@ public final class Bayes {
     if (sample.size() == 0) {
       throw new InputException("the sample has no records.");
     }
+    if (model.family().isEmpty()) {
+      return sampled(sample);
+    }
+    Family family = model.family().get();
+    if (!Double.isNaN(family.ownShape()) && Double.isNaN(shape)) {
+      return withShape(family.ownShape()).fit(sample);
+    }
+    if (!Double.isNaN(shape)) {
+      Distribution.of(family, shape, 1);
+    }
     // An estimate must vary smoothly with the priors for its range to be found, so these are
     // integrated.
-    Bayes integrated = with(copy -> copy.effectiveDraws = 0);
+    Bayes integrated = changed(copy -> copy.effectiveDraws = 0);
     PriorBox box =
         new PriorBox(
             Double.isNaN(shape) ? shapePrior : GammaPrior.vague(),
             ratePrior,
-            priors ->
-                new Posterior(Likelihood.of(sample, Family.WEIBULL), priors, integrated, null));
+            priors -> new Posterior(Likelihood.of(sample, family), priors, integrated, null));
     Posterior posterior =
-        new Posterior(
-            Likelihood.of(sample, Family.WEIBULL), box.core(), this, box.isFuzzy() ? box : null);
+        new Posterior(Likelihood.of(sample, family), box.core(), this, box.isFuzzy() ? box : null);
     if (box.isFuzzy()) {
       box.grid();
     }
     return posterior;
+  }
+
+  private Posterior sampled(Sample sample) {
+    PriorBox box =
+        new PriorBox(
+            shapePrior,
+            ratePrior,
+            priors -> {
+              throw new IllegalStateException("never integrated");
+            });
+    Priors priors = box.core();
+    boolean shaped = model.parameters().stream().anyMatch(name -> name.startsWith("shape"));
+    boolean vague = priors.c() == 0 && priors.d() == 0;
+    if (box.isFuzzy()
+        || priors.a() != 0
+        || priors.b() != 0
+        || !(vague || (shaped && priors.c() > 0 && priors.d() > 0))) {
+      throw new InputException(
+          "the "
+              + model.title()
+              + " has weak priors of its own, and takes no other"
+              + (shaped ? " but an exact, proper --shape-prior." : "."));
+    }
+    if (!Double.isNaN(shape)) {
+      model.indexOf("shape");
+    }
+    if (!sample.anyMatch(Row::isFailure)) {
+      throw new NoEstimateException(
+          "No unit is known to have failed, so the data cannot place the distribution.");
+    }
+    return new Posterior(
+        ModelLikelihood.of(model, sample),
+        priors,
+        effectiveDraws > 0 ? this : withMcmc(seed, MODEL_EFFECTIVE_DRAWS));
   }
 }

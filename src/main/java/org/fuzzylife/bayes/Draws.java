@@ -2,12 +2,15 @@ package org.fuzzylife.bayes;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
-import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.Interval;
-import org.fuzzylife.likelihood.Axes;
 import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.region.Marginal;
 import org.fuzzylife.reliability.Measure;
@@ -19,47 +22,37 @@ public final class Draws {
   /** A mean that owes more than this to a single draw cannot be vouched for. */
   private static final double LARGEST_SHARE = 0.05;
 
-  private final Axes axes;
-  private final double[] intercepts;
-  private final double[] logShapes;
+  private final IntFunction<Parametric> draws;
+  private final int size;
   private final int chains;
-  private final boolean fixedShape;
+  private final List<String> sampled;
   private @Nullable Diagnostics diagnostics;
 
-  Draws(Axes axes, double[] intercepts, double[] logShapes, int chains, boolean fixedShape) {
-    this.axes = axes;
-    this.intercepts = intercepts;
-    this.logShapes = logShapes;
+  /** So many draws, of which the named parameters were sampled. */
+  Draws(IntFunction<Parametric> draws, int size, int chains, List<String> sampled) {
+    this.draws = draws;
+    this.size = size;
     this.chains = chains;
-    this.fixedShape = fixedShape;
-  }
-
-  Draws replacedBy(double[] newIntercepts, double[] newLogShapes) {
-    return new Draws(axes, newIntercepts, newLogShapes, chains, fixedShape);
-  }
-
-  void copyChain(int chain, double[] toIntercepts, double[] toLogShapes, int at) {
-    System.arraycopy(intercepts, chain * length(), toIntercepts, at, length());
-    System.arraycopy(logShapes, chain * length(), toLogShapes, at, length());
+    this.sampled = sampled;
   }
 
   /** The number of draws in all. */
   public int size() {
-    return intercepts.length;
+    return size;
   }
 
   /** The number of draws in each chain. */
   public int length() {
-    return size() / chains;
+    return size / chains;
   }
 
   /** One draw; they lie chain after chain. */
-  public Distribution get(int index) {
-    return axes.at(intercepts[index], logShapes[index]);
+  public Parametric get(int index) {
+    return draws.apply(index);
   }
 
-  private double[] values(ToDoubleFunction<Distribution> function) {
-    double[] values = new double[size()];
+  private double[] values(ToDoubleFunction<Lifetime> function) {
+    double[] values = new double[size];
     Arrays.setAll(values, i -> function.applyAsDouble(get(i)));
     return values;
   }
@@ -69,10 +62,8 @@ public final class Draws {
     if (diagnostics == null) {
       diagnostics =
           Parallel.map(
-                  fixedShape ? 1 : 2,
-                  i ->
-                      new Chains(values(i == 0 ? Distribution::scale : Distribution::shape), chains)
-                          .diagnose())
+                  sampled.size(),
+                  i -> new Chains(values(Measure.parameter(sampled.get(i))::at), chains).diagnose())
               .stream()
               .reduce(Diagnostics::worse)
               .orElseThrow();
@@ -82,15 +73,13 @@ public final class Draws {
 
   /** The mean of R(t) over the draws, as a function of t. */
   DoubleUnaryOperator meanReliability() {
-    double[] shapes = values(Distribution::shape);
-    double[] logScales = values(Distribution::logScale);
+    List<Parametric> lives = IntStream.range(0, size).mapToObj(draws).toList();
     return time -> {
-      double logTime = Math.log(time);
       double sum = 0;
-      for (int i = 0; i < shapes.length; i++) {
-        sum += Math.exp(-Math.exp(shapes[i] * (logTime - logScales[i])));
+      for (Parametric life : lives) {
+        sum += life.reliability(time);
       }
-      return sum / shapes.length;
+      return sum / size;
     };
   }
 

@@ -6,10 +6,10 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.reliability.Measure;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether the posterior moment that a loss needs exists. */
-record Moments(Sample sample, Priors priors, Tails tails, double fixedShape) {
-  /** Why the moment does not exist; empty if it does. */
-  Optional<String> obstacle(Measure measure, Loss loss) {
+/** The moments that exist under the two gamma priors. */
+record Moments(Sample sample, Priors priors, Tails tails, double fixedShape) implements Obstacles {
+  @Override
+  public Optional<String> obstacle(Measure measure, Loss loss) {
     return Optional.ofNullable(
         switch (measure.kind()) {
           case SHAPE -> shapeObstacle(loss);

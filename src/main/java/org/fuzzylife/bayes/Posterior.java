@@ -4,36 +4,45 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.likelihood.ModelLikelihood;
+import org.fuzzylife.model.Domain;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Ordering;
 import org.fuzzylife.region.CredibleRegions;
+import org.fuzzylife.region.DrawnRegions;
 import org.fuzzylife.region.Marginal;
+import org.fuzzylife.region.Uncertainty;
 import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.reliability.Measure;
 import org.jspecify.annotations.Nullable;
 
-/** A Weibull posterior. With fuzzy hyperparameters it is the one at the middle of their cores. */
+/** A posterior. With fuzzy hyperparameters it is the one at the middle of their cores. */
 public final class Posterior {
   /** An integration error, in standard scores, that shows in the fourth digit of a result. */
   private static final double VISIBLE_ERROR = 1e-3;
 
+  /** So many draws put a 95% limit within about 2% of its distance from the median. */
+  private static final int SAVED_DRAWS = 4001;
+
   private final Sample sample;
   private final Priors priors;
   private final Bayes settings;
-  private final Moments moments;
-  private final Lazy<CredibleRegions> regions;
+  private final Obstacles moments;
+  private final Lazy<Uncertainty> regions;
   private final @Nullable Draws draws;
   private final @Nullable PriorBox box;
 
+  /** A family's posterior under the two gamma priors. */
   Posterior(Likelihood likelihood, Priors priors, Bayes settings, @Nullable PriorBox box) {
     this.sample = likelihood.sample();
     this.priors = priors;
@@ -52,9 +61,41 @@ public final class Posterior {
     }
   }
 
+  /** Any model's posterior under weak priors, from chains. */
+  Posterior(ModelLikelihood likelihood, Priors priors, Bayes settings) {
+    this.sample = likelihood.sample();
+    this.priors = priors;
+    this.settings = settings;
+    box = null;
+    LifeModel model = likelihood.model();
+    WeakPriors weak = new WeakPriors(model, Likelihood.centre(sample), priors);
+    moments = weak;
+    Draws all =
+        ModelSampler.run(
+            likelihood,
+            weak,
+            Double.isNaN(settings.shape()) ? Map.of() : Map.of("shape", settings.shape()),
+            settings.seed(),
+            settings.effectiveDraws());
+    draws = all;
+    int kept = Math.min(SAVED_DRAWS, all.size());
+    regions =
+        new Lazy<>(
+            () ->
+                new DrawnRegions(
+                    model,
+                    IntStream.range(0, kept)
+                        .mapToObj(i -> model.pointOf(all.get((int) ((long) i * all.size() / kept))))
+                        .toList()));
+  }
+
+  private CredibleRegions integrated() {
+    return (CredibleRegions) regions.get();
+  }
+
   /** The kind of model. */
   public LifeModel lifeModel() {
-    return LifeModel.of(Family.WEIBULL);
+    return settings.lifeModel();
   }
 
   /** The priors and other settings that gave this posterior. */
@@ -69,7 +110,7 @@ public final class Posterior {
   }
 
   private Marginal marginal(Measure measure) {
-    return draws == null ? regions.get().marginal(measure) : draws.marginal(measure);
+    return draws == null ? integrated().marginal(measure) : draws.marginal(measure);
   }
 
   /** The posterior of a measure. */
@@ -78,8 +119,8 @@ public final class Posterior {
   }
 
   /**
-   * The credible cuts, from which every fuzzy result follows. They come from numerical integration
-   * under either engine.
+   * The credible cuts, from which every fuzzy result follows. A family's come from numerical
+   * integration under either engine, and any other model's from its draws.
    *
    * @throws org.fuzzylife.NoEstimateException if the posterior could be sampled but is too diffuse
    *     to integrate
@@ -108,17 +149,21 @@ public final class Posterior {
   /** The posterior mean of R(t), as a function of t. */
   @Internal
   public DoubleUnaryOperator meanReliability() {
-    return draws == null ? regions.get().meanReliability() : draws.meanReliability();
+    return draws == null ? integrated().meanReliability() : draws.meanReliability();
   }
 
   /** What a user should know before relying on the posterior. */
   public List<String> warnings() {
-    Marginal logShape = marginal(Measure.parameter("shape"));
-    Distribution median =
-        draws == null ? regions.get().centre() : typicalDraw(logShape.quantile(0.5));
-    List<String> warnings =
-        new ArrayList<>(PriorConflict.warnings(sample, priors, median, settings.shape()));
-    if (draws == null && regions.get().table().error() > VISIBLE_ERROR) {
+    boolean family = lifeModel().family().isPresent();
+    List<String> warnings = new ArrayList<>();
+    if (family) {
+      Distribution median =
+          draws == null
+              ? integrated().centre()
+              : typicalDraw(marginal(Measure.parameter("shape")).quantile(0.5));
+      warnings.addAll(PriorConflict.warnings(sample, priors, median, settings.shape()));
+    }
+    if (draws == null && integrated().table().error() > VISIBLE_ERROR) {
       warnings.add("The posterior is irregular: its integrals are good to about two digits.");
     }
     diagnostics()
@@ -132,8 +177,14 @@ public final class Posterior {
                         + settings.effectiveDraws()
                         + ", half that in the tails, and an R-hat below "
                         + Sampler.GOOD_R_HAT
-                        + ". Do not rely on them; use --engine quadrature, or firmer priors."));
-    if (logShape.interval(0.05).width() > Math.log(5)) {
+                        + ". Do not rely on them; use firmer priors, or for a family --engine"
+                        + " quadrature."));
+    if (lifeModel().coordinates().stream()
+        .anyMatch(
+            one ->
+                one.domain() == Domain.POSITIVE
+                    && marginal(Measure.parameter(one.name())).interval(0.05).width()
+                        > Math.log(5))) {
       warnings.add(
           "The posterior is poorly determined: the records say little of the shape, so the result"
               + " leans on the priors.");
@@ -148,10 +199,10 @@ public final class Posterior {
   private Distribution typicalDraw(double logShape) {
     Draws all = Objects.requireNonNull(draws);
     double[] distances = new double[all.length()];
-    Arrays.setAll(distances, i -> Math.abs(Math.log(all.get(i).shape()) - logShape));
+    Arrays.setAll(distances, i -> Math.abs(all.get(i).link("shape") - logShape));
     List<Distribution> near =
         Arrays.stream(Ordering.of(distances), 0, distances.length / 20)
-            .mapToObj(all::get)
+            .mapToObj(i -> (Distribution) all.get(i))
             .sorted(Comparator.comparingDouble(Distribution::logScale))
             .toList();
     return near.get(near.size() / 2);

@@ -6,7 +6,6 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.likelihood.Likelihood;
 import org.fuzzylife.mle.MaximumLikelihood;
 
@@ -64,13 +63,13 @@ final class PriorConflict {
   }
 
   private static double deviance(Sample sample, Distribution median, double fixedShape) {
-    MaximumLikelihood estimator = MaximumLikelihood.of(Family.WEIBULL);
+    MaximumLikelihood estimator = MaximumLikelihood.of(median.family());
     try {
       double best =
           (Double.isNaN(fixedShape) ? estimator : estimator.withShape(fixedShape))
               .fit(sample)
               .logLikelihood();
-      return 2 * (best - Likelihood.of(sample, Family.WEIBULL).logLikelihood(median));
+      return 2 * (best - Likelihood.of(sample, median.family()).logLikelihood(median));
     } catch (NoEstimateException recordsHaveNoOpinion) {
       return 0;
     }

@@ -1,6 +1,9 @@
 package org.fuzzylife.bayes;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fuzzylife.likelihood.Likelihood;
 import org.fuzzylife.numeric.Parallel;
@@ -11,7 +14,7 @@ import org.fuzzylife.numeric.SurfaceInterpolant;
 
 /** Runs the chains until they hold enough effective draws. */
 final class Sampler {
-  private static final int CHAINS = 4;
+  static final int CHAINS = 4;
   private static final int BLOCKS_TO_GIVE_UP = 25;
   private static final int LEAST_DRAWS = 250;
   private static final int MOST_DRAWS = 2_500_000;
@@ -55,17 +58,39 @@ final class Sampler {
                     spread,
                     2 * Math.PI * (i + 0.5) / CHAINS,
                     RandomStreams.of(seed, i)));
+    double[][] intercepts = new double[CHAINS][0];
+    double[][] logShapes = new double[CHAINS][0];
     // As many draws in each chain as are wanted in all keep the tails' error small too.
-    int first = 2 * Math.max(LEAST_DRAWS, wanted / 2);
+    return untilEnough(
+        wanted,
+        wanted,
+        length -> {
+          forEachChain(
+              large,
+              i -> {
+                int drawn = intercepts[i].length;
+                intercepts[i] = Arrays.copyOf(intercepts[i], length);
+                logShapes[i] = Arrays.copyOf(logShapes[i], length);
+                chains[i].draw(intercepts[i], logShapes[i], drawn, length);
+              });
+          return new Draws(
+              i ->
+                  likelihood
+                      .axes()
+                      .at(intercepts[i / length][i % length], logShapes[i / length][i % length]),
+              CHAINS * length,
+              CHAINS,
+              fixedShape ? List.of("scale") : List.of("scale", "shape"));
+        });
+  }
+
+  /** Doubles the chains' length from about {@code start}, until they are good or hopeless. */
+  static Draws untilEnough(int wanted, int start, IntFunction<Draws> ofLength) {
+    int first = 2 * Math.max(LEAST_DRAWS, start / 2);
     int most = (int) Math.min(MOST_DRAWS, (long) first * BLOCKS_TO_GIVE_UP);
-    Draws draws =
-        extend(
-            new Draws(likelihood.axes(), new double[0], new double[0], CHAINS, fixedShape),
-            chains,
-            first,
-            large);
+    Draws draws = ofLength.apply(first);
     while (!isEnough(draws.diagnostics(), wanted) && draws.length() < most) {
-      draws = extend(draws, chains, Math.min(most, 2 * draws.length()), large);
+      draws = ofLength.apply(Math.min(most, 2 * draws.length()));
     }
     return draws;
   }
@@ -74,18 +99,6 @@ final class Sampler {
     return diagnostics.bulkEss() >= wanted
         && diagnostics.tailEss() >= wanted / 2.0
         && diagnostics.rHat() < GOOD_R_HAT;
-  }
-
-  private static Draws extend(Draws old, Chain[] chains, int length, boolean large) {
-    double[] intercepts = new double[CHAINS * length];
-    double[] logShapes = new double[CHAINS * length];
-    forEachChain(
-        large,
-        i -> {
-          old.copyChain(i, intercepts, logShapes, i * length);
-          chains[i].draw(intercepts, logShapes, i * length + old.length(), (i + 1) * length);
-        });
-    return old.replacedBy(intercepts, logShapes);
   }
 
   /** The chains of a large sample take turns on one likelihood, which itself uses all cores. */

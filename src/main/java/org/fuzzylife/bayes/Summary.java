@@ -16,13 +16,17 @@ public final class Summary {
 
   private final Measure measure;
   private final Marginal marginal;
-  private final Moments moments;
+  private final Obstacles moments;
   private final Bayes settings;
   private final @Nullable PriorBox box;
   private final double median;
 
   Summary(
-      Measure measure, Marginal marginal, Moments moments, Bayes settings, @Nullable PriorBox box) {
+      Measure measure,
+      Marginal marginal,
+      Obstacles moments,
+      Bayes settings,
+      @Nullable PriorBox box) {
     this.box = box;
     this.measure = measure;
     this.marginal = marginal;

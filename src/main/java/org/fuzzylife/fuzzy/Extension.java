@@ -50,7 +50,10 @@ public final class Extension {
         }
         return greatest;
       }
-      T member = ((Region.Point<T>) region).member();
+      T member =
+          region instanceof Region.Searched<T> searched
+              ? searched.best().apply(function)
+              : ((Region.Point<T>) region).member();
       double value = function.applyAsDouble(member);
       if (found == null || value > found.value() || Double.isNaN(found.value())) {
         found = new Extreme<>(member, value);

@@ -3,6 +3,7 @@ package org.fuzzylife.fuzzy;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.fuzzylife.Internal;
 
 /** A region of parameters: the image of a unit cube, whose coordinates are chosen one at a time. */
@@ -14,6 +15,9 @@ public sealed interface Region<T> {
   /** The union of slices as a coordinate runs over [0, 1], to be scanned in so many steps. */
   record Sweep<T>(int steps, DoubleFunction<Region<T>> slice) implements Region<T> {}
 
+  /** A region too wide to scan, with a way of its own to find where a function is greatest. */
+  record Searched<T>(Function<ToDoubleFunction<T>, T> best) implements Region<T> {}
+
   /** Several regions together. */
   record Union<T>(List<Region<T>> pieces) implements Region<T> {}
 
@@ -21,6 +25,16 @@ public sealed interface Region<T> {
   default <U> Region<U> flatMap(Function<T, Region<U>> f) {
     if (this instanceof Sweep<T> sweep) {
       return new Sweep<>(sweep.steps, share -> sweep.slice.apply(share).flatMap(f));
+    }
+    if (this instanceof Searched<T> searched) {
+      return new Searched<>(
+          g ->
+              Extension.greatest(
+                      f.apply(
+                          searched.best.apply(
+                              member -> Extension.greatest(f.apply(member), g).value())),
+                      g)
+                  .member());
     }
     if (this instanceof Union<T> union) {
       return new Union<>(union.pieces.stream().map(piece -> piece.flatMap(f)).toList());

@@ -73,7 +73,8 @@ public final class Likelihood implements Surface {
     return new Axes(family, centre(sample));
   }
 
-  private static double centre(Sample sample) {
+  /** The mean log age of some of the failures. */
+  public static double centre(Sample sample) {
     Row row = new Row();
     double[] sums = new double[2];
     double[] units = new double[2];

@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.CovarianceOps_DDRM;
 import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.likelihood.Axes;
 import org.fuzzylife.numeric.Jet;
 import org.fuzzylife.numeric.Lazy;
@@ -27,14 +28,14 @@ final class Covariance {
   private static final double STEP = 1e-4;
 
   private final double[][] information;
-  private final Function<double[], Distribution> atOffset;
+  private final Function<double[], Parametric> atOffset;
   private final Lazy<DMatrixRMaj> inverse = new Lazy<>(this::invert);
 
   /**
    * From the information in some coordinates, and the distribution at each offset from the estimate
    * in them.
    */
-  Covariance(double[][] information, Function<double[], Distribution> atOffset) {
+  Covariance(double[][] information, Function<double[], Parametric> atOffset) {
     this.information = information;
     this.atOffset = atOffset;
   }
@@ -72,7 +73,9 @@ final class Covariance {
     Arrays.setAll(larger, i -> Arrays.copyOf(i < size ? information[i] : new double[0], size + 1));
     larger[size][size] = ownInformation;
     return new Covariance(
-        larger, offset -> move.apply(atOffset.apply(Arrays.copyOf(offset, size)), offset[size]));
+        larger,
+        offset ->
+            move.apply((Distribution) atOffset.apply(Arrays.copyOf(offset, size)), offset[size]));
   }
 
   private DMatrixRMaj invert() {
@@ -102,9 +105,9 @@ final class Covariance {
       double[] offset = new double[gradient.length];
       double step = STEP * Math.min(1, 1 / Math.sqrt(information[i][i]));
       offset[i] = step;
-      double above = measure.of(atOffset.apply(offset));
+      double above = measure.at(atOffset.apply(offset));
       offset[i] = -step;
-      gradient[i] = (above - measure.of(atOffset.apply(offset))) / (2 * step);
+      gradient[i] = (above - measure.at(atOffset.apply(offset))) / (2 * step);
     }
     return gradient;
   }

@@ -53,6 +53,8 @@ public final class Fit {
 
   /**
    * The point estimate. Its scale is infinite when nothing failed and there is only a lower bound.
+   *
+   * @throws IllegalStateException if the model is not one of the families
    */
   public Distribution distribution() {
     if (point.lifetime() instanceof Distribution distribution) {

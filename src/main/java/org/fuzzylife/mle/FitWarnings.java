@@ -3,12 +3,16 @@ package org.fuzzylife.mle;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzylife.data.Sample;
-import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.model.Domain;
+import org.fuzzylife.model.Parameter;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.region.ConfidenceRegions;
 import org.fuzzylife.region.ExtensionRegions;
 import org.fuzzylife.region.LocationRegions;
+import org.fuzzylife.region.ProfileRegions;
 import org.fuzzylife.region.ScaleBound;
 import org.fuzzylife.region.Uncertainty;
 import org.fuzzylife.reliability.Measure;
@@ -35,17 +39,14 @@ final class FitWarnings {
 
   static List<String> of(Fit fit, Sample sample, Uncertainty regions, Uncertainty cuts) {
     List<String> warnings = new ArrayList<>();
-    Distribution estimate = fit.distribution();
+    Lifetime estimate = fit.lifetime();
     if (regions instanceof ScaleBound) {
       return List.of(
           "Nothing failed, so there is no estimate, only a one-sided lower bound on the scale. It"
               + " is as good as the shape you assumed.");
     }
-    Measure shape = Measure.parameter("shape");
-    Measure logScale = Measure.parameter("mu");
     boolean loose =
-        Math.sqrt(fit.covariance(shape, shape)) > LOOSE_SHAPE * estimate.shape()
-            || Math.sqrt(fit.covariance(logScale, logScale)) > LOOSE_SCALE;
+        fit.lifeModel().coordinates().stream().anyMatch(parameter -> isLoose(fit, parameter));
     if (!fit.estimatedParameters().isEmpty() && (loose || sample.failures() < FEW_FAILURES)) {
       warnings.add(
           "The fit is poorly determined by these records ("
@@ -68,19 +69,30 @@ final class FitWarnings {
     if (regions instanceof ConfidenceRegions confidence) {
       addRegionWarnings(confidence, 1 - fit.level(), warnings);
     }
+    if (regions instanceof ProfileRegions profiles
+        && profiles.landscape() instanceof Digest digest
+        && digest.error() > 30 * VISIBLE_ERROR) {
+      warnings.add(IRREGULAR);
+    }
     if (cuts instanceof ExtensionRegions extension) {
       addExtensionWarnings(extension, sample, warnings);
     }
     if (Double.isInfinite(estimate.logMean())) {
       warnings.add(
           "The MTTF is infinite: a "
-              + estimate.family().title()
+              + fit.lifeModel().title()
               + " distribution has a mean only when its shape exceeds 1.");
     }
     if (fit.logLikelihood() == Double.NEGATIVE_INFINITY) {
       warnings.add("Under these parameters the log-likelihood is below the range of a double.");
     }
     return List.copyOf(warnings);
+  }
+
+  private static boolean isLoose(Fit fit, Parameter parameter) {
+    Measure link = Measure.ofLink(life -> ((Parametric) life).link(parameter.name()));
+    return Math.sqrt(fit.covariance(link, link))
+        > (parameter.domain() == Domain.POSITIVE ? LOOSE_SHAPE : LOOSE_SCALE);
   }
 
   private static void addLocationWarnings(

@@ -1,24 +1,21 @@
 package org.fuzzylife.mle;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
-import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.FuzzyNumber;
-import org.fuzzylife.likelihood.Evidence;
-import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.likelihood.ModelLikelihood;
 import org.fuzzylife.model.LifeModel;
-import org.fuzzylife.numeric.Newton;
-import org.fuzzylife.numeric.Roots;
-import org.fuzzylife.region.KnownLifetime;
-import org.fuzzylife.region.ScaleBound;
-import org.fuzzylife.region.Uncertainty;
+import org.fuzzylife.region.ProfileRegions;
 import org.fuzzylife.reliability.Estimate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,29 +23,40 @@ import org.jspecify.annotations.Nullable;
  * Maximum-likelihood estimation under the fuzzy likelihood. It needs no starting values. Immutable.
  */
 public final class MaximumLikelihood implements Estimator {
-  /** How closely a location is sought, for an estimate and for a bootstrap replicate. */
-  private static final double FINE_DEPTH = 1e-7;
-
-  private static final double ROUGH_DEPTH = 5e-3;
-
-  private final Family family;
-  private final Constraint constraint;
-  private final double level;
+  private final LifeModel model;
+  private Map<String, Double> held = Map.of();
+  private double level = 0.95;
 
   /** Levels at which extension cuts are computed outright; null for confidence cuts. */
-  private final @Nullable List<Double> extension;
+  private @Nullable List<Double> extension;
 
-  private MaximumLikelihood(
-      Family family, Constraint constraint, double level, @Nullable List<Double> extension) {
-    this.family = family;
-    this.constraint = constraint;
-    this.level = level;
-    this.extension = extension;
+  private boolean general;
+
+  private MaximumLikelihood(LifeModel model) {
+    this.model = model;
   }
 
   /** The estimator for a family, with 95% intervals. */
   public static MaximumLikelihood of(Family family) {
-    return new MaximumLikelihood(family, new Constraint(family.ownShape(), Double.NaN), 0.95, null);
+    return of(LifeModel.of(family));
+  }
+
+  /** The estimator for any model, with 95% intervals. */
+  public static MaximumLikelihood of(LifeModel model) {
+    double shape = model.family().map(Family::ownShape).orElse(Double.NaN);
+    return Double.isNaN(shape)
+        ? new MaximumLikelihood(model)
+        : new MaximumLikelihood(model).withShape(shape);
+  }
+
+  private MaximumLikelihood with(Consumer<MaximumLikelihood> change) {
+    MaximumLikelihood copy = new MaximumLikelihood(model);
+    copy.held = held;
+    copy.level = level;
+    copy.extension = extension;
+    copy.general = general;
+    change.accept(copy);
+    return copy;
   }
 
   /**
@@ -56,30 +64,30 @@ public final class MaximumLikelihood implements Estimator {
    * failed.
    */
   public MaximumLikelihood withShape(double shape) {
-    return new MaximumLikelihood(
-        family,
-        new Constraint(Distribution.of(family, shape, 1).shape(), constraint.scale()),
-        level,
-        extension);
+    model.family().ifPresent(family -> Distribution.of(family, shape, 1));
+    return holding("shape", shape);
   }
 
   /** Holds the scale fixed. With the shape fixed too, fitting just evaluates the likelihood. */
   public MaximumLikelihood withScale(double scale) {
-    if (family == Family.WEIBULL3) {
+    if (model.hasLocation()) {
       throw new InputException(
-          "the three-parameter Weibull's scale cannot be held fixed, since it counts from the"
-              + " location.");
+          "the "
+              + model.title()
+              + "'s scale cannot be held fixed, since it counts from the location.");
     }
-    return new MaximumLikelihood(
-        family,
-        new Constraint(constraint.shape(), Distribution.positive("scale", scale)),
-        level,
-        extension);
+    return holding("scale", scale);
+  }
+
+  private MaximumLikelihood holding(String name, double value) {
+    Map<String, Double> more = new HashMap<>(held);
+    more.put(name, model.coordinates().get(model.indexOf(name)).domain().check(name, value));
+    return with(copy -> copy.held = Map.copyOf(more));
   }
 
   /** Sets the level of the intervals. */
   public MaximumLikelihood withLevel(double newLevel) {
-    return new MaximumLikelihood(family, constraint, Estimate.checkLevel(newLevel), extension);
+    return with(copy -> copy.level = Estimate.checkLevel(newLevel));
   }
 
   /**
@@ -88,14 +96,29 @@ public final class MaximumLikelihood implements Estimator {
    * between. Intervals are not changed.
    */
   public MaximumLikelihood withExtensionCuts(double... levels) {
-    if (family == Family.WEIBULL3) {
-      throw new InputException("extension cuts are not available for the three-parameter Weibull.");
+    if (model.family().isEmpty() || model.hasLocation()) {
+      throw new InputException("extension cuts are not available for the " + model.title() + ".");
     }
-    return new MaximumLikelihood(
-        family,
-        constraint,
-        level,
-        Arrays.stream(levels).map(FuzzyNumber::checkLevel).boxed().toList());
+    return with(
+        copy ->
+            copy.extension = Arrays.stream(levels).map(FuzzyNumber::checkLevel).boxed().toList());
+  }
+
+  /** Passes over the fast path, so that the two can be compared. */
+  MaximumLikelihood onGeneralPath() {
+    return with(copy -> copy.general = true);
+  }
+
+  private Constraint constraint() {
+    return new Constraint(
+        held.getOrDefault("shape", Double.NaN), held.getOrDefault("scale", Double.NaN));
+  }
+
+  private Optional<KernelFitting> fastPath() {
+    return model
+        .family()
+        .filter(family -> !general)
+        .map(family -> new KernelFitting(family, constraint(), level, extension, this));
   }
 
   @Override
@@ -103,127 +126,35 @@ public final class MaximumLikelihood implements Estimator {
     if (sample.size() == 0) {
       throw new InputException("the sample has no records.");
     }
-    if (family == Family.WEIBULL3) {
-      return withLocation(sample);
-    }
-    Likelihood likelihood = Likelihood.of(sample, family);
-    Evidence evidence = likelihood.evidence();
-    if (family.isWeibull()
-        && constraint.free() == Newton.Free.X
-        && !constraint.fixesScale()
-        && evidence.failures() == 0
-        && evidence.hasSurvivor()) {
-      return weibayes(sample, likelihood);
-    }
-    Maximum maximum;
-    try {
-      maximum = Maximum.find(likelihood, constraint, null);
-    } catch (NoEstimateException none) {
-      return aroundCores(likelihood, none);
-    }
-    Distribution estimate = maximum.distribution();
-    double value =
-        Double.isNaN(maximum.summit().value())
-            ? Double.NEGATIVE_INFINITY
-            : maximum.summit().value();
-    Supplier<Uncertainty> regions =
-        () ->
-            constraint.freeParameters() == 0
-                ? new KnownLifetime(estimate)
-                : ProfileTable.of(maximum, Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - level));
-    List<Double> levels = extension;
+    return fastPath().map(path -> path.fit(sample)).orElseGet(() -> fitAnyModel(sample));
+  }
+
+  private Fit fitAnyModel(Sample sample) {
+    ModelMaximum maximum = ModelMaximum.find(ModelLikelihood.of(model, sample), held, null);
+    List<String> estimated =
+        model
+            .family()
+            .map(constraint()::estimated)
+            .orElse(model.parameters().stream().filter(name -> !held.containsKey(name)).toList());
     return new Fit(
-        new Fit.Point("mle", LifeModel.of(family), estimate, value, estimated(), sample, this),
-        Covariance.of(maximum),
-        regions,
-        levels == null || constraint.freeParameters() == 0
-            ? null
-            : () -> ExtensionOutline.of(sample, maximum, levels),
+        new Fit.Point(
+            "mle", model, maximum.lifetime(), maximum.top().value, estimated, sample, this),
+        estimated.isEmpty() ? Covariance.NONE : maximum.covariance(),
+        () ->
+            new ProfileRegions(Digest.of(maximum.likelihood(), maximum.bounds(), maximum.peaks())),
+        null,
         level);
   }
 
   @Internal
   @Override
-  public Distribution refit(Sample sample, Parametric source) {
-    return family == Family.WEIBULL3
-        ? new LocationProfile(sample, constraint, ROUGH_DEPTH).estimate()
-        : Maximum.find(Likelihood.of(sample, family), constraint, (Distribution) source)
-            .distribution();
-  }
-
-  /**
-   * Records that overlap may have no fuzzy MLE, though the exact data sets within their cuts do.
-   */
-  private Fit aroundCores(Likelihood likelihood, NoEstimateException none) {
-    List<Double> levels = extension;
-    Sample sample = likelihood.sample();
-    if (levels == null) {
-      throw none;
-    }
-    Sample cores =
-        sample.rewritten(
-            row -> {
-              if (CutData.moves(row)) {
-                row.failed = row.isFailure();
-                row.setExact(row.typical());
-              }
-              return true;
-            });
-    Maximum maximum = Maximum.find(Likelihood.of(cores, family), constraint, null);
-    Distribution estimate = maximum.distribution();
-    return new Fit(
-        new Fit.Point(
-            "mle-cores",
-            LifeModel.of(family),
-            estimate,
-            likelihood.logLikelihood(estimate),
-            estimated(),
-            sample,
-            this),
-        Covariance.NONE,
-        () -> new KnownLifetime(estimate),
-        () -> ExtensionOutline.of(sample, maximum, levels),
-        level);
-  }
-
-  private List<String> estimated() {
-    return constraint.estimated(family);
-  }
-
-  private Fit withLocation(Sample sample) {
-    LocationProfile profile = new LocationProfile(sample, constraint, FINE_DEPTH);
-    return new Fit(
-        new Fit.Point(
-            "mle",
-            LifeModel.of(family),
-            profile.estimate(),
-            profile.logLikelihood(),
-            estimated(),
-            sample,
-            this),
-        profile.covariance(),
-        () -> profile.regions(Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - level)),
-        null,
-        level);
-  }
-
-  /** The bound is the scale at which seeing no failure has the probability 1 - level. */
-  private Fit weibayes(Sample sample, Likelihood likelihood) {
-    double logShape = Math.log(constraint.shape());
-    double expected = -Math.log(1 - level);
-    double start = likelihood.axes().intercept(StartingPoint.of(likelihood, constraint.shape()));
-    double bound =
-        Roots.ofRising(
-            intercept -> likelihood.value(intercept, logShape) + expected, start, 1, 1e6);
-    ScaleBound regions =
-        new ScaleBound(
-            constraint.distribution(likelihood.axes(), bound + Math.log(expected), logShape));
-    return new Fit(
-        new Fit.Point(
-            "weibayes", LifeModel.of(family), regions.centre(), 0, estimated(), sample, this),
-        Covariance.NONE,
-        () -> regions,
-        null,
-        level);
+  public Parametric refit(Sample sample, Parametric source) {
+    return fastPath()
+        .map(path -> path.refit(sample, source))
+        .orElseGet(
+            () ->
+                ModelMaximum.find(
+                        ModelLikelihood.serial(model, sample), held, model.pointOf(source))
+                    .lifetime());
   }
 }

@@ -8,6 +8,7 @@ import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.likelihood.Axes;
 import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.model.Sketch;
 import org.fuzzylife.numeric.Newton;
 import org.fuzzylife.numeric.Summit;
 
@@ -29,6 +30,13 @@ public final class StartingPoint {
   /** A guess, at the given shape unless that is NaN. */
   public static Distribution of(Likelihood likelihood, double shape) {
     return of(likelihood.sample(), likelihood.axes(), new Constraint(shape, Double.NaN));
+  }
+
+  /** What a model needs in order to choose its own starts. */
+  public static Sketch sketch(Sample sample) {
+    Distribution rough =
+        of(sample, Likelihood.axes(sample, Family.WEIBULL), new Constraint(Double.NaN, Double.NaN));
+    return new Sketch(rough.shape(), rough.logScale());
   }
 
   static Distribution of(Sample sample, Axes axes, Constraint constraint) {

@@ -58,6 +58,15 @@ public enum Domain {
     return value;
   }
 
+  /** How far a search may take the link, up or down; for an age, from the middle of the records. */
+  public double end(boolean upper) {
+    return switch (this) {
+      case POSITIVE -> upper ? 18 : -10;
+      case SCALE, LOG_SCALE -> upper ? 300 : -300;
+      case FRACTION, REAL -> upper ? WHOLE : -WHOLE;
+    };
+  }
+
   /** Whether the link grows by log c when all ages are multiplied by c. */
   public boolean followsTime() {
     return this == SCALE || this == LOG_SCALE;

@@ -111,6 +111,12 @@ public abstract class LifeModel {
     return Optional.empty();
   }
 
+  /** Whether there is an age before which nothing fails, which only the fast path can estimate. */
+  @Internal
+  public final boolean hasLocation() {
+    return parameters().contains("location");
+  }
+
   /** The law at a point, which the caller must not change. */
   @Internal
   public abstract Law law(double[] point);
@@ -124,6 +130,12 @@ public abstract class LifeModel {
   /** Points from which to look for the maximum of the likelihood. */
   @Internal
   public abstract List<double[]> starts(Sketch records);
+
+  /** The point of the same law whose parts are in their stated order. */
+  @Internal
+  public double[] ordered(double[] point) {
+    return point;
+  }
 
   /** The point of one of this model's lifetimes. */
   @Internal

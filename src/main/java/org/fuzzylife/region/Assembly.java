@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Lifetime;
@@ -68,7 +69,14 @@ public record Assembly(
 
   @Override
   public Region<Lifetime> region(double alpha) {
-    return region(alpha, List.of());
+    // Searches within searches would multiply their costs.
+    boolean searched =
+        parts.size() > 1
+            && IntStream.range(0, parts.size())
+                .anyMatch(i -> partRegion(i, alpha) instanceof Region.Searched);
+    return searched
+        ? new Region.Searched<>(f -> greatest(alpha, f).member())
+        : region(alpha, List.of());
   }
 
   private Region<Lifetime> region(double alpha, List<Lifetime> chosen) {
@@ -93,14 +101,15 @@ public record Assembly(
         ? parts.get(0).cuts(ofOnlyPart(measure))
         : alpha ->
             Interval.spanning(
-                -greatest(alpha, life -> -measure.link(life)), greatest(alpha, measure::link));
+                -greatest(alpha, life -> -measure.link(life)).value(),
+                greatest(alpha, measure::link).value());
   }
 
   /**
    * Takes each part in turn to its best place. For R(t), which rises with every part's, one sweep
    * is exact.
    */
-  private double greatest(double alpha, ToDoubleFunction<Lifetime> f) {
+  private Extension.Extreme<Lifetime> greatest(double alpha, ToDoubleFunction<Lifetime> f) {
     List<Lifetime> lives = new ArrayList<>(parts.stream().map(Uncertainty::centre).toList());
     double best = Double.NEGATIVE_INFINITY;
     int settled = 0;
@@ -118,7 +127,7 @@ public record Assembly(
       settled = step < parts.size() || found.value() > best + SETTLED ? 1 : settled + 1;
       best = found.value();
     }
-    return best;
+    return new Extension.Extreme<>(build.apply(lives), best);
   }
 
   @Override

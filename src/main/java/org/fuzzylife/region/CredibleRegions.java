@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Kernel;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
@@ -58,12 +59,15 @@ public final class CredibleRegions implements Uncertainty {
       }
     }
     double[][] grid = points.toArray(new double[0][]);
+    Kernel kernel = table.family().kernel();
     return time -> {
       double logTime = Math.log(time);
       double sum = 0;
       double total = 0;
       for (double[] point : grid) {
-        sum += point[0] * Math.exp(-Math.exp(point[1] * (logTime - point[2])));
+        sum +=
+            point[0]
+                * Math.exp(-Math.exp(kernel.logCumulativeHazard(point[1] * (logTime - point[2]))));
         total += point[0];
       }
       return sum / total;

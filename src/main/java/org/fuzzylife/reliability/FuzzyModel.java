@@ -1,6 +1,10 @@
 package org.fuzzylife.reliability;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
@@ -10,8 +14,10 @@ import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.IdenticalParts;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.region.Assembly;
+import org.fuzzylife.region.ModelBox;
 import org.fuzzylife.region.ParameterBox;
 import org.fuzzylife.region.Uncertainty;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +74,36 @@ public final class FuzzyModel {
             scale,
             location == null ? FuzzyNumber.exact(0) : location,
             false));
+  }
+
+  /**
+   * An expert's parameters for any model, by the names in {@link LifeModel#parameters}. Every
+   * family takes {@code shape} and {@code scale}, and may take a {@code location}.
+   *
+   * @throws InputException if one is missing, unknown or out of its range
+   */
+  public static FuzzyModel of(LifeModel model, Map<String, FuzzyNumber> parameters) {
+    Optional<Family> family = model.family();
+    new TreeSet<>(parameters.keySet())
+        .stream()
+            .filter(name -> family.isEmpty() || !name.equals("location"))
+            .forEach(model::indexOf);
+    if (family.isPresent()) {
+      return typed(
+          family.get(),
+          parameters.get("shape"),
+          parameters.get("scale"),
+          parameters.get("location"));
+    }
+    List<FuzzyNumber> values = new ArrayList<>();
+    for (String name : model.parameters()) {
+      FuzzyNumber value = parameters.get(name);
+      if (value == null) {
+        throw new InputException("the " + model.title() + " distribution needs a " + name + ".");
+      }
+      values.add(value);
+    }
+    return new FuzzyModel(new ModelBox(model, values, false));
   }
 
   /**

@@ -49,6 +49,12 @@ public final class Measure implements Linked {
     return new Measure(log, Math::exp, Kind.OTHER, Double.NaN);
   }
 
+  /** A measure that may be any number. */
+  @Internal
+  public static Measure ofLink(ToDoubleFunction<Lifetime> link) {
+    return new Measure(link, x -> x, Kind.OTHER, Double.NaN);
+  }
+
   /** A parameter, by one of the names in {@link LifeModel#parameters}. */
   public static Measure parameter(String name) {
     return new Measure(

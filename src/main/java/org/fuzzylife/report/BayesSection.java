@@ -117,7 +117,7 @@ public final class BayesSection {
   public static String csv(Draws draws) {
     StringBuilder text = new StringBuilder(".chain,.iteration,.draw,shape,scale,rate\n");
     for (int i = 0; i < draws.size(); i++) {
-      Distribution draw = draws.get(i);
+      Distribution draw = (Distribution) draws.get(i);
       text.append(i / draws.length() + 1)
           .append(',')
           .append(i % draws.length() + 1)

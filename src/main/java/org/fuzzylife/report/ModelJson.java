@@ -13,12 +13,15 @@ import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.mle.Digest;
 import org.fuzzylife.region.ConfidenceRegions;
 import org.fuzzylife.region.CredibleRegions;
+import org.fuzzylife.region.DrawnRegions;
 import org.fuzzylife.region.ExtensionRegions;
 import org.fuzzylife.region.KnownLifetime;
 import org.fuzzylife.region.LocationRegions;
 import org.fuzzylife.region.ParameterTable;
+import org.fuzzylife.region.ProfileRegions;
 import org.fuzzylife.region.ScaleBound;
 import org.fuzzylife.region.Uncertainty;
 
@@ -63,6 +66,11 @@ final class ModelJson {
                       .addObject()
                       .put("deviance", layer.deviance())
                       .set("table", table(layer.table())));
+    } else if (regions instanceof ProfileRegions profiles
+        && profiles.landscape() instanceof Digest digest) {
+      DigestJson.write(node, digest);
+    } else if (regions instanceof DrawnRegions drawn) {
+      DigestJson.write(node, drawn);
     } else if (regions instanceof ScaleBound bound) {
       start(node, "bound", bound.unit());
     } else if (regions instanceof KnownLifetime known) {
@@ -102,6 +110,14 @@ final class ModelJson {
           "the saved model is damaged: it no longer matches its checksum. It was edited, or saved"
               + " again with fewer digits; fit the records again.");
     }
+    return switch (node.path("kind").asText()) {
+      case "profile" -> new ProfileRegions(DigestJson.read(node));
+      case "draws" -> DigestJson.readDraws(node);
+      default -> ofFamily(node);
+    };
+  }
+
+  private static Uncertainty ofFamily(JsonNode node) {
     Family family = Family.of(node.path("distribution").asText());
     Distribution centre =
         Distribution.ofLogScale(
@@ -173,7 +189,7 @@ final class ModelJson {
         node.path("open_below").asBoolean());
   }
 
-  private static double[] numbers(JsonNode array) {
+  static double[] numbers(JsonNode array) {
     return array.valueStream().mapToDouble(value -> value.asDouble(Double.NaN)).toArray();
   }
 

@@ -1,0 +1,161 @@
+package org.fuzzylife.bayes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.data.Reductions;
+import org.fuzzylife.likelihood.ModelLikelihood;
+import org.fuzzylife.mle.Digest;
+import org.fuzzylife.mle.StartingPoint;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.Ascent;
+import org.fuzzylife.numeric.Bounds;
+import org.fuzzylife.numeric.Curvature;
+import org.fuzzylife.numeric.Field;
+import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.numeric.RandomStreams;
+import org.fuzzylife.numeric.Taylor;
+
+/**
+ * Metropolis-Hastings chains over any model's points. The chains share what they learn in warm-up,
+ * and then run apart with a fixed proposal.
+ */
+final class ModelSampler {
+  private static final int[] WARM_UP = {150, 300, 600};
+  private static final double WALK_SHARE = 0.25;
+
+  private final LifeModel model;
+  private final Bounds bounds;
+  private final ToDoubleFunction<double[]> posterior;
+
+  /** One chain's place and draws. */
+  private final class Walker {
+    private final UniformRandomProvider random;
+    private final List<double[]> draws = new ArrayList<>();
+    private double[] point;
+    private double height;
+
+    Walker(double[] start, UniformRandomProvider random) {
+      this.random = random;
+      point = start;
+      height = height(start);
+    }
+
+    void drawUpTo(int length, Proposal proposal, double walkShare) {
+      while (draws.size() < length) {
+        boolean walks = random.nextDouble() < walkShare;
+        double[] next = walks ? proposal.step(point, random) : proposal.draw(random);
+        double there = height(next);
+        double odds =
+            there - height + (walks ? 0 : proposal.logDensity(point) - proposal.logDensity(next));
+        if (odds > Math.log(RandomStreams.open(random))) {
+          point = next;
+          height = there;
+        }
+        draws.add(point);
+      }
+    }
+  }
+
+  private ModelSampler(LifeModel model, Bounds bounds, ToDoubleFunction<double[]> posterior) {
+    this.model = model;
+    this.bounds = bounds;
+    this.posterior = posterior;
+  }
+
+  /** Samples the posterior until the draws are worth so many independent ones. */
+  static Draws run(
+      ModelLikelihood likelihood, Field priors, Map<String, Double> held, long seed, int wanted) {
+    LifeModel model = likelihood.model();
+    Bounds bounds = likelihood.bounds(held);
+    Field thinned = ModelLikelihood.of(model, Reductions.thinned(likelihood.sample(), 1000));
+    List<double[]> starts = model.starts(StartingPoint.sketch(likelihood.sample()));
+    double[] rough =
+        Parallel.map(
+                starts.size(), i -> Ascent.climb(sum(thinned, priors), bounds, starts.get(i), 1e-4))
+            .stream()
+            .filter(top -> Double.isFinite(top.value()))
+            .max(
+                Comparator.comparing((Ascent.Top top) -> top.end() == Ascent.End.PEAK)
+                    .thenComparingDouble(Ascent.Top::value))
+            .orElseThrow(
+                () ->
+                    new NoEstimateException(
+                        "The posterior of the "
+                            + model.title()
+                            + " has no mode that could be found."))
+            .point();
+    Ascent.Top mode = Ascent.climb(sum(likelihood, priors), bounds, model.ordered(rough), 1e-6);
+    Field digest = Digest.of(likelihood, bounds, List.of(mode.point()));
+    return new ModelSampler(model, bounds, point -> digest.value(point) + priors.value(point))
+        .run(mode, seed, wanted);
+  }
+
+  private static Field sum(Field likelihood, Field priors) {
+    return point -> {
+      Taylor sum = likelihood.at(point);
+      sum.add(1, priors.at(point));
+      return sum;
+    };
+  }
+
+  /** Parts that have changed places are outside the prior, so labels cannot switch. */
+  private double height(double[] point) {
+    double height =
+        Arrays.equals(bounds.clamp(point), point) && Arrays.equals(model.ordered(point), point)
+            ? posterior.applyAsDouble(point)
+            : Double.NaN;
+    return Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY;
+  }
+
+  private Draws run(Ascent.Top mode, long seed, int wanted) {
+    int[] free = bounds.free();
+    Curvature curvature = new Curvature(mode.taylor(), free);
+    // These points have twice the spread of the normal approximation, so that the chains start
+    // apart.
+    List<double[]> points =
+        IntStream.range(0, 2 * free.length)
+            .mapToObj(
+                i ->
+                    Curvature.moved(
+                        mode.point(),
+                        (i % 2 == 0 ? 2 : -2) * Math.sqrt(free.length),
+                        curvature.axis(i / 2, 2)))
+            .toList();
+    List<Walker> walkers = new ArrayList<>();
+    for (int i = 0; i < Sampler.CHAINS; i++) {
+      UniformRandomProvider random = RandomStreams.of(seed, i);
+      double[] start = new Proposal(points, free).draw(random);
+      walkers.add(
+          new Walker(Double.isFinite(height(start)) ? start : model.ordered(mode.point()), random));
+    }
+    for (int steps : WARM_UP) {
+      Proposal proposal = new Proposal(points, free);
+      int length = steps * Math.max(2, free.length) / 2;
+      Parallel.forEach(walkers.size(), i -> walkers.get(i).drawUpTo(length, proposal, 0.6));
+      points = walkers.stream().flatMap(walker -> walker.draws.stream().skip(length / 4)).toList();
+      walkers.forEach(walker -> walker.draws.clear());
+    }
+    Proposal proposal = new Proposal(points, free);
+    List<String> sampled =
+        Arrays.stream(free).mapToObj(i -> model.coordinates().get(i).name()).toList();
+    return Sampler.untilEnough(
+        wanted,
+        wanted,
+        length -> {
+          Parallel.forEach(
+              walkers.size(), i -> walkers.get(i).drawUpTo(length, proposal, WALK_SHARE));
+          return new Draws(
+              i -> model.lifetime(walkers.get(i / length).draws.get(i % length)),
+              walkers.size() * length,
+              walkers.size(),
+              sampled);
+        });
+  }
+}

@@ -1,0 +1,116 @@
+package org.fuzzylife.likelihood;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fuzzylife.Internal;
+import org.fuzzylife.data.Reductions;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.model.Domain;
+import org.fuzzylife.model.Law;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.model.Parameter;
+import org.fuzzylife.numeric.Bounds;
+import org.fuzzylife.numeric.Field;
+import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.numeric.Taylor;
+
+/**
+ * The log-likelihood of a sample under any model, over the model's points. Blocks of a fixed size
+ * are added in order, so no result depends on the number of threads. Safe to share between threads.
+ */
+@Internal
+public final class ModelLikelihood implements Field {
+  private static final int BLOCK = 2048;
+
+  private final LifeModel model;
+  private final Sample sample;
+  private final double[] logTimes;
+  private final boolean parallel;
+
+  private ModelLikelihood(LifeModel model, Sample sample, boolean parallel) {
+    this.model = model;
+    this.sample = sample;
+    this.parallel = parallel;
+    logTimes = new double[sample.size()];
+    Row row = new Row();
+    Arrays.setAll(logTimes, i -> Math.log(sample.read(i, row).points[0]));
+  }
+
+  /** The likelihood of the records, with identical ones merged. */
+  public static ModelLikelihood of(LifeModel model, Sample records) {
+    return new ModelLikelihood(model, Reductions.mergedIfUseful(records), true);
+  }
+
+  /** The same on one thread, for a caller that holds a lock or is itself one of many tasks. */
+  public static ModelLikelihood serial(LifeModel model, Sample records) {
+    return new ModelLikelihood(model, records, false);
+  }
+
+  public LifeModel model() {
+    return model;
+  }
+
+  public Sample sample() {
+    return sample;
+  }
+
+  @Override
+  public Taylor at(double[] point) {
+    return sum(point, point.length);
+  }
+
+  @Override
+  public double value(double[] point) {
+    return sum(point, 0).value;
+  }
+
+  /** With derivatives in so many variables: all, or none. */
+  private Taylor sum(double[] point, int size) {
+    Law law = model.law(point);
+    int blocks = (sample.size() + BLOCK - 1) / BLOCK;
+    IntFunction<Taylor> block =
+        i -> sum(law, size, i * BLOCK, Math.min(sample.size(), (i + 1) * BLOCK));
+    Taylor total = new Taylor(size);
+    for (Taylor part :
+        parallel
+            ? Parallel.map(blocks, block)
+            : IntStream.range(0, blocks).mapToObj(block).toList()) {
+      total.add(1, part);
+    }
+    return total;
+  }
+
+  private Taylor sum(Law law, int size, int from, int to) {
+    RecordTerms terms = new RecordTerms(law, size);
+    Taylor total = new Taylor(size);
+    Taylor one = new Taylor(size);
+    Row row = new Row();
+    for (int i = from; i < to; i++) {
+      terms.expand(sample.read(i, row), logTimes[i], 0, one);
+      total.add(row.count, one);
+    }
+    return total;
+  }
+
+  /** The widest bounds that the arithmetic bears, with some parameters held. */
+  public Bounds bounds(Map<String, Double> held) {
+    double centre = Likelihood.centre(sample);
+    List<Parameter> coordinates = model.coordinates();
+    double[][] ends = new double[2][coordinates.size()];
+    for (int i = 0; i < coordinates.size(); i++) {
+      Domain domain = coordinates.get(i).domain();
+      Double value = held.get(coordinates.get(i).name());
+      for (int side = 0; side < 2; side++) {
+        ends[side][i] =
+            value != null
+                ? domain.link(value)
+                : domain.end(side == 1) + (domain.followsTime() ? centre : 0);
+      }
+    }
+    return new Bounds(ends[0], ends[1]);
+  }
+}

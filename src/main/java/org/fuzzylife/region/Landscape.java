@@ -1,0 +1,20 @@
+package org.fuzzylife.region;
+
+import java.util.List;
+import org.fuzzylife.Internal;
+import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.numeric.Bounds;
+import org.fuzzylife.numeric.Field;
+
+/** A log-likelihood over a model's points, with its peaks. Safe to share between threads. */
+@Internal
+public interface Landscape extends Field {
+  /** The points that may be visited. */
+  Bounds bounds();
+
+  /** The estimate, and then any other peaks that are nearly as high. */
+  List<double[]> peaks();
+
+  /** The lifetime at a point. */
+  Lifetime lifetime(double[] point);
+}
