@@ -36,6 +36,7 @@ public final class Fit {
   private final Lazy<Uncertainty> regions;
   private final Lazy<Uncertainty> cuts;
   private final double level;
+  private @Nullable Lazy<Uncertainty> calibrated;
 
   /** The intervals come from the regions, and so do the cuts unless others are given. */
   Fit(
@@ -124,6 +125,21 @@ public final class Fit {
     return regions.get();
   }
 
+  /** This fit with calibrated regions, which may also give the cuts. */
+  @Internal
+  public Fit calibratedBy(Supplier<Uncertainty> calibration, boolean asCuts) {
+    Lazy<Uncertainty> shared = new Lazy<>(calibration);
+    Fit fit = new Fit(point, covariance, regions, asCuts ? shared : cuts, level);
+    fit.calibrated = shared;
+    return fit;
+  }
+
+  /** The regions on which a verdict should rest: the calibrated ones, if there are any. */
+  @Internal
+  public Uncertainty surestRegions() {
+    return calibrated == null ? regions.get() : calibrated.get();
+  }
+
   /** The level of the intervals. */
   public double level() {
     return level;
@@ -139,7 +155,10 @@ public final class Fit {
         measure.at(lifetime()),
         Math.sqrt(covariance(measure, measure)),
         interval,
-        model().of(measure));
+        model().of(measure),
+        calibrated == null
+            ? null
+            : measure.fromLink(calibrated.get().cuts(measure).apply(1 - level)));
   }
 
   /**

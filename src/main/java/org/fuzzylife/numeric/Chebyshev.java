@@ -35,16 +35,21 @@ public final class Chebyshev {
   }
 
   private static double[] nodes(int count) {
-    return NODES.computeIfAbsent(
-        count,
-        n -> {
-          double[] nodes = new double[n];
-          Arrays.setAll(
-              nodes,
-              i ->
-                  n == 1 ? 0.5 : 0.5 + 0.5 * Math.sin(Math.PI * (2 * i - (n - 1)) / (2 * (n - 1))));
-          return nodes;
-        });
+    double[] known = NODES.get(count);
+    return known != null
+        ? known
+        : NODES.computeIfAbsent(
+            count,
+            n -> {
+              double[] nodes = new double[n];
+              Arrays.setAll(
+                  nodes,
+                  i ->
+                      n == 1
+                          ? 0.5
+                          : 0.5 + 0.5 * Math.sin(Math.PI * (2 * i - (n - 1)) / (2 * (n - 1))));
+              return nodes;
+            });
   }
 
   /** The weight that the value at each of {@code count} points has in the interpolant at x. */

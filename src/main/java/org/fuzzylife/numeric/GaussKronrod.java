@@ -65,23 +65,30 @@ public final class GaussKronrod {
   private static final double SCALAR_LIMIT = 1e-7;
 
   private final double[] values;
-  private final double[] from = new double[MAX_PANELS];
-  private final double[] to = new double[MAX_PANELS];
-  private final double[] errors = new double[MAX_PANELS];
+  private final double[] from;
+  private final double[] to;
+  private final double[] errors;
   private final double[] sums;
   private int panels;
 
   /** A workspace for so many functions. */
   public GaussKronrod(int functions) {
+    this(functions, MAX_PANELS);
+  }
+
+  private GaussKronrod(int functions, int room) {
+    from = new double[room];
+    to = new double[room];
+    errors = new double[room];
     values = new double[functions];
-    sums = new double[MAX_PANELS * functions];
+    sums = new double[room * functions];
   }
 
   /**
    * The integral from the first of the rising points to the last; kinks belong among the points.
    */
   public static double integrate(DoubleUnaryOperator f, double... points) {
-    GaussKronrod rule = new GaussKronrod(1);
+    GaussKronrod rule = new GaussKronrod(1, MAX_PANELS + 2 * points.length);
     Integrand integrand = (x, out) -> out[0] = f.applyAsDouble(x);
     for (int i = 1; i < points.length; i++) {
       rule.add(integrand, points[i - 1], points[i]);
@@ -114,7 +121,7 @@ public final class GaussKronrod {
         error += errors[p];
         worst = errors[p] > errors[worst] ? p : worst;
       }
-      if (!(error > tolerance * total) || panels == MAX_PANELS) {
+      if (!(error > tolerance * total) || panels == from.length) {
         break;
       }
       double middle = 0.5 * (from[worst] + to[worst]);

@@ -45,7 +45,10 @@ public final class TableBuilder {
     columns = fixedScale ? 1 : columns;
     double[][] ends = {row(logShapes.lower()), row(logShapes.upper())};
     while (columns < MAX_COLUMNS
-        && Math.max(errorAlong(ends[0]), errorAlong(ends[1])) > tolerance) {
+        && Math.max(
+                errorAlong(row(logShapes.midpoint())),
+                Math.max(errorAlong(ends[0]), errorAlong(ends[1])))
+            > tolerance) {
       columns = 2 * columns - 1;
       ends = new double[][] {row(logShapes.lower()), row(logShapes.upper())};
     }

@@ -15,11 +15,24 @@ public final class Estimate {
   private final double standardError;
   private final @Nullable Interval interval;
   private final FuzzyNumber fuzzy;
+  private final @Nullable Interval calibrated;
 
   /** A standard error of NaN, or a null interval, means that there is none. */
   @Internal
   public Estimate(
       double value, double standardError, @Nullable Interval interval, FuzzyNumber fuzzy) {
+    this(value, standardError, interval, fuzzy, null);
+  }
+
+  /** The same, with a calibrated interval unless that is null. */
+  @Internal
+  public Estimate(
+      double value,
+      double standardError,
+      @Nullable Interval interval,
+      FuzzyNumber fuzzy,
+      @Nullable Interval calibrated) {
+    this.calibrated = calibrated;
     this.value = value;
     this.standardError = standardError;
     this.interval = interval;
@@ -41,6 +54,11 @@ public final class Estimate {
   /** The confidence or credible interval, where there is one. */
   public Optional<Interval> interval() {
     return Optional.ofNullable(interval);
+  }
+
+  /** The interval that keeps its coverage with few failures, if the fit was calibrated. */
+  public Optional<Interval> calibratedInterval() {
+    return Optional.ofNullable(calibrated);
   }
 
   /** The quantity as a fuzzy number. */

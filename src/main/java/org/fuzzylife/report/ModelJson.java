@@ -8,12 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
 import org.fuzzylife.InputException;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.mle.Digest;
+import org.fuzzylife.region.CalibratedRegions;
 import org.fuzzylife.region.ConfidenceRegions;
 import org.fuzzylife.region.CredibleRegions;
 import org.fuzzylife.region.DrawnRegions;
@@ -24,6 +26,7 @@ import org.fuzzylife.region.ParameterTable;
 import org.fuzzylife.region.ProfileRegions;
 import org.fuzzylife.region.ScaleBound;
 import org.fuzzylife.region.Uncertainty;
+import org.fuzzylife.region.WidenedRegions;
 
 /** The regions of a fitted model, to and from the {@code model} object of a document. */
 final class ModelJson {
@@ -71,6 +74,17 @@ final class ModelJson {
       DigestJson.write(node, digest);
     } else if (regions instanceof DrawnRegions drawn) {
       DigestJson.write(node, drawn);
+    } else if (regions instanceof CalibratedRegions calibrated) {
+      start(node, "calibrated", calibrated.centre())
+          .set("table", table(calibrated.posterior().table()));
+      Optional.ofNullable(calibrated.profile())
+          .ifPresent(profile -> node.set("profile", write(profile)));
+    } else if (regions instanceof WidenedRegions widened) {
+      ObjectNode profile = write(widened.profile());
+      node.put("kind", "widened")
+          .put("distribution", profile.path("distribution").asText())
+          .put("freedom", widened.freedom())
+          .set("profile", profile);
     } else if (regions instanceof ScaleBound bound) {
       start(node, "bound", bound.unit());
     } else if (regions instanceof KnownLifetime known) {
@@ -113,6 +127,8 @@ final class ModelJson {
     return switch (node.path("kind").asText()) {
       case "profile" -> new ProfileRegions(DigestJson.read(node));
       case "draws" -> DigestJson.readDraws(node);
+      case "widened" ->
+          new WidenedRegions(read(node.path("profile")), node.path("freedom").asDouble());
       default -> ofFamily(node);
     };
   }
@@ -146,6 +162,11 @@ final class ModelJson {
                               layer.path("deviance").asDouble(),
                               table(family, layer.path("table"))))
                   .toList());
+      case "calibrated" ->
+          new CalibratedRegions(
+              centre,
+              new CredibleRegions(table(family, node.path("table"))),
+              node.has("profile") ? read(node.get("profile")) : null);
       case "bound" -> new ScaleBound(centre);
       case "point" -> new KnownLifetime(centre);
       default ->
