@@ -1,5 +1,6 @@
 package org.fuzzylife.benchmarks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -10,18 +11,25 @@ import org.fuzzylife.gof.Watch;
 public final class SizeAndPower {
   private SizeAndPower() {}
 
-  /** Takes the number of samples, by default 1000. */
+  /** Takes the numbers of samples for size and for power, and the names of designs if not all. */
   public static void main(String[] arguments) {
-    int samples = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
+    int forSize = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 2000;
+    int forPower = arguments.length > 1 ? Integer.parseInt(arguments[1]) : forSize;
+    List<Watch> designs =
+        arguments.length > 2
+            ? Arrays.stream(arguments).skip(2).map(Watch::valueOf).toList()
+            : List.of(Watch.values());
     System.out.println(
         "| observed | Weibull: KS, AD, χ² | lognormal | mixture |\n|---|---|---|---|");
-    for (Watch watch : Watch.values()) {
+    for (Watch watch : designs) {
+      int samples = forSize;
       StringBuilder line =
           new StringBuilder("| " + watch.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " |");
       for (ToDoubleFunction<SplittableRandom> life :
           List.<ToDoubleFunction<SplittableRandom>>of(
               Watch::weibull, Watch::lognormal, Watch::mixture)) {
         double[] shares = watch.rejections(life, samples, 60, 199);
+        samples = forPower;
         line.append(
             String.format(
                 Locale.ROOT,

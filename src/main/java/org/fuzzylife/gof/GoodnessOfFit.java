@@ -84,9 +84,12 @@ public final class GoodnessOfFit {
    * @throws NoEstimateException if the records hold too little information for a test
    */
   public Tests test(Fit fit) {
-    Sample sample = fit.sample();
     long failures = checkInformation(fit);
-    Scheme scheme = new Scheme(sample, fit.lifetime());
+    Sample canonical = Reductions.canonical(fit.sample());
+    Rounding rounding = Rounding.ofCanonical(canonical).orElse(null);
+    Subject subject = Subject.of(fit, rounding);
+    Sample sample = subject.sample();
+    Scheme scheme = new Scheme(canonical, subject.lifetime(), rounding);
     // Unequal bins need their expected counts in the replicates too, which may be smaller than the
     // data.
     double fillable =
@@ -98,13 +101,13 @@ public final class GoodnessOfFit {
                 Math.min(
                     Math.min(Math.ceil(2 * Math.pow((double) failures, 0.4) - 1e-9), fillable),
                     MAX_BINS);
-    Statistics observed = Statistics.of(sample, fit.lifetime(), binCount);
+    Statistics observed = Statistics.of(sample, subject.lifetime(), binCount);
     List<double[]> draws =
         Parallel.map(
                 replicates,
                 "testing the " + fit.lifeModel().key(),
                 progress,
-                i -> replicate(fit, scheme, binCount, i))
+                i -> replicate(fit, subject, scheme, binCount, i))
             .stream()
             .filter(draw -> draw.length > 0)
             .toList();
@@ -135,16 +138,18 @@ public final class GoodnessOfFit {
         results,
         binCount,
         new Tests.Bootstrap(replicates, failed, scheme.units(), scheme.describe()),
-        warnings(sample, failures, failed));
+        rounding,
+        failures < WEAK_FAILURES,
+        warnings(canonical, rounding != null, failures, failed));
   }
 
   /** The statistics of one simulated sample; none if it holds no estimate. */
-  private double[] replicate(Fit fit, Scheme scheme, int binCount, int index) {
-    Sample drawn = scheme.draw(RandomStreams.of(seed, index));
+  private double[] replicate(Fit fit, Subject subject, Scheme scheme, int binCount, int index) {
+    Sample drawn = subject.reading().apply(scheme.draw(RandomStreams.of(seed, index)));
     try {
       double[] statistics =
-          Statistics.of(drawn, fit.estimator().refit(drawn, fit.lifetime()), binCount)
-              .comparable(fit.sample().isExact());
+          Statistics.of(drawn, fit.estimator().refit(drawn, subject.lifetime()), binCount)
+              .comparable(subject.sample().isExact());
       return Double.isNaN(statistics[0] + statistics[1]) ? new double[0] : statistics;
     } catch (NoEstimateException counted) {
       return new double[0];
@@ -189,7 +194,7 @@ public final class GoodnessOfFit {
     return new NoEstimateException("There is too little information for a test: " + why);
   }
 
-  private List<String> warnings(Sample sample, long failures, int failed) {
+  private List<String> warnings(Sample merged, boolean rounded, long failures, int failed) {
     List<String> warnings = new ArrayList<>();
     if (failures < WEAK_FAILURES) {
       warnings.add(
@@ -205,10 +210,9 @@ public final class GoodnessOfFit {
               + replicates
               + " bootstrap replicates held no estimate; the p-values rest on the others.");
     }
-    // A tie of this size alone uses up most of the distance at which KS rejects.
-    double tied = Math.max(4, 0.8 * Math.sqrt((double) failures));
-    if (Reductions.mergedIfUseful(sample)
-        .anyMatch(row -> row.failed && row.form == Form.EXACT && row.count >= tied)) {
+    double tied = Ties.heavy((double) failures);
+    if (!rounded
+        && merged.anyMatch(row -> row.failed && row.form == Form.EXACT && row.count >= tied)) {
       warnings.add(
           "Many failures share one exact time, and the tests count such ties as misfit. If the"
               + " times are rounded, or were found at inspections, write them as intervals.");

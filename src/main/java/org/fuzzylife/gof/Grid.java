@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
@@ -134,6 +135,13 @@ final class Grid {
       }
     }
     return all;
+  }
+
+  /** The middles of the edges, from 0. */
+  double[] days() {
+    return DoubleStream.concat(DoubleStream.of(0), edges.stream().mapToDouble(Interval::midpoint))
+        .distinct()
+        .toArray();
   }
 
   private static Interval moved(Interval edge, double by) {

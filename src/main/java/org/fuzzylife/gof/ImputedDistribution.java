@@ -70,7 +70,10 @@ final class ImputedDistribution {
     for (int i = 0; i < pieces; i++) {
       boolean point = from[i] == to[i];
       from[i] = Math.max(0, Math.min(MOST_HAZARD, fitted.cumulativeHazard(from[i]) - start));
-      to[i] = point ? from[i] : Math.max(from[i], fitted.cumulativeHazard(to[i]) - start);
+      // An open range runs on to u = 1, and so takes in any units that never fail.
+      if (to[i] < Double.POSITIVE_INFINITY) {
+        to[i] = point ? from[i] : Math.max(from[i], fitted.cumulativeHazard(to[i]) - start);
+      }
       least = Math.min(least, from[i]);
     }
     double total = 0;

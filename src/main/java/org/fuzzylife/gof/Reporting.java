@@ -8,6 +8,7 @@ import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
 import org.hipparchus.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a simulated failure age into a record like one of the sample's, in a way for which the
@@ -18,12 +19,16 @@ final class Reporting {
   private static final double NEAREST_ZERO = 1e-3;
 
   private final Map<Form, Grid> grids = new EnumMap<>(Form.class);
+  private final @Nullable Rounds rounds;
+  private final @Nullable Rounding rounding;
   private final boolean relative;
 
-  Reporting(Sample sample, double horizon) {
+  Reporting(Sample sample, double horizon, @Nullable Rounding rounding) {
+    this.rounding = rounding;
     for (Form form : List.of(Form.INTERVAL, Form.TRAPEZOID)) {
       Grid.of(sample, form, horizon).ifPresent(grid -> grids.put(form, grid));
     }
+    rounds = grids.containsKey(Form.INTERVAL) ? null : Rounds.of(sample, horizon).orElse(null);
     // Widths grow in proportion to age, or not at all, whichever is nearer to their regression on
     // it.
     SimpleRegression widths = new SimpleRegression();
@@ -42,13 +47,29 @@ final class Reporting {
     return row.isFailure() && grids.containsKey(row.form);
   }
 
+  private boolean isOnRounds(Row row) {
+    return rounds != null && row.isFailure() && row.form == Form.INTERVAL;
+  }
+
+  /** The age up to which a unit is known to have been under observation. */
+  double exit(Row row) {
+    if (rounding != null && row.failed && row.form == Form.EXACT) {
+      return rounding.middle(row);
+    }
+    return isOnGrid(row) || isFirstCheck(row) ? row.upper(0) : row.typical();
+  }
+
   /** Whether the record stands for a first check, and not for a way of reporting any age. */
   boolean isFirstCheck(Row row) {
-    return Grid.isLeftCensored(row) && !isOnGrid(row);
+    return Grid.isLeftCensored(row) && !isOnGrid(row) && !isOnRounds(row);
   }
 
   private boolean isMoved(Row row) {
-    return row.isFailure() && row.form != Form.EXACT && !isOnGrid(row) && !isFirstCheck(row);
+    return row.isFailure()
+        && row.form != Form.EXACT
+        && !isOnGrid(row)
+        && !isOnRounds(row)
+        && !isFirstCheck(row);
   }
 
   /** How a failure record is imitated, in words. */
@@ -56,8 +77,11 @@ final class Reporting {
     if (isOnGrid(row)) {
       return row.form == Form.INTERVAL ? "fixed inspections" : "a fuzzy partition";
     }
+    if (isOnRounds(row)) {
+      return "inspections on days that differ between units";
+    }
     return row.form == Form.EXACT
-        ? "exact times"
+        ? (rounding == null ? "exact times" : rounding.describe())
         : isFirstCheck(row)
             ? "failures found at a first check"
             : relative
@@ -67,12 +91,15 @@ final class Reporting {
 
   /**
    * Sets the row's time to a report of the age, of the model's kind. The share places the edges of
-   * a grid.
+   * a grid; the end is when the unit would have left.
    */
-  void report(Row model, double age, double share, UniformRandomProvider random, Row row) {
+  void report(
+      Row model, double age, double end, double share, UniformRandomProvider random, Row row) {
     Grid grid = grids.get(model.form);
     if (model.form == Form.EXACT) {
-      row.setExact(age);
+      row.setExact(rounding == null ? age : rounding.round(age, row.entry));
+    } else if (rounds != null && model.form == Form.INTERVAL) {
+      rounds.report(age, end, random, row);
     } else if (grid != null) {
       grid.report(age, share, row);
     } else {

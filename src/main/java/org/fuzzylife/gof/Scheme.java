@@ -42,13 +42,21 @@ final class Scheme {
   private final Limits withdrawals;
   private final Limits firstChecks;
   private final Sample design;
+  private final @Nullable Rounding rounding;
+  private final @Nullable Handover handover;
+
+  /** The greatest age at which any unit was seen. */
+  private final double lastSeen;
 
   Scheme(Sample sample, Lifetime fitted) {
+    this(Reductions.canonical(sample), fitted, Rounding.of(sample).orElse(null));
+  }
+
+  Scheme(Sample canonical, Lifetime fitted, @Nullable Rounding rounding) {
     this.fitted = fitted;
-    design =
-        Reductions.scaledDown(
-            Reductions.canonical(sample), sample.isExact() ? MOST_EXACT : MOST_VAGUE);
-    reporting = new Reporting(design, fitted.life(1 - BEYOND_GRID));
+    this.rounding = rounding;
+    design = Reductions.scaledDown(canonical, mostFailures(canonical));
+    reporting = new Reporting(design, fitted.life(1 - BEYOND_GRID), rounding);
     List<Limits.Spell> forward = new ArrayList<>();
     List<Limits.Spell> backward = new ArrayList<>();
     for (int i = 0; i < design.size(); i++) {
@@ -58,17 +66,21 @@ final class Scheme {
       if (row.isFailure() && !checked) {
         models.addAll(Collections.nCopies((int) row.count, row));
       }
-      forward.add(new Limits.Spell(row.entry, exit(row), row.count, row.isFailure() ? null : row));
+      forward.add(
+          new Limits.Spell(
+              row.entry, reporting.exit(row), row.count, row.isFailure() ? null : row));
       backward.add(
-          new Limits.Spell(Double.NEGATIVE_INFINITY, -exit(row), row.count, checked ? row : null));
+          new Limits.Spell(
+              Double.NEGATIVE_INFINITY, -reporting.exit(row), row.count, checked ? row : null));
     }
     withdrawals = new Limits(forward);
     firstChecks = new Limits(backward);
+    handover = Handover.of(models).orElse(null);
+    lastSeen = records.stream().mapToDouble(reporting::exit).max().orElse(0);
   }
 
-  /** The age up to which a unit is known to have been under observation. */
-  private double exit(Row row) {
-    return reporting.isOnGrid(row) || reporting.isFirstCheck(row) ? row.upper(0) : row.typical();
+  static int mostFailures(Sample sample) {
+    return sample.isExact() ? MOST_EXACT : MOST_VAGUE;
   }
 
   long units() {
@@ -87,6 +99,7 @@ final class Scheme {
     Set<String> parts = new TreeSet<>();
     records.stream().filter(Row::isFailure).map(reporting::describe).forEach(parts::add);
     return String.join("; ", parts)
+        + (handover == null ? "" : "; a change in the kind of record with age")
         + (records.stream().allMatch(Row::isFailure) ? "" : "; suspensions")
         + (design.hasLateEntry() ? "; late entry" : "");
   }
@@ -104,7 +117,7 @@ final class Scheme {
       double start = fitted.cumulativeHazard(record.entry);
       for (int unit = 0; unit < record.count; unit++) {
         double age = Math.exp(fitted.logTimeAt(start - Math.log(RandomStreams.open(random))));
-        observe(record, age, withdrawals.draw(exit(record), random), random, row);
+        observe(record, age, withdrawals.draw(reporting.exit(record), random), random, row);
         builder.add(row);
       }
     }
@@ -118,9 +131,11 @@ final class Scheme {
   private void drawCohort(
       Row record, UniformRandomProvider random, Row row, Sample.Builder builder) {
     double start = fitted.cumulativeHazard(record.entry);
-    double risk =
-        -LogSpace.expm1(
-            start - fitted.cumulativeHazard(record.isOpen() ? record.lower(1) : record.upper(0)));
+    double last = record.isOpen() ? record.lower(1) : record.upper(0);
+    if (rounding != null) {
+      last = Math.max(last, rounding.latestWithdrawal(record));
+    }
+    double risk = -LogSpace.expm1(start - fitted.cumulativeHazard(last));
     double survivors = record.count;
     // The numbers of units between those at risk are geometric.
     double logSafe = LogSpace.log1p(-risk);
@@ -154,28 +169,38 @@ final class Scheme {
     double age = Math.max(Math.nextUp(record.entry), Math.min(Double.MAX_VALUE, life));
     double share = design.isExact() ? 0 : random.nextDouble();
     row.count = 1;
-    if (end != null && age > threshold(end, share, random)) {
+    double leaving = end == null ? Double.POSITIVE_INFINITY : threshold(end, share, random);
+    if (end != null && age > leaving) {
       survive(end, row);
+      return;
+    }
+    if (age == Double.MAX_VALUE) {
+      // A unit that never fails is still running when the watch ends.
+      row.failed = false;
+      row.setExact(Math.max(lastSeen, record.entry));
       return;
     }
     row.failed = true;
     if (models.isEmpty()) {
       row.form = Form.INTERVAL;
       row.points[0] = 0;
-      row.points[1] = Math.max(age, exit(record));
+      row.points[1] = Math.max(age, reporting.exit(record));
       if (record.isFailure()) {
         row.copyTime(record);
       }
       return;
     }
     boolean checked = reporting.isFirstCheck(record);
-    Row check = checked ? record : firstChecks.draw(-exit(record), random);
+    Row check = checked ? record : firstChecks.draw(-reporting.exit(record), random);
     if (check != null && age <= threshold(check, share, random)) {
       row.copyTime(check);
     } else {
+      Row model =
+          record.isFailure() && !checked ? record : models.get(random.nextInt(models.size()));
       reporting.report(
-          record.isFailure() && !checked ? record : models.get(random.nextInt(models.size())),
+          handover == null ? model : handover.modelAt(age, model, random),
           age,
+          leaving,
           share,
           random,
           row);
@@ -186,9 +211,9 @@ final class Scheme {
    * The exact age behind a record of a check or a withdrawal. On a ramp it moves with the edges of
    * the grid.
    */
-  private static double threshold(Row limit, double share, UniformRandomProvider random) {
+  private double threshold(Row limit, double share, UniformRandomProvider random) {
     if (limit.form == Form.EXACT) {
-      return limit.points[0];
+      return rounding == null ? limit.points[0] : rounding.withdrawal(limit, random);
     }
     if (limit.failed || limit.isOpen()) {
       Interval ramp = limit.isOpen() ? Grid.rise(limit) : Grid.fall(limit);

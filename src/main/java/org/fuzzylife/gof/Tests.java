@@ -18,9 +18,20 @@ public final class Tests {
   private final @Nullable TestResult chiSquare;
   private final int bins;
   private final Bootstrap bootstrap;
+  private final @Nullable Rounding rounding;
+  private final boolean weak;
   private final List<String> warnings;
 
-  Tests(Fit fit, List<TestResult> results, int bins, Bootstrap bootstrap, List<String> warnings) {
+  Tests(
+      Fit fit,
+      List<TestResult> results,
+      int bins,
+      Bootstrap bootstrap,
+      @Nullable Rounding rounding,
+      boolean weak,
+      List<String> warnings) {
+    this.rounding = rounding;
+    this.weak = weak;
     this.fit = fit;
     this.ks = results.get(0);
     this.ad = results.get(1);
@@ -72,6 +83,24 @@ public final class Tests {
    */
   public boolean rejects(double significance) {
     return ad.pValue() <= significance + 1e-12;
+  }
+
+  /** Whether enough replicates held an estimate for any records to be rejected at this level. */
+  @Internal
+  public boolean couldReject(double significance) {
+    return 1.0 / (bootstrap.replicates() - bootstrap.failed() + 1) <= significance + 1e-12;
+  }
+
+  /** Whether the failures are so few that only a gross misfit would be detected. */
+  @Internal
+  public boolean isWeak() {
+    return weak;
+  }
+
+  /** The rounding of the failure times that the tests allowed for. */
+  @Internal
+  public Optional<Rounding> rounding() {
+    return Optional.ofNullable(rounding);
   }
 
   /** What a user should know before relying on the tests. */

@@ -36,7 +36,19 @@ class GeneralTestsTest {
    * samples.
    */
   @ParameterizedTest
-  @EnumSource(names = {"SUSPENDED", "INSPECTED", "PARTITION", "LATE_ENTRY"})
+  @EnumSource(
+      names = {
+        "SUSPENDED",
+        "INSPECTED",
+        "PARTITION",
+        "LATE_ENTRY",
+        "TWO_DIGITS",
+        "WHOLE_MONTHS",
+        "DAYS_UP",
+        "MONTHS_SUSPENDED",
+        "EXACT_THEN_INSPECTED",
+        "UNEVEN_INSPECTIONS"
+      })
   void aTrueWeibullIsRejectedOneTimeInTwenty(Watch watch) {
     for (double share : watch.rejections(Watch::weibull, 200, 40, 39)) {
       assertThat(share).isBetween(0.004, 0.096);
@@ -89,6 +101,20 @@ class GeneralTestsTest {
     assertThat(scheme.describe()).isEqualTo(expected);
     assertThat(drawn.units()).isEqualTo(sample.units());
     assertThat(new Scheme(drawn, weibull(sample).distribution()).describe()).isEqualTo(expected);
+  }
+
+  @Test
+  void aTestSaysWhetherItCouldHaveRejected() {
+    Tests few =
+        GoodnessOfFit.withDefaults()
+            .withReplicates(49)
+            .test(weibull(Sample.ofFailures(3, 5, 8, 13, 21)));
+    assertThat(few.couldReject(0.02)).isTrue();
+    assertThat(few.couldReject(0.01)).isFalse();
+    assertThat(few.isWeak()).isTrue();
+    Sample many = Watch.COMPLETE.draw(Watch::weibull, 40, new SplittableRandom(1));
+    assertThat(GoodnessOfFit.withDefaults().withReplicates(19).test(weibull(many)).isWeak())
+        .isFalse();
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.fuzzylife.gof;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -23,10 +26,20 @@ public enum Watch {
   PARTITION,
   LATE_ENTRY,
   SPREAD,
-  MIXED;
+  MIXED,
+  TWO_DIGITS,
+  WHOLE_MONTHS,
+  DAYS_UP,
+  MONTHS_SUSPENDED,
+  EXACT_THEN_INSPECTED,
+  UNEVEN_INSPECTIONS;
 
   private static final double[] INSPECTIONS = {0, 25, 50, 75, 100, 130, 160, 200};
   private static final double PEAK_STEP = 15;
+  private static final double MONTH = 18;
+  private static final double DAY = 12;
+  private static final double WATCHED_UNTIL = 75;
+  private static final double MOST_DELAY = 3;
 
   public static double weibull(SplittableRandom random) {
     return 100 * Math.sqrt(random.nextExponential());
@@ -88,11 +101,15 @@ public enum Watch {
   }
 
   private Observation observe(double age, double entry, SplittableRandom random) {
-    if (this == INSPECTED) {
-      int next = Ordering.countBelow(INSPECTIONS, age);
-      return next == INSPECTIONS.length
-          ? Observation.suspension(FuzzyNumber.exact(INSPECTIONS[next - 1]))
-          : Observation.failure(FuzzyNumber.interval(INSPECTIONS[next - 1], INSPECTIONS[next]));
+    if (this == INSPECTED || (this == EXACT_THEN_INSPECTED && age > WATCHED_UNTIL)) {
+      return inspect(age, INSPECTIONS);
+    }
+    if (this == UNEVEN_INSPECTIONS) {
+      return inspect(
+          age,
+          Arrays.stream(INSPECTIONS)
+              .map(day -> day == 0 ? 0 : day + random.nextDouble(-MOST_DELAY, MOST_DELAY))
+              .toArray());
     }
     if (this == PARTITION) {
       double peak = PEAK_STEP * Math.floor(age / PEAK_STEP + random.nextDouble());
@@ -102,7 +119,28 @@ public enum Watch {
     if (this == SPREAD) {
       return Observation.failure(FuzzyNumber.triangular(0.8 * age, age, 1.2 * age));
     }
-    double end = this == SUSPENDED ? random.nextDouble(250) : Double.POSITIVE_INFINITY;
-    return new Observation(FuzzyNumber.exact(Math.min(age, end)), age <= end, 1, entry);
+    double end =
+        this == SUSPENDED || this == MONTHS_SUSPENDED
+            ? random.nextDouble(250)
+            : Double.POSITIVE_INFINITY;
+    return new Observation(FuzzyNumber.exact(written(Math.min(age, end))), age <= end, 1, entry);
+  }
+
+  private double written(double age) {
+    return switch (this) {
+      // The power keeps each family, and narrows it until two digits are coarse.
+      case TWO_DIGITS ->
+          new BigDecimal(1300 * Math.pow(age / 100, 0.2)).round(new MathContext(2)).doubleValue();
+      case WHOLE_MONTHS, MONTHS_SUSPENDED -> Math.max(1, Math.rint(age / MONTH));
+      case DAYS_UP -> Math.ceil(age / DAY);
+      default -> age;
+    };
+  }
+
+  private static Observation inspect(double age, double[] days) {
+    int next = Ordering.countBelow(days, age);
+    return next == days.length
+        ? Observation.suspension(FuzzyNumber.exact(days[next - 1]))
+        : Observation.failure(FuzzyNumber.interval(days[next - 1], days[next]));
   }
 }
