@@ -92,7 +92,12 @@ final class Grid {
     }
     // Narrow records that merely happen not to overlap have no edges in common.
     long shared = Arrays.stream(sides).filter(side -> side == 3).count();
-    return shared > 0 && 4 * shared >= edges.size() - 2
+    boolean loneInspection =
+        edges.size() == 2
+            && sides[0] == 2
+            && form == Form.INTERVAL
+            && sample.anyMatch(row -> row.form == form && row.isFailure() && row.count > 2);
+    return loneInspection || (shared > 0 && 4 * shared >= edges.size() - 2)
         ? Optional.of(new Grid(form, filled(edges, sides, horizon)))
         : Optional.empty();
   }

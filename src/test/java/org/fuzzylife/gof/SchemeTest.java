@@ -2,6 +2,7 @@ package org.fuzzylife.gof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fuzzylife.Fixtures.assertClose;
+import static org.fuzzylife.Fixtures.csv;
 import static org.fuzzylife.Fixtures.records;
 import static org.fuzzylife.Fixtures.weibull;
 
@@ -68,6 +69,14 @@ class SchemeTest {
     replicate(Watch.EXACT_THEN_INSPECTED)
         .forEach(
             row -> assertThat(row.failed && row.form == Form.EXACT).isEqualTo(row.typical() < 75));
+  }
+
+  @Test
+  void oneInspectionAfterExactTimesKeepsItsDay() {
+    Sample sample = csv("time,status,count\n20,F,1\n43,F,1\n71,F,1\n\"[80,130]\",F,9\n130,S,4\n");
+    Sample drawn = new Scheme(sample, weibull(sample).lifetime()).draw(RandomStreams.of(1, 1));
+    assertThat(drawn.anyMatch(row -> row.form == Form.INTERVAL)).isTrue();
+    assertThat(drawn.anyMatch(row -> row.form == Form.INTERVAL && row.points[0] != 80)).isFalse();
   }
 
   @Test
