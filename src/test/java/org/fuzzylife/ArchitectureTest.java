@@ -73,4 +73,15 @@ class ArchitectureTest {
         .resideInAnyPackage("picocli..", "me.tongfei..")
         .check(CLASSES);
   }
+
+  @Test
+  void onlyTheJsonPackageAndTheChartsKnowJson() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.fuzzylife.report.json", "org.fuzzylife.report.html")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.fasterxml.jackson..")
+        .check(CLASSES);
+  }
 }

@@ -82,16 +82,14 @@ public final class Analyzer {
   }
 
   private Posterior posterior(Sample sample, Fit fit) {
-    Family family = fit.distribution().family();
-    if (!family.isWeibull()
-        || family == Family.WEIBULL3
+    double power = fit.lifetime().hazardPower();
+    if (Double.isNaN(power)
+        || fit.lifeModel().parameters().size() > 2
         || !fit.estimatedParameters().contains("scale")) {
       throw new NoEstimateException(
           "The gamma priors are for a two-parameter Weibull with a free scale.");
     }
-    return (fit.estimatedParameters().contains("shape")
-            ? bayes
-            : bayes.withShape(fit.distribution().shape()))
+    return (fit.estimatedParameters().contains("shape") ? bayes : bayes.withShape(power))
         .fit(sample);
   }
 

@@ -91,7 +91,7 @@ public record Study(Distribution truth, double time, Bayes bayes, int replicates
                         Fit fit = mle.fit(sample);
                         return measure ->
                             new Trial(
-                                measure.of(fit.distribution()),
+                                measure.at(fit.lifetime()),
                                 fit.estimate(measure).interval().orElseThrow());
                       }),
                   attempt(

@@ -1,4 +1,4 @@
-/** The library's front door: runs the pipelines together, by group, or in a study. */
+/** The library's front door: a request in, and a result with its findings out. */
 @NullMarked
 package org.fuzzylife.analysis;
 

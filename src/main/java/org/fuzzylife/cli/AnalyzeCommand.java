@@ -2,14 +2,9 @@ package org.fuzzylife.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.fuzzylife.analysis.Analysis;
-import org.fuzzylife.analysis.Analyzer;
+import java.util.function.UnaryOperator;
 import org.fuzzylife.analysis.Ramp;
-import org.fuzzylife.gof.GoodnessOfFit;
-import org.fuzzylife.report.AnalysisSections;
-import org.fuzzylife.report.FitCharts;
-import org.fuzzylife.report.Query;
+import org.fuzzylife.analysis.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,31 +29,15 @@ final class AnalyzeCommand extends DataCommand {
   private List<Double> ends = new ArrayList<>();
 
   @Override
-  Job job(double level, Query asked, Run run) {
-    Optional<Ramp> ramp =
-        ends.isEmpty()
-            ? Optional.empty()
-            : Optional.of(new Ramp(Converters.pair("--ramp", ends).get(0), ends.get(1)));
-    Analyzer analyzer =
-        Analyzer.withDefaults()
-            .with(fit.estimator(level, asked))
+  Request request(UnaryOperator<Request> shared, double level, Run run) {
+    Request request = shared.apply(Request.analyze());
+    if (!ends.isEmpty()) {
+      request = request.withRamp(new Ramp(Converters.pair("--ramp", ends).get(0), ends.get(1)));
+    }
+    request =
+        fit.applyTo(request, level)
             .with(engine.applyTo(priors.bayes(level), run))
-            .withTimes(asked.times());
-    GoodnessOfFit tests = gof.tests(run.seed());
-    return (sample, target, query, progress) -> {
-      Analysis analysis = analyzer.with(tests.withProgress(progress)).analyze(sample);
-      AnalysisSections.add(
-          target, analysis, ramp.or(() -> Ramp.spanning(sample)), query, run.plots(target));
-      if (run.plots(target)) {
-        run.plot(
-            FitCharts.of(
-                target,
-                sample,
-                analysis.comparison().empirical(),
-                analysis.fit(),
-                analysis.posterior().orElse(null)));
-      }
-      analysis.posterior().ifPresent(posterior -> engine.saveDraws(posterior, run));
-    };
+            .with(gof.tests(run.seed()));
+    return reports() ? request.withRanking() : request;
   }
 }

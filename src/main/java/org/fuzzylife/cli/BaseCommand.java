@@ -1,27 +1,28 @@
 package org.fuzzylife.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.analysis.Request;
+import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.Provenance;
 import org.fuzzylife.numeric.RandomStreams;
-import org.fuzzylife.report.CsvOutput;
-import org.fuzzylife.report.FitSections;
-import org.fuzzylife.report.HtmlOutput;
-import org.fuzzylife.report.Json;
-import org.fuzzylife.report.JsonOutput;
+import org.fuzzylife.report.Format;
 import org.fuzzylife.report.OutputFile;
-import org.fuzzylife.report.TextOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** What every command shares: its threads, its document, and where that goes. */
+/** What every command shares: its threads, its result, and where that goes. */
 @Command(
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -76,21 +77,44 @@ abstract class BaseCommand {
       description = "No warnings or progress on standard error.")
   private boolean quiet;
 
-  /** Fills the document. */
-  abstract void compute(ObjectNode document, Run run);
+  /** Checks the options, and turns them into a request. */
+  abstract Request request(Run run);
+
+  final boolean reports() {
+    return report != null;
+  }
 
   final void run(Terminal terminal, CommandLine.ParseResult parsed) {
-    String chosen = chosenFormat();
+    Format chosen = chosenFormat();
     if (threads < 1 || threads > MAX_THREADS) {
       throw new InputException(
           "--threads is " + threads + "; it must be from 1 to " + MAX_THREADS + ".");
     }
-    ObjectNode document =
-        Json.object()
-            .put("format", FitSections.FORMAT)
-            .put("version", Main.Version.number())
-            .put("command", parsed.commandSpec().name());
-    ObjectNode options = document.putObject("options");
+    try (Run run = new Run(terminal, seed, !quiet && terminal.interactive())) {
+      Stream.of(output, report).filter(Objects::nonNull).forEach(run::willWrite);
+      onPool(
+          () -> {
+            Result result = request(run).withSeed(seed).withProgress(run).run();
+            Provenance provenance =
+                new Provenance(
+                    Main.Version.number(),
+                    parsed.commandSpec().name(),
+                    recorded(parsed),
+                    seed,
+                    run.input().orElse(null));
+            String page = report == null ? "" : Format.HTML.render(result, provenance);
+            run.clearBar();
+            run.saveDraws(result);
+            if (report != null) {
+              OutputFile.write(report, page);
+            }
+            show(terminal, chosen, result, provenance);
+          });
+    }
+  }
+
+  private static Map<String, String> recorded(CommandLine.ParseResult parsed) {
+    Map<String, String> options = new LinkedHashMap<>();
     parsed.matchedOptions().stream()
         .filter(option -> !UNRECORDED.contains(option.longestName()))
         .forEach(
@@ -98,42 +122,19 @@ abstract class BaseCommand {
                 options.put(
                     option.longestName().substring(2),
                     String.join(",", option.originalStringValues())));
-    document.put("seed", seed);
-    try (Run run = new Run(terminal, seed, !quiet && terminal.interactive())) {
-      if (output != null) {
-        run.willWrite(output);
-      }
-      if (report != null) {
-        run.willReport(report);
-      }
-      onPool(
-          () -> {
-            compute(document, run);
-            run.finish();
-          });
-      if (report != null) {
-        run.writeAtEnd(report, HtmlOutput.render(document, run.charts()));
-      }
-      run.writePending();
-    }
-    JsonNode warnings = document.withArrayProperty("warnings");
-    // Warnings go last, where a reader of the file ends up.
-    document.remove("warnings");
-    document.set("warnings", warnings);
-    String text =
-        chosen.equals("json")
-            ? JsonOutput.render(document)
-            : chosen.equals("csv") ? CsvOutput.render(document) : TextOutput.render(document);
+    return options;
+  }
+
+  private void show(Terminal terminal, Format chosen, Result result, Provenance provenance) {
+    String text = chosen.render(result, provenance);
+    List<String> warnings =
+        result.warnings().stream().map(warning -> "Warning: " + warning).toList();
     if (output != null) {
       OutputFile.write(
           output,
-          text
-              + (chosen.equals("text")
-                  ? warnings
-                      .valueStream()
-                      .map(warning -> "Warning: " + warning.asText() + "\n")
-                      .collect(Collectors.joining())
-                  : ""));
+          chosen == Format.TEXT
+              ? text + warnings.stream().map(line -> line + "\n").collect(Collectors.joining())
+              : text);
     } else {
       terminal.out().print(text);
       if (terminal.out().checkError()) {
@@ -141,20 +142,21 @@ abstract class BaseCommand {
       }
     }
     if (!quiet) {
-      warnings.forEach(warning -> terminal.tell("Warning: " + warning.asText()));
+      warnings.forEach(terminal::tell);
     }
   }
 
-  private String chosenFormat() {
+  private Format chosenFormat() {
     if (format != null) {
-      return Converters.choice("--format", format, "text", "json", "csv");
+      return Format.valueOf(
+          Converters.choice("--format", format, "text", "json", "csv").toUpperCase(Locale.ROOT));
     }
     String name = output == null ? "" : output.toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".html") || name.endsWith(".xlsx")) {
       throw new InputException(
           output + ": --output writes .json, .csv or text; for a web page use --report.");
     }
-    return name.endsWith(".json") ? "json" : name.endsWith(".csv") ? "csv" : "text";
+    return name.endsWith(".json") ? Format.JSON : name.endsWith(".csv") ? Format.CSV : Format.TEXT;
   }
 
   private void onPool(Runnable work) {

@@ -1,9 +1,8 @@
 package org.fuzzylife.cli;
 
+import java.util.function.UnaryOperator;
+import org.fuzzylife.analysis.Request;
 import org.fuzzylife.bayes.Bayes;
-import org.fuzzylife.bayes.Posterior;
-import org.fuzzylife.report.BayesSection;
-import org.fuzzylife.report.Query;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,14 +20,9 @@ final class BayesCommand extends DataCommand {
   @Mixin private EngineOptions engine = new EngineOptions();
 
   @Override
-  Job job(double level, Query asked, Run run) {
+  Request request(UnaryOperator<Request> shared, double level, Run run) {
+    Request request = shared.apply(Request.bayes());
     Bayes free = engine.applyTo(priors.bayes(level), run);
-    Bayes bayes = shape == null ? free : free.withShape(shape);
-    return (sample, target, query, progress) -> {
-      Posterior posterior = bayes.fit(sample);
-      BayesSection.add(target, posterior, query);
-      engine.saveDraws(posterior, run);
-      run.plotFit(target, sample, null, posterior);
-    };
+    return request.with(shape == null ? free : free.withShape(shape));
   }
 }

@@ -1,9 +1,7 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.analysis.Ranking;
-import org.fuzzylife.gof.GoodnessOfFit;
-import org.fuzzylife.report.Query;
-import org.fuzzylife.report.RankingSection;
+import java.util.function.UnaryOperator;
+import org.fuzzylife.analysis.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,9 +12,7 @@ final class CompareCommand extends DataCommand {
   @Mixin private GofOptions gof = new GofOptions();
 
   @Override
-  Job job(double level, Query asked, Run run) {
-    GoodnessOfFit tests = gof.tests(run.seed());
-    return (sample, target, query, progress) ->
-        RankingSection.add(target, Ranking.of(sample, tests.withProgress(progress), level), query);
+  Request request(UnaryOperator<Request> shared, double level, Run run) {
+    return shared.apply(Request.compare()).with(gof.tests(run.seed()));
   }
 }

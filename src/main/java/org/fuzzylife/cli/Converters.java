@@ -8,11 +8,8 @@ import java.util.function.ToDoubleFunction;
 import org.fuzzylife.InputException;
 import org.fuzzylife.bayes.GammaPrior;
 import org.fuzzylife.bayes.Loss;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Literals;
-import org.fuzzylife.numeric.Numbers;
-import org.fuzzylife.reliability.Estimate;
 import picocli.CommandLine;
 
 /** Reads the values of options. */
@@ -37,10 +34,6 @@ final class Converters {
           Literals.quote(text) + " is fuzzy, and this option takes an exact number.");
     }
     return number.cut(1).lower();
-  }
-
-  static Family family(String text) {
-    return Family.of(text.toLowerCase(Locale.ROOT).replace("-", "").replace('é', 'e'));
   }
 
   /** {@code C,D} with either a literal, or the 95% range {@code LOW..HIGH}. */
@@ -96,15 +89,6 @@ final class Converters {
               + "; choose centroid, or gmvd:N with a weight from 0 up, as in gmvd:4.");
     }
     return number -> number.generalizedMean(weight);
-  }
-
-  /** Returns the level of an interval if a model's cuts reach it. */
-  static double cutLevel(double level) {
-    if (Estimate.checkLevel(level) > 1 - FuzzyNumber.LOWEST_LEVEL) {
-      throw new InputException(
-          "--level is " + Numbers.plain(level) + "; a model's cuts reach only to 0.99.");
-    }
-    return level;
   }
 
   /** Returns the value of an option if it is one of the choices. */

@@ -1,11 +1,7 @@
 package org.fuzzylife.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.fuzzylife.ingest.Reading;
-import org.fuzzylife.reliability.Estimate;
-import org.fuzzylife.report.Curves;
-import org.fuzzylife.report.Query;
-import org.fuzzylife.report.SavedModel;
+import java.util.function.UnaryOperator;
+import org.fuzzylife.analysis.Request;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,18 +23,12 @@ abstract class DataCommand extends BaseCommand {
   @Mixin private QueryOptions asked = new QueryOptions();
   @Mixin private InputOptions input = new InputOptions();
 
-  /** Checks the options, and returns the work to do on each sample. */
-  abstract Job job(double intervalLevel, Query query, Run run);
+  /** Checks the command's own options, and adds them to the shared ones. */
+  abstract Request request(UnaryOperator<Request> shared, double intervalLevel, Run run);
 
   @Override
-  final void compute(ObjectNode document, Run run) {
-    Query query = asked.query();
-    Job job = job(Estimate.checkLevel(level), query, run);
-    Reading reading = input.read(run.open(file, document), document, run);
-    job.runOn(reading, document, query.orTimesOf(reading.sample()), run);
-    if (run.reports() && document.has("prediction")) {
-      run.plot(
-          Curves.ofModel(SavedModel.combined(document).model(), document.get("prediction"), false));
-    }
+  final Request request(Run run) {
+    Request request = request(start -> asked.applyTo(start).withLevel(level), level, run);
+    return input.applyTo(request, run.open(file), run);
   }
 }

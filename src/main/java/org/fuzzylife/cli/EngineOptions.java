@@ -3,8 +3,6 @@ package org.fuzzylife.cli;
 import java.nio.file.Path;
 import org.fuzzylife.InputException;
 import org.fuzzylife.bayes.Bayes;
-import org.fuzzylife.bayes.Posterior;
-import org.fuzzylife.report.BayesSection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,17 +37,10 @@ final class EngineOptions {
       return bayes;
     }
     if (draws != null) {
-      run.willWrite(draws);
+      run.willSaveDraws(draws);
     }
     return effectiveDraws == null
         ? bayes.withMcmc(run.seed())
         : bayes.withMcmc(run.seed(), effectiveDraws);
-  }
-
-  void saveDraws(Posterior posterior, Run run) {
-    Path file = draws;
-    if (file != null) {
-      posterior.draws().ifPresent(found -> run.writeAtEnd(file, BayesSection.csv(found)));
-    }
   }
 }

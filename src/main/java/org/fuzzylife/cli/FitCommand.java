@@ -1,9 +1,7 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.mle.Estimator;
-import org.fuzzylife.mle.Fit;
-import org.fuzzylife.report.FitSections;
-import org.fuzzylife.report.Query;
+import java.util.function.UnaryOperator;
+import org.fuzzylife.analysis.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,12 +12,7 @@ final class FitCommand extends DataCommand {
   @Mixin private FitOptions fit = new FitOptions();
 
   @Override
-  Job job(double level, Query asked, Run run) {
-    Estimator estimator = fit.estimator(level, asked);
-    return (sample, target, query, progress) -> {
-      Fit fitted = estimator.fit(sample);
-      FitSections.fit(target, fitted, query);
-      run.plotFit(target, sample, fitted, null);
-    };
+  Request request(UnaryOperator<Request> shared, double level, Run run) {
+    return fit.applyTo(shared.apply(Request.fit()), level);
   }
 }

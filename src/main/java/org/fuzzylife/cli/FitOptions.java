@@ -2,11 +2,13 @@ package org.fuzzylife.cli;
 
 import java.util.Locale;
 import org.fuzzylife.InputException;
-import org.fuzzylife.distribution.Family;
+import org.fuzzylife.analysis.Estimators;
+import org.fuzzylife.analysis.Request;
+import org.fuzzylife.analysis.result.Query;
 import org.fuzzylife.mle.Estimator;
 import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.mle.RankRegression;
-import org.fuzzylife.report.Query;
+import org.fuzzylife.model.LifeModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,7 +20,7 @@ final class FitOptions {
       paramLabel = "NAME",
       description =
           "weibull (default), weibull3, exponential, rayleigh, lognormal, loglogistic or frechet.")
-  private Family family = Family.WEIBULL;
+  private LifeModel distribution = LifeModel.of("weibull");
 
   @Option(
       names = "--shape",
@@ -40,7 +42,7 @@ final class FitOptions {
       paramLabel = "KIND",
       description =
           "confidence (default: sampling error) or extension (the records' vagueness alone).")
-  private String cuts = "confidence";
+  private @Nullable String cuts;
 
   @Option(
       names = "--method",
@@ -56,15 +58,22 @@ final class FitOptions {
       description = "Plotting positions of rank regression: median (default), mean, hazen or ecdf.")
   private @Nullable String positions;
 
-  Estimator estimator(double level, Query query) {
+  Request applyTo(Request request, double level) {
+    Request fitting =
+        request.withDistribution(distribution).with(estimator(level, request.query()));
+    return cuts == null ? fitting : fitting.withCutsShown();
+  }
+
+  private Estimator estimator(double level, Query query) {
     if (!Converters.choice("--method", method, "mle", "rank-y", "rank-x").equals("mle")) {
       return rankRegression(level);
     }
     if (positions != null) {
       throw new InputException("--positions needs --method rank-y or rank-x.");
     }
-    MaximumLikelihood estimator = MaximumLikelihood.of(family).withLevel(level);
-    if (Converters.choice("--cuts", cuts, "confidence", "extension").equals("extension")) {
+    MaximumLikelihood estimator = MaximumLikelihood.of(distribution).withLevel(level);
+    if (cuts != null
+        && Converters.choice("--cuts", cuts, "confidence", "extension").equals("extension")) {
       estimator =
           estimator.withExtensionCuts(
               query.alphas().stream().mapToDouble(Double::doubleValue).toArray());
@@ -74,14 +83,11 @@ final class FitOptions {
   }
 
   private Estimator rankRegression(double level) {
-    if (!cuts.equalsIgnoreCase("confidence")) {
+    if (cuts != null && !cuts.equalsIgnoreCase("confidence")) {
       throw new InputException("--cuts needs --method mle; rank regression gives no cuts.");
     }
     RankRegression line =
-        (method.equalsIgnoreCase("rank-y")
-                ? RankRegression.onY(family)
-                : RankRegression.onX(family))
-            .withLevel(level);
+        Estimators.rankRegression(distribution, method.equalsIgnoreCase("rank-y")).withLevel(level);
     if (positions != null) {
       line =
           line.with(

@@ -1,10 +1,7 @@
 package org.fuzzylife.cli;
 
-import org.fuzzylife.gof.GoodnessOfFit;
-import org.fuzzylife.mle.Estimator;
-import org.fuzzylife.mle.Fit;
-import org.fuzzylife.report.FitSections;
-import org.fuzzylife.report.Query;
+import java.util.function.UnaryOperator;
+import org.fuzzylife.analysis.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,14 +13,7 @@ final class GofCommand extends DataCommand {
   @Mixin private GofOptions gof = new GofOptions();
 
   @Override
-  Job job(double level, Query asked, Run run) {
-    Estimator estimator = fit.estimator(level, asked);
-    GoodnessOfFit tests = gof.tests(run.seed());
-    return (sample, target, query, progress) -> {
-      Fit fitted = estimator.fit(sample);
-      FitSections.fit(target, fitted, query);
-      FitSections.gof(target, tests.withProgress(progress).test(fitted));
-      run.plotFit(target, sample, fitted, null);
-    };
+  Request request(UnaryOperator<Request> shared, double level, Run run) {
+    return fit.applyTo(shared.apply(Request.gof()), level).with(gof.tests(run.seed()));
   }
 }

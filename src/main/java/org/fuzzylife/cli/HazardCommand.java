@@ -1,17 +1,12 @@
 package org.fuzzylife.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
+import java.util.Locale;
 import org.fuzzylife.InputException;
+import org.fuzzylife.analysis.RateQuestion;
+import org.fuzzylife.analysis.Request;
+import org.fuzzylife.analysis.result.Derivation;
+import org.fuzzylife.analysis.result.RateResult;
 import org.fuzzylife.fuzzy.FuzzyNumber;
-import org.fuzzylife.ingest.layout.Curve;
-import org.fuzzylife.numeric.Numbers;
-import org.fuzzylife.reliability.FailureRate;
-import org.fuzzylife.report.Curves;
-import org.fuzzylife.report.Json;
-import org.fuzzylife.report.PredictionSection;
-import org.fuzzylife.report.Query;
-import org.fuzzylife.report.RateSection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,7 +68,7 @@ final class HazardCommand extends BaseCommand {
   @Mixin private QueryOptions asked = new QueryOptions();
 
   @Override
-  void compute(ObjectNode document, Run run) {
+  Request request(Run run) {
     String kind =
         Converters.choice(
             "--derivative", derivative.replace("ised", "ized"), "generalized", "hukuhara");
@@ -82,68 +77,27 @@ final class HazardCommand extends BaseCommand {
           "--derivative hukuhara gives no valid reliability, so it cannot be used with --system,"
               + " --age, --between or --discrete.");
     }
-    Query query = asked.query();
-    FailureRate law = law(document, run).withInitial(initial);
-    String source =
-        (rate == null
-                ? "failure rates from " + document.at("/input/file").asText()
-                : "failure rate " + rate + (power == null ? "" : " * t^" + Numbers.plain(power)))
-            + (initial.equals(FuzzyNumber.exact(1)) ? "" : ", initial reliability " + initial)
-            + ", "
-            + kind
-            + " derivative";
-    ObjectNode section =
-        derived
-            .predict(
-                document,
-                law.model(),
-                source,
-                query,
-                discrete ? PredictionSection.Style.DISCRETE_RATE : PredictionSection.Style.RATE,
-                0.95)
-            .put("derivative", kind);
-    if (rate != null) {
-      RateSection.rate(section, rate);
-    }
-    if (kind.equals("hukuhara")) {
-      RateSection.hukuhara(document, law, query);
-    }
-    if (run.reports()) {
-      run.plot(
-          Curves.ofRate(
-              kind.equals("hukuhara") ? law : null, derived.applyTo(law.model()), section));
-    }
+    RateQuestion question =
+        question(run)
+            .withInitial(initial)
+            .with(
+                RateResult.Derivative.valueOf(kind.toUpperCase(Locale.ROOT)),
+                derived.derivation(
+                    discrete ? Derivation.Style.DISCRETE_RATE : Derivation.Style.RATE));
+    return asked.applyTo(Request.hazard(question));
   }
 
-  private FailureRate law(ObjectNode document, Run run) {
+  private RateQuestion question(Run run) {
     if (table == null && decimal != null) {
       throw new InputException("--decimal says how to read a table, and none was given.");
     }
     if (table == null && rate != null) {
-      return FailureRate.powerLaw(rate, power == null ? 0 : power);
+      return RateQuestion.of(rate, power);
     }
     if (table == null || rate != null || power != null) {
       throw new InputException(
           "give either --rate (with --power if it changes with age), or --rate-table.");
     }
-    Curve curve =
-        Curve.read(
-            run.open(table, document),
-            List.of("failure_rate"),
-            decimal,
-            (quantity, before, value) -> FailureRate.checkBounded(value));
-    FailureRate law = FailureRate.table(curve.timeArray(), curve.values());
-    double left = law.model().reliability(curve.last()).cut(0).upper();
-    if (left > 0.001) {
-      Json.warn(
-          document,
-          List.of(
-              "The table ends at "
-                  + Numbers.plain(curve.last())
-                  + ", where R is still up to "
-                  + Numbers.rounded(left, 3)
-                  + ". The last rate is assumed from there on, and the MTTF rests on that."));
-    }
-    return law;
+    return RateQuestion.read(run.open(table), decimal);
   }
 }

@@ -1,16 +1,13 @@
 package org.fuzzylife.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.fuzzylife.InputException;
+import org.fuzzylife.analysis.Request;
 import org.fuzzylife.ingest.ReadOptions;
-import org.fuzzylife.ingest.Reading;
-import org.fuzzylife.ingest.Samples;
 import org.fuzzylife.ingest.table.Source;
-import org.fuzzylife.report.FitSections;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -121,15 +118,13 @@ final class InputOptions {
   @Option(names = "--skip-invalid", order = 72, description = "Go on past bad rows, and list them.")
   private boolean skipInvalid;
 
-  /** Reads the records, and writes into the document how. */
-  Reading read(Source source, ObjectNode document, Run run) {
+  boolean hasFailureModes() {
+    return !failureMode.isEmpty();
+  }
+
+  Request applyTo(Request request, Source source, Run run) {
     ReadOptions options =
-        ReadOptions.withDefaults()
-            .withGroups(by)
-            .withFailureModes(failureMode)
-            .withFailureCode(failureCode)
-            .withSheet(sheet)
-            .withAsOf(asOf);
+        ReadOptions.withDefaults().withFailureCode(failureCode).withSheet(sheet).withAsOf(asOf);
     for (Map.Entry<String, String> column : columns.entrySet()) {
       options = options.withColumn(column.getKey(), column.getValue());
     }
@@ -139,15 +134,9 @@ final class InputOptions {
     options = spread == null ? options : options.withSpread(spread);
     options = rounded == null ? options : options.withRounding(rounded);
     options = terms == null ? options : options.withTerms(run.willRead(terms));
-    Reading reading =
-        Samples.read(source, skipInvalid ? options.withInvalidSkipped() : options, run);
-    FitSections.reading(document, reading);
-    if (!by.isEmpty() || !failureMode.isEmpty()) {
-      document
-          .putObject("grouping")
-          .put("column", by + failureMode)
-          .put("failure_modes", by.isEmpty());
-    }
-    return reading;
+    return request
+        .withRecords(source, skipInvalid ? options.withInvalidSkipped() : options)
+        .withGroups(by)
+        .withFailureModes(failureMode);
   }
 }

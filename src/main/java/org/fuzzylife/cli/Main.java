@@ -9,8 +9,8 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.bayes.GammaPrior;
 import org.fuzzylife.bayes.Loss;
-import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.reliability.Arrangement;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -125,7 +125,7 @@ public final class Main {
         .registerConverter(GammaPrior.class, Converters.of(Converters::prior))
         .registerConverter(Loss.class, Converters.of(Converters::loss))
         .registerConverter(Arrangement.class, Converters.of(Arrangement::parse))
-        .registerConverter(Family.class, Converters.of(Converters::family));
+        .registerConverter(LifeModel.class, Converters.of(LifeModel::of));
     CommandLine.ParseResult parsed = line.parseArgs(arguments);
     if (CommandLine.executeHelpRequest(parsed) != null) {
       return 0;

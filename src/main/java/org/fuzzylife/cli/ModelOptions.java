@@ -1,16 +1,17 @@
 package org.fuzzylife.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.fuzzylife.InputException;
-import org.fuzzylife.distribution.Family;
+import org.fuzzylife.analysis.Estimators;
+import org.fuzzylife.analysis.result.NamedModel;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.mle.MaximumLikelihood;
-import org.fuzzylife.reliability.FuzzyModel;
-import org.fuzzylife.report.Json;
-import org.fuzzylife.report.SavedModel;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.report.json.SavedModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,7 +22,7 @@ final class ModelOptions {
       order = 10,
       paramLabel = "NAME",
       description = "weibull (default), exponential, rayleigh, lognormal, loglogistic or frechet.")
-  private @Nullable Family family;
+  private @Nullable LifeModel distribution;
 
   @Option(
       names = "--shape",
@@ -59,23 +60,18 @@ final class ModelOptions {
   private @Nullable String group;
 
   /** The typed model. */
-  SavedModel typed() {
+  NamedModel typed() {
     if (scale == null) {
       throw new InputException("there is no model: give a model file, or --shape and --scale.");
     }
     if (use != null || group != null) {
       throw new InputException("--use and --group choose from a model file, and none was given.");
     }
-    return new SavedModel(
-        FuzzyModel.typed(family(), shape, scale, location),
-        Json.object(),
-        family().title()
-            + " with "
-            + (shape == null ? "" : "shape " + shape + ", ")
-            + "scale "
-            + scale
-            + (location == null ? "" : ", location " + location),
-        List.of());
+    Map<String, FuzzyNumber> parameters = new LinkedHashMap<>();
+    Optional.ofNullable(shape).ifPresent(value -> parameters.put("shape", value));
+    parameters.put("scale", scale);
+    Optional.ofNullable(location).ifPresent(value -> parameters.put("location", value));
+    return NamedModel.typed(distribution(), parameters);
   }
 
   /** Whether the options give a whole model, and not just a way to fit one. */
@@ -93,27 +89,24 @@ final class ModelOptions {
           "records are fitted by maximum likelihood, which takes only --distribution and an exact"
               + " --shape. Give --scale too for a typed model.");
     }
-    MaximumLikelihood estimator = MaximumLikelihood.of(family()).withLevel(level);
+    MaximumLikelihood estimator = MaximumLikelihood.of(distribution()).withLevel(level);
     return shape == null ? estimator : estimator.withShape(shape.typical());
   }
 
-  private Family family() {
-    return family == null ? Family.WEIBULL : family;
+  private LifeModel distribution() {
+    return distribution == null ? LifeModel.of("weibull") : distribution;
   }
 
   /** The model in a file. */
-  SavedModel open(Source source, String file, ObjectNode document, Run run) {
-    if (family != null || shape != null || scale != null || location != null) {
+  NamedModel open(Source source, String file, Run run) {
+    if (distribution != null || shape != null || scale != null || location != null) {
       throw new InputException("give either a model file or typed parameters, not both.");
     }
-    SavedModel saved =
-        SavedModel.open(
-            source,
-            Path.of(file),
-            use == null ? null : Converters.choice("--use", use, "fit", "bayes"),
-            group,
-            run::willRead);
-    Json.warn(document, saved.warnings());
-    return saved;
+    return SavedModel.open(
+        source,
+        Path.of(file),
+        use == null ? null : Converters.choice("--use", use, "fit", "bayes"),
+        group,
+        run::willRead);
   }
 }

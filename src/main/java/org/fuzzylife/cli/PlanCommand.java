@@ -1,27 +1,13 @@
 package org.fuzzylife.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzylife.InputException;
-import org.fuzzylife.NoEstimateException;
-import org.fuzzylife.data.Sample;
+import org.fuzzylife.analysis.Request;
 import org.fuzzylife.fuzzy.FuzzyNumber;
-import org.fuzzylife.gof.GoodnessOfFit;
-import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.ingest.table.Source;
-import org.fuzzylife.mle.Fit;
-import org.fuzzylife.reliability.Fleet;
-import org.fuzzylife.reliability.FuzzyModel;
-import org.fuzzylife.reliability.Measure;
 import org.fuzzylife.reliability.Replacement;
-import org.fuzzylife.report.FitSections;
-import org.fuzzylife.report.Json;
-import org.fuzzylife.report.JsonInput;
-import org.fuzzylife.report.PlanCharts;
-import org.fuzzylife.report.PlanSection;
-import org.fuzzylife.report.Query;
-import org.fuzzylife.report.SavedModel;
+import org.fuzzylife.report.json.JsonInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,10 +67,11 @@ final class PlanCommand extends BaseCommand {
   @Mixin private InputOptions input = new InputOptions();
 
   @Override
-  void compute(ObjectNode document, Run run) {
-    horizons.forEach(Measure::checkTime);
-    PlanSection plan = new PlanSection(horizons, replacement(), Converters.cutLevel(level));
-    Query query = asked.query();
+  Request request(Run run) {
+    Request request = Request.plan().withHorizons(horizons);
+    Replacement replacement = replacement();
+    request =
+        asked.applyTo((replacement == null ? request : request.with(replacement)).withLevel(level));
     String name = file;
     if (name == null) {
       if (!horizons.isEmpty()) {
@@ -93,93 +80,17 @@ final class PlanCommand extends BaseCommand {
                 + " fitted to them.");
       }
       input.checkUnused();
-      fromModel(document, model.typed(), plan, query, run);
-      return;
+      return request.withModel(model.typed());
     }
-    Source source = run.open(name, document);
+    Source source = run.open(name);
     if (JsonInput.isJson(source)) {
       input.checkUnused();
-      fromModel(document, model.open(source, name, document, run), plan, query, run);
-      return;
+      return request.withModel(model.open(source, name, run));
     }
-    Reading reading = input.read(source, document, run);
-    Job job = (sample, target, own, progress) -> fromRecords(sample, target, plan, own, run);
-    if (!document.at("/grouping/failure_modes").asBoolean()) {
-      job.runOn(reading, document, query.orTimesOf(reading.sample()), run);
-      return;
-    }
-    // A unit is replaced whole, so the plan is for all its modes together.
-    Job fits =
-        (sample, target, own, progress) ->
-            FitSections.fit(target, model.estimator(level).fit(sample), own);
-    fits.runOn(reading, document, query.orTimesOf(reading.sample()), run);
-    if (document.remove("prediction") == null) {
-      throw new NoEstimateException(
-          "A plan needs an estimate for every failure mode. Leave out --failure-mode, or hold the"
-              + " shape fixed (--shape K).");
-    }
-    fromModel(document, SavedModel.combined(document), plan, query, run);
-  }
-
-  private void fromRecords(
-      Sample sample, ObjectNode target, PlanSection plan, Query query, Run run) {
-    if (model.isTyped()) {
-      SavedModel typed = model.typed();
-      add(target, typed.model(), typed.description(), Fleet.of(sample), plan, query, run);
-      return;
-    }
-    Fit fit = model.estimator(level).fit(sample);
-    FitSections.fit(target, fit, query);
-    try {
-      if (GoodnessOfFit.withDefaults()
-          .withReplicates(199)
-          .withSeed(run.seed())
-          .test(fit)
-          .rejects(1 - level)) {
-        Json.warn(
-            target,
-            List.of(
-                "The Anderson-Darling test rejects this distribution, and the plan rests on it. See"
-                    + " compare, and --distribution."));
-      }
-    } catch (NoEstimateException e) {
-      Json.warn(target, List.of("The fit behind the plan is untested. " + e.getMessage()));
-    }
-    add(
-        target,
-        fit.model(),
-        "the fitted " + fit.lifeModel().title(),
-        Fleet.of(sample),
-        plan,
-        query,
-        run);
-    run.plotFit(target, sample, fit, null);
-  }
-
-  private static void fromModel(
-      ObjectNode document, SavedModel saved, PlanSection plan, Query query, Run run) {
-    add(
-        document,
-        saved.model(),
-        saved.description(),
-        PlanSection.fleet(saved.result()),
-        plan,
-        query,
-        run);
-  }
-
-  private static void add(
-      ObjectNode target,
-      FuzzyModel lifetime,
-      String source,
-      Fleet fleet,
-      PlanSection plan,
-      Query query,
-      Run run) {
-    plan.add(target, lifetime, fleet, source, query);
-    if (run.plots(target)) {
-      run.plot(PlanCharts.of(plan, lifetime, fleet, target.get("plan")));
-    }
+    request = input.applyTo(request, source, run);
+    return model.isTyped() && !input.hasFailureModes()
+        ? request.withModel(model.typed())
+        : request.with(model.estimator(level));
   }
 
   private @Nullable Replacement replacement() {

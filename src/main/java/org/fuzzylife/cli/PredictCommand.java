@@ -1,10 +1,7 @@
 package org.fuzzylife.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.fuzzylife.report.Curves;
-import org.fuzzylife.report.PredictionSection;
-import org.fuzzylife.report.Query;
-import org.fuzzylife.report.SavedModel;
+import org.fuzzylife.analysis.Request;
+import org.fuzzylife.analysis.result.Derivation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,23 +41,17 @@ final class PredictCommand extends BaseCommand {
   private double level = 0.95;
 
   @Override
-  void compute(ObjectNode document, Run run) {
+  Request request(Run run) {
     boolean pointwise =
         Converters.choice("--propagation", propagation, "alpha-cut", "pointwise")
             .equals("pointwise");
-    Query query = asked.query();
-    SavedModel saved =
-        file == null ? model.typed() : model.open(run.open(file, document), file, document, run);
-    ObjectNode section =
-        derived.predict(
-            document,
-            saved.model(),
-            saved.description(),
-            query,
-            pointwise ? PredictionSection.Style.POINTWISE : PredictionSection.Style.EXACT,
-            Converters.cutLevel(level));
-    if (run.reports()) {
-      run.plot(Curves.ofModel(derived.applyTo(saved.model()), section, pointwise));
-    }
+    Request request =
+        asked.applyTo(
+            Request.predict(
+                derived.derivation(
+                    pointwise ? Derivation.Style.POINTWISE : Derivation.Style.EXACT)));
+    return request
+        .withModel(file == null ? model.typed() : model.open(run.open(file), file, run))
+        .withLevel(level);
   }
 }

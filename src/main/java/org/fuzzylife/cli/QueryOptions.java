@@ -2,7 +2,7 @@ package org.fuzzylife.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fuzzylife.report.Query;
+import org.fuzzylife.analysis.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,13 +39,12 @@ final class QueryOptions {
       description = "Also reduce each fuzzy result to one number: gmvd:N or centroid.")
   private @Nullable String defuzzify;
 
-  Query query() {
-    Query defaults = Query.defaults();
-    return new Query(
-        times,
-        fractions.isEmpty() ? defaults.fractions() : fractions,
-        alphas.isEmpty() ? defaults.alphas() : alphas,
-        defuzzify == null ? null : Converters.defuzzifier(defuzzify),
-        true);
+  Request applyTo(Request request) {
+    return (defuzzify == null
+            ? request
+            : request.withDefuzzifier(Converters.defuzzifier(defuzzify)))
+        .withTimes(times)
+        .withLives(fractions)
+        .withCutLevels(alphas);
   }
 }

@@ -1,14 +1,12 @@
 package org.fuzzylife.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.InteractiveConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -16,14 +14,13 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Progress;
+import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.Provenance;
+import org.fuzzylife.bayes.Draws;
 import org.fuzzylife.bayes.Posterior;
-import org.fuzzylife.data.Sample;
-import org.fuzzylife.gof.Empirical;
 import org.fuzzylife.ingest.table.Source;
-import org.fuzzylife.mle.Fit;
-import org.fuzzylife.report.Chart;
-import org.fuzzylife.report.FitCharts;
 import org.fuzzylife.report.OutputFile;
+import org.fuzzylife.report.csv.DrawsOutput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,10 +41,8 @@ final class Run implements Progress, AutoCloseable {
   private final List<Path> read = new ArrayList<>();
   private final List<Source> sources = new ArrayList<>();
   private final List<Source> piped = new ArrayList<>();
-  private final Map<Path, String> pending = new LinkedHashMap<>();
-  private final List<Chart> charts = new ArrayList<>();
-  private final List<Runnable> finishing = new ArrayList<>();
-  private boolean reports;
+  private Supplier<Optional<Provenance.Input>> input = Optional::empty;
+  private @Nullable Path draws;
   private @Nullable ProgressBar bar;
 
   Run(Terminal terminal, long seed, boolean showsProgress) {
@@ -56,54 +51,22 @@ final class Run implements Progress, AutoCloseable {
     this.showsProgress = showsProgress;
   }
 
-  /** Makes the run gather charts for a report. */
-  void willReport(Path file) {
-    willWrite(file);
-    reports = true;
-  }
-
-  boolean reports() {
-    return reports;
-  }
-
-  void plot(List<Chart> more) {
-    charts.addAll(more);
-  }
-
-  /**
-   * Whether this result gets charts of its own; groups share charts that come from the document.
-   */
-  boolean plots(JsonNode target) {
-    return reports && !target.has("group");
-  }
-
-  void plotFit(JsonNode target, Sample sample, @Nullable Fit fit, @Nullable Posterior posterior) {
-    if (plots(target)) {
-      plot(FitCharts.of(target, sample, Empirical.of(sample), fit, posterior));
-    }
-  }
-
-  List<Chart> charts() {
-    return charts;
-  }
-
   long seed() {
     return seed;
   }
 
-  /** Opens the input until the run ends, and records its name and checksum in the document. */
-  Source open(String file, ObjectNode document) {
+  /** Opens the input until the run ends, and notes its name and checksum. */
+  Source open(String file) {
     Source source = file.equals("-") ? standardInput() : Source.of(willRead(Path.of(file)));
     sources.add(source);
     if (file.equals("-") || !Files.isRegularFile(Path.of(file))) {
       piped.add(source);
       written.forEach(this::refuseIfPiped);
     }
-    ObjectNode input = document.putObject("input").put("file", source.name()).put("sha256", "");
     // Reading keeps one core busy, so another takes the checksum meanwhile.
     java.util.concurrent.ForkJoinTask<String> checksum =
         java.util.concurrent.ForkJoinTask.adapt(source::sha256).fork();
-    finishing.add(() -> input.put("sha256", checksum.join()));
+    input = () -> Optional.of(new Provenance.Input(source.name(), checksum.join()));
     return source;
   }
 
@@ -133,9 +96,9 @@ final class Run implements Progress, AutoCloseable {
     }
   }
 
-  /** Completes the document, once the command's own work is done. */
-  void finish() {
-    finishing.forEach(Runnable::run);
+  /** The input that was opened, if any. */
+  Optional<Provenance.Input> input() {
+    return input.get();
   }
 
   /** Refuses a file that this run also reads or writes otherwise. */
@@ -145,15 +108,25 @@ final class Run implements Progress, AutoCloseable {
     written.add(file);
   }
 
-  /** Keeps the text of a further output until the run has succeeded. */
-  synchronized void writeAtEnd(Path file, String text) {
-    if (pending.put(file, text) != null) {
-      throw new InputException(file + ": one file cannot hold the draws of several groups.");
-    }
+  void willSaveDraws(Path file) {
+    willWrite(file);
+    draws = file;
   }
 
-  synchronized void writePending() {
-    pending.forEach(OutputFile::write);
+  /** Saves the chains' draws, if that was asked for. */
+  void saveDraws(Result result) {
+    Path file = draws;
+    if (file == null) {
+      return;
+    }
+    List<Draws> found =
+        Stream.concat(Stream.of(result), result.groups().values().stream())
+            .flatMap(part -> part.posterior().flatMap(Posterior::draws).stream())
+            .toList();
+    if (found.size() > 1) {
+      throw new InputException(file + ": one file cannot hold the draws of several groups.");
+    }
+    found.forEach(chains -> OutputFile.write(file, DrawsOutput.render(chains)));
   }
 
   /** Refuses a file that this run would overwrite. */
@@ -193,7 +166,7 @@ final class Run implements Progress, AutoCloseable {
     sources.forEach(Source::close);
   }
 
-  private synchronized void clearBar() {
+  synchronized void clearBar() {
     if (bar != null) {
       bar.close();
       bar = null;

@@ -1,19 +1,12 @@
 package org.fuzzylife.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.fuzzylife.InputException;
-import org.fuzzylife.analysis.Design;
-import org.fuzzylife.analysis.Study;
-import org.fuzzylife.data.Partition;
-import org.fuzzylife.distribution.Distribution;
-import org.fuzzylife.distribution.Family;
+import org.fuzzylife.analysis.Request;
+import org.fuzzylife.analysis.StudyQuestion;
 import org.fuzzylife.fuzzy.Literals;
-import org.fuzzylife.numeric.Numbers;
-import org.fuzzylife.report.StudySection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,9 +18,6 @@ import picocli.CommandLine.Option;
         "  fuzzylife study --shape 2 --scale 1000 --sizes 10,30 --censoring 0.3 --replicates 200")
 final class StudyCommand extends BaseCommand {
   private static final int MAX_PEAKS = 10_000;
-
-  /** An even partition ends at the age by which this share has failed. */
-  private static final double LAST_PEAK = 0.99;
 
   @Option(
       names = "--shape",
@@ -92,45 +82,25 @@ final class StudyCommand extends BaseCommand {
   private double level = 0.95;
 
   @Override
-  void compute(ObjectNode document, Run run) {
-    Distribution truth = Distribution.of(Family.WEIBULL, shape, scale);
-    Study study =
-        new Study(
-            truth,
-            time == null ? Double.parseDouble(Numbers.rounded(truth.life(0.5), 3)) : time,
-            priors.bayes(level),
-            replicates,
-            run.seed());
-    List<Map.Entry<String, Design>> designs = new ArrayList<>();
-    for (String partition : partitions) {
-      for (double share : censoring) {
-        for (int size : sizes) {
-          designs.add(Map.entry(partition, new Design(size, share, partition(partition, truth))));
-        }
-      }
-    }
-    StudySection.start(document, study);
-    for (int i = 0; i < designs.size(); i++) {
-      long before = (long) i * replicates;
-      Design design = designs.get(i).getValue();
-      StudySection.add(
-          document,
-          design,
-          designs.get(i).getKey(),
-          study.run(
-              design,
-              "study",
-              (task, done, total) -> run.report(task, before + done, total * designs.size())));
-    }
+  Request request(Run run) {
+    return Request.study(
+            new StudyQuestion(
+                shape,
+                scale,
+                time,
+                replicates,
+                sizes,
+                censoring,
+                partitions.stream().map(StudyCommand::partition).toList()))
+        .with(priors.bayes(level));
   }
 
-  private static @Nullable Partition partition(String text, Distribution truth) {
-    double[] numbers = Arrays.stream(text.split(",", -1)).mapToDouble(Converters::finite).toArray();
-    if (numbers.length > 1) {
-      return new Partition(numbers);
-    }
-    if (numbers[0] != 0
-        && !(numbers[0] >= 3 && numbers[0] <= MAX_PEAKS && numbers[0] == Math.rint(numbers[0]))) {
+  private static StudyQuestion.Reports partition(String text) {
+    List<Double> numbers = Arrays.stream(text.split(",", -1)).map(Converters::finite).toList();
+    double count = numbers.get(0);
+    if (numbers.size() == 1
+        && count != 0
+        && !(count >= 3 && count <= MAX_PEAKS && count == Math.rint(count))) {
       throw new InputException(
           "--partition is "
               + Literals.quote(text)
@@ -138,6 +108,6 @@ final class StudyCommand extends BaseCommand {
               + MAX_PEAKS
               + ", their peaks as in 0,50,100,200, or 0 for exact times.");
     }
-    return numbers[0] == 0 ? null : Partition.even((int) numbers[0], truth.life(LAST_PEAK));
+    return new StudyQuestion.Reports(text, numbers);
   }
 }

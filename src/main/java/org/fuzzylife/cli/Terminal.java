@@ -3,7 +3,7 @@ package org.fuzzylife.cli;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.fuzzylife.report.TextOutput;
+import org.fuzzylife.report.text.TextOutput;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,15 @@
 package org.fuzzylife.report;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.fuzzylife.InputException;
+import org.fuzzylife.analysis.Request;
 import org.fuzzylife.bayes.Posterior;
-import org.fuzzylife.data.Sample;
 import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.report.json.JsonOutput;
+import org.fuzzylife.report.json.SavedModel;
 
 /**
  * Saves and opens fitted models. A file holds the joint regions of the parameters, so it needs no
@@ -20,23 +20,18 @@ public final class ModelFile {
 
   /** Saves a fit, whole or not at all. */
   public static void write(Fit fit, Path file) {
-    write(file, fit.sample(), document -> FitSections.fit(document, fit, Query.defaults()));
+    write(Request.of(fit), file);
   }
 
   /** Saves a posterior, whole or not at all. */
   public static void write(Posterior posterior, Path file) {
-    write(
-        file,
-        posterior.sample(),
-        document -> BayesSection.add(document, posterior, Query.defaults()));
+    write(Request.of(posterior), file);
   }
 
-  private static void write(Path file, Sample sample, Consumer<ObjectNode> section) {
-    ObjectNode document = Json.object().put("format", FitSections.FORMAT);
-    FitSections.data(document, sample, Query.defaults());
-    section.accept(document);
+  private static void write(Request request, Path file) {
+    String text = JsonOutput.render(request.run());
     OutputFile.check(file, List.of());
-    OutputFile.write(file, JsonOutput.render(document));
+    OutputFile.write(file, text);
   }
 
   /**

@@ -100,4 +100,14 @@ class OutputTest {
     assertThat(link).isSymbolicLink();
     assertThat(folder.resolve("new")).content().containsIgnoringCase("weibull");
   }
+
+  @Test
+  void csvSaysWhenTheHukuharaSolutionLeavesTheUnitInterval() {
+    assertThat(
+            Cli.line(
+                    "hazard --rate tri(0.1,0.2,0.3) --initial tri(0.9,0.95,1) --derivative hukuhara"
+                        + " --alpha 0.5 --format csv")
+                .out())
+        .contains("\n,prediction,leaves_unit_interval,,time,0.5,4.8502");
+  }
 }

@@ -1,0 +1,52 @@
+package org.fuzzylife.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fuzzylife.analysis.result.BayesResult;
+import org.fuzzylife.analysis.result.Census;
+import org.fuzzylife.analysis.result.FitResult;
+import org.fuzzylife.analysis.result.Grouping;
+import org.fuzzylife.analysis.result.Plan;
+import org.fuzzylife.analysis.result.PossibilityResult;
+import org.fuzzylife.analysis.result.Prediction;
+import org.fuzzylife.analysis.result.Ranked;
+import org.fuzzylife.analysis.result.RateResult;
+import org.fuzzylife.analysis.result.TestsResult;
+import org.fuzzylife.ingest.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** A result while one thread works on it. */
+final class Draft {
+  final Settings settings;
+  final Set<String> warnings = new LinkedHashSet<>();
+  final Map<String, Result> groups = new LinkedHashMap<>();
+  String source = "the records";
+  List<Ranked> ranked = List.of();
+  Map<String, String> omitted = Map.of();
+  @Nullable Reading reading;
+  @Nullable Census census;
+  @Nullable Grouping grouping;
+  @Nullable FitResult fitResult;
+  @Nullable BayesResult bayesResult;
+  @Nullable TestsResult testsResult;
+  @Nullable Ranking ranking;
+  @Nullable ComparisonTable comparisonTable;
+  @Nullable Prediction prediction;
+  @Nullable RateResult rate;
+  @Nullable PossibilityResult possibility;
+  @Nullable Plan plan;
+  @Nullable StudyResult study;
+  @Nullable String error;
+
+  Draft(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Adds a warning, unless it is there already. */
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+}

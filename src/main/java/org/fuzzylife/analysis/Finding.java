@@ -1,0 +1,93 @@
+package org.fuzzylife.analysis;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fuzzylife.fuzzy.Interval;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A conclusion: a code for programs, the numbers behind it, and a sentence for people. Immutable.
+ */
+public final class Finding {
+  /**
+   * The part of a result that a finding concerns, and is shown beside. Later releases may add to
+   * these.
+   */
+  public enum Topic {
+    /** Whether planned replacement pays. */
+    REPLACEMENT,
+    /** The failures to expect. */
+    FORECAST,
+    /** What the records hold. */
+    RECORDS,
+    /** The lives and the MTTF. */
+    LIVES,
+    /** How the failure rate changes with age. */
+    AGEING,
+    /** Whether the model fits. */
+    FIT,
+    /** Which model fits best. */
+    RANKING,
+    /** How the groups differ. */
+    GROUPS,
+    /** How the methods did in a simulation. */
+    STUDY,
+    /** A possibility law. */
+    POSSIBILITY
+  }
+
+  private final Topic topic;
+  private final String code;
+  private final String text;
+  private final Map<String, Double> numbers;
+
+  Finding(Topic topic, String code, String text) {
+    this(topic, code, text, Map.of());
+  }
+
+  private Finding(Topic topic, String code, String text, Map<String, Double> numbers) {
+    this.topic = topic;
+    this.code = code;
+    this.text = text;
+    this.numbers = numbers;
+  }
+
+  Finding with(String name, double value) {
+    Map<String, Double> more = new LinkedHashMap<>(numbers);
+    more.put(name, value);
+    return new Finding(topic, code, text, Collections.unmodifiableMap(more));
+  }
+
+  Finding with(@Nullable Interval range) {
+    return range == null ? this : with("lower", range.lower()).with("upper", range.upper());
+  }
+
+  /** What it concerns. */
+  public Topic topic() {
+    return topic;
+  }
+
+  /**
+   * What was found, such as {@code wear_out} or {@code model_rejected}. A code keeps its meaning in
+   * later releases.
+   */
+  public String code() {
+    return code;
+  }
+
+  /** The numbers behind it, by name and unrounded. */
+  public Map<String, Double> numbers() {
+    return numbers;
+  }
+
+  /** The conclusion in plain words, which may change between releases. */
+  public String text() {
+    return text;
+  }
+
+  @Override
+  public String toString() {
+    return code + ": " + text;
+  }
+}

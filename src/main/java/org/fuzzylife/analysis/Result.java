@@ -1,0 +1,217 @@
+package org.fuzzylife.analysis;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fuzzylife.Internal;
+import org.fuzzylife.analysis.result.BayesResult;
+import org.fuzzylife.analysis.result.Census;
+import org.fuzzylife.analysis.result.FitResult;
+import org.fuzzylife.analysis.result.Fitted;
+import org.fuzzylife.analysis.result.Grouping;
+import org.fuzzylife.analysis.result.Plan;
+import org.fuzzylife.analysis.result.PossibilityResult;
+import org.fuzzylife.analysis.result.Prediction;
+import org.fuzzylife.analysis.result.Ranked;
+import org.fuzzylife.analysis.result.RateResult;
+import org.fuzzylife.analysis.result.TestsResult;
+import org.fuzzylife.bayes.Posterior;
+import org.fuzzylife.gof.Tests;
+import org.fuzzylife.ingest.Reading;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.numeric.Lazy;
+import org.fuzzylife.reliability.FuzzyModel;
+
+/**
+ * The answer to a {@link Request}: its numbers, its findings and its warnings. A part is empty if
+ * it was not asked for. Immutable.
+ */
+public final class Result {
+  private final Draft parts;
+  private final List<String> warnings;
+  private final Lazy<List<Finding>> findings = new Lazy<>(() -> Findings.of(this));
+
+  /** Takes over the draft, which must not change after this. */
+  Result(Draft parts) {
+    this.parts = parts;
+    warnings = List.copyOf(parts.warnings);
+  }
+
+  /** The conclusions, the decision first. */
+  public List<Finding> findings() {
+    return findings.get();
+  }
+
+  /** The conclusions on one topic. */
+  public List<Finding> findings(Finding.Topic topic) {
+    return findings().stream().filter(finding -> finding.topic() == topic).toList();
+  }
+
+  /** What a user should know before relying on the result, that of its groups included. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The result of each group or failure mode, by name. */
+  public Map<String, Result> groups() {
+    return Collections.unmodifiableMap(parts.groups);
+  }
+
+  /** The fit. */
+  public Optional<Fit> fit() {
+    return fitResult().map(FitResult::fit);
+  }
+
+  /** The posterior. */
+  public Optional<Posterior> posterior() {
+    return bayesResult().map(BayesResult::posterior);
+  }
+
+  /** The tests of the fit. */
+  public Optional<Tests> tests() {
+    return testsResult().map(TestsResult::tests);
+  }
+
+  /** The fit and the posterior beside the empirical reliability. */
+  public Optional<Comparison> comparison() {
+    return comparisonTable().map(ComparisonTable::comparison);
+  }
+
+  /**
+   * The model that the result rests on: a plan's or a prediction's, the failure modes' together, or
+   * else the fit's or the posterior's.
+   */
+  public Optional<FuzzyModel> model() {
+    return plan()
+        .map(Plan::model)
+        .or(() -> prediction().map(Prediction::model))
+        .or(() -> fit().map(Fit::model))
+        .or(() -> bayesResult().map(BayesResult::saved));
+  }
+
+  /** How the records were read, if they came from a file. */
+  public Optional<Reading> reading() {
+    return Optional.ofNullable(parts.reading);
+  }
+
+  /** The families by AIC, if they were compared or the fit was rejected. */
+  public Optional<Ranking> ranking() {
+    return Optional.ofNullable(parts.ranking);
+  }
+
+  /** Why a group has no estimate. */
+  public Optional<String> error() {
+    return Optional.ofNullable(parts.error);
+  }
+
+  /** What the records hold. */
+  @Internal
+  public Optional<Census> census() {
+    return Optional.ofNullable(parts.census);
+  }
+
+  /** What split the records. */
+  @Internal
+  public Optional<Grouping> grouping() {
+    return Optional.ofNullable(parts.grouping);
+  }
+
+  /** The fit's numbers. */
+  @Internal
+  public Optional<FitResult> fitResult() {
+    return Optional.ofNullable(parts.fitResult);
+  }
+
+  /** The posterior's numbers. */
+  @Internal
+  public Optional<BayesResult> bayesResult() {
+    return Optional.ofNullable(parts.bayesResult);
+  }
+
+  /** The tests' numbers. */
+  @Internal
+  public Optional<TestsResult> testsResult() {
+    return Optional.ofNullable(parts.testsResult);
+  }
+
+  /** The methods beside the empirical reliability. */
+  @Internal
+  public Optional<ComparisonTable> comparisonTable() {
+    return Optional.ofNullable(parts.comparisonTable);
+  }
+
+  /** What follows from a model, or from the failure modes together. */
+  @Internal
+  public Optional<Prediction> prediction() {
+    return Optional.ofNullable(parts.prediction);
+  }
+
+  /** What belongs to a failure rate. */
+  @Internal
+  public Optional<RateResult> rate() {
+    return Optional.ofNullable(parts.rate);
+  }
+
+  /** A possibility law. */
+  @Internal
+  public Optional<PossibilityResult> possibility() {
+    return Optional.ofNullable(parts.possibility);
+  }
+
+  /** The forecast and the replacement. */
+  @Internal
+  public Optional<Plan> plan() {
+    return Optional.ofNullable(parts.plan);
+  }
+
+  /** A simulation. */
+  @Internal
+  public Optional<StudyResult> study() {
+    return Optional.ofNullable(parts.study);
+  }
+
+  /** The name of the records' file. */
+  @Internal
+  public String source() {
+    return parts.source;
+  }
+
+  /** The fit's numbers, or else the posterior's. */
+  @Internal
+  public Optional<Fitted> fitted() {
+    return Optional.ofNullable(parts.fitResult == null ? parts.bayesResult : parts.fitResult);
+  }
+
+  /** The ranking's numbers, best first. */
+  @Internal
+  public List<Ranked> ranked() {
+    return parts.ranked;
+  }
+
+  /** As {@link Analysis#omitted}. */
+  @Internal
+  public Map<String, String> omitted() {
+    return parts.omitted;
+  }
+
+  /** The finding on whether planned replacement pays, whose code is the plan's verdict. */
+  @Internal
+  public Finding replacementVerdict() {
+    return findings(Finding.Topic.REPLACEMENT).get(0);
+  }
+
+  /** Whether the request named the times, so that each should be shown. */
+  @Internal
+  public boolean timesWereChosen() {
+    return !parts.settings.times.isEmpty();
+  }
+
+  /** Whether the request asked about the cuts, so that they should be shown. */
+  @Internal
+  public boolean cutsWereChosen() {
+    return parts.settings.cutsChosen
+        || !parts.settings.alphas.isEmpty()
+        || parts.settings.defuzzifier != null;
+  }
+}

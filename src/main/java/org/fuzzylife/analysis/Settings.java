@@ -1,0 +1,108 @@
+package org.fuzzylife.analysis;
+
+import org.fuzzylife.mle.MaximumLikelihood;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Progress;
+import org.fuzzylife.analysis.result.NamedModel;
+import org.fuzzylife.analysis.result.Query;
+import org.fuzzylife.bayes.Bayes;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.gof.GoodnessOfFit;
+import org.fuzzylife.mle.Estimator;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.numeric.RandomStreams;
+import org.fuzzylife.reliability.Replacement;
+import org.jspecify.annotations.Nullable;
+
+/** What a request holds. Only a fresh copy is ever changed. */
+final class Settings {
+  final Consumer<Draft> work;
+  @Nullable Consumer<Draft> records;
+  String groupColumn = "";
+  String modeColumn = "";
+  LifeModel distribution = LifeModel.of("weibull");
+  @Nullable Estimator estimator;
+  @Nullable Bayes bayes;
+  @Nullable GoodnessOfFit tests;
+  @Nullable NamedModel model;
+  double level = 0.95;
+  long seed = RandomStreams.DEFAULT_SEED;
+  List<Double> times = List.of();
+  List<Double> fractions = List.of();
+  List<Double> alphas = List.of();
+  @Nullable ToDoubleFunction<FuzzyNumber> defuzzifier;
+  boolean cutsChosen;
+  boolean alwaysRanked;
+  @Nullable Ramp ramp;
+  List<Double> horizons = List.of();
+  @Nullable Replacement replacement;
+  Progress progress = Progress.NONE;
+
+  Settings(Consumer<Draft> work) {
+    this.work = work;
+  }
+
+  Settings with(Consumer<Settings> change) {
+    Settings copy = new Settings(work);
+    copy.records = records;
+    copy.groupColumn = groupColumn;
+    copy.modeColumn = modeColumn;
+    copy.distribution = distribution;
+    copy.estimator = estimator;
+    copy.bayes = bayes;
+    copy.tests = tests;
+    copy.model = model;
+    copy.level = level;
+    copy.seed = seed;
+    copy.times = times;
+    copy.fractions = fractions;
+    copy.alphas = alphas;
+    copy.defuzzifier = defuzzifier;
+    copy.cutsChosen = cutsChosen;
+    copy.alwaysRanked = alwaysRanked;
+    copy.ramp = ramp;
+    copy.horizons = horizons;
+    copy.replacement = replacement;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
+  }
+
+  Query query() {
+    Query usual = Query.defaults();
+    return new Query(
+        times,
+        fractions.isEmpty() ? usual.fractions() : fractions,
+        alphas.isEmpty() ? usual.alphas() : alphas,
+        defuzzifier,
+        true);
+  }
+
+  Estimator estimator() {
+    return estimator == null
+        ? MaximumLikelihood.of(distribution).withLevel(level)
+        : estimator;
+  }
+
+  Bayes bayes() {
+    return bayes == null ? Bayes.withDefaults().withLevel(level) : bayes;
+  }
+
+  GoodnessOfFit tests() {
+    return (tests == null ? GoodnessOfFit.withDefaults().withSeed(seed) : tests)
+        .withProgress(progress);
+  }
+
+  /** The level, if a model's cuts reach it. */
+  double cutLevel() {
+    if (level > 1 - FuzzyNumber.LOWEST_LEVEL) {
+      throw new InputException(
+          "--level is " + Numbers.plain(level) + "; a model's cuts reach only to 0.99.");
+    }
+    return level;
+  }
+}

@@ -1,0 +1,38 @@
+package org.fuzzylife.analysis.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.fuzzylife.Internal;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.reliability.Measure;
+
+/** The parameters, MTTF, lives and reliabilities of a fit or a posterior. */
+@Internal
+public record Estimates(
+    Map<String, Quantity> parameters,
+    Quantity mttf,
+    List<Quantity.At> lives,
+    List<Quantity.At> reliability) {
+  static Estimates of(LifeModel model, Query query, Function<Measure, Quantity> describe) {
+    Quantities quantities = new Quantities();
+    Map<String, Supplier<Quantity>> asked = new LinkedHashMap<>();
+    model.parameters().forEach(name -> asked.put(name, quantities.add(Measure.parameter(name))));
+    Supplier<Quantity> mttf = quantities.add(Measure.mttf());
+    Supplier<List<Quantity.At>> lives = quantities.add(query.fractions(), Measure::life);
+    Supplier<List<Quantity.At>> reliability = quantities.add(query.times(), Measure::reliability);
+    quantities.compute(describe);
+    Map<String, Quantity> parameters = new LinkedHashMap<>();
+    asked.forEach((name, quantity) -> parameters.put(name, quantity.get()));
+    return new Estimates(
+        Collections.unmodifiableMap(parameters), mttf.get(), lives.get(), reliability.get());
+  }
+
+  /** The life that stands for the others where there is room for one. */
+  public Quantity.At firstLife() {
+    return lives.get(0);
+  }
+}

@@ -1,0 +1,76 @@
+package org.fuzzylife.analysis.result;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.fuzzylife.Internal;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.region.ExtensionRegions;
+import org.fuzzylife.region.KnownLifetime;
+import org.fuzzylife.region.Uncertainty;
+import org.fuzzylife.reliability.Estimate;
+import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.reliability.Measure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of a fit.
+ *
+ * @param covariance of the estimated parameters, by rows; empty where the method gives none
+ */
+@Internal
+public record FitResult(
+    Fit fit, Estimates estimates, List<List<Double>> covariance, @Nullable FuzzyModel saved)
+    implements Fitted {
+  /** Computes what the query asks for. */
+  public static FitResult of(Fit fit, Query query, Consumer<String> warn) {
+    // This also builds the regions, before the quantities are shared out among threads.
+    fit.warnings().forEach(warn);
+    Estimates estimates =
+        Estimates.of(
+            fit.lifeModel(),
+            query,
+            measure -> {
+              Estimate estimate = fit.estimate(measure);
+              return Quantity.of(estimate, query).withShapes(measure, estimate.fuzzy(), query);
+            });
+    return new FitResult(fit, estimates, covariance(fit), query.saved() ? fit.model() : null);
+  }
+
+  private static List<List<Double>> covariance(Fit fit) {
+    List<Measure> measures = fit.estimatedParameters().stream().map(Measure::parameter).toList();
+    return measures.isEmpty() || Double.isNaN(fit.covariance(measures.get(0), measures.get(0)))
+        ? List.of()
+        : measures.stream()
+            .map(one -> measures.stream().map(other -> fit.covariance(one, other)).toList())
+            .toList();
+  }
+
+  @Override
+  public LifeModel lifeModel() {
+    return fit.lifeModel();
+  }
+
+  @Override
+  public String methodName() {
+    return Wording.method(fit.method(), fit.estimatedParameters().isEmpty());
+  }
+
+  @Override
+  public double level() {
+    return fit.level();
+  }
+
+  @Override
+  public CutKind cutKind() {
+    Uncertainty regions = fit.model().uncertainty();
+    return regions instanceof ExtensionRegions
+        ? CutKind.EXTENSION
+        : regions instanceof KnownLifetime ? CutKind.NONE : CutKind.CONFIDENCE;
+  }
+
+  @Override
+  public boolean isBoundOnly() {
+    return fit.method().equals("weibayes");
+  }
+}

@@ -1,0 +1,115 @@
+package org.fuzzylife.analysis.result;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.region.KnownLifetime;
+import org.fuzzylife.region.ScaleBound;
+import org.fuzzylife.reliability.Estimate;
+import org.fuzzylife.reliability.Fleet;
+import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.reliability.Measure;
+import org.fuzzylife.reliability.Replacement;
+import org.jspecify.annotations.Nullable;
+
+/** A fleet's forecast, and the best replacement age. */
+@Internal
+public record Plan(
+    FuzzyModel model,
+    String source,
+    Fleet fleet,
+    double level,
+    List<Forecast> forecasts,
+    @Nullable Renewal renewal) {
+  /** The failures within a horizon: their expected number, and the range of the actual one. */
+  public record Forecast(double horizon, Quantity expected, Interval range) {}
+
+  /**
+   * Planned replacement beside running to failure.
+   *
+   * @param ages those that may be the best: the interval, or else the widest cut
+   */
+  public record Renewal(
+      Replacement costs,
+      Quantity age,
+      Interval ages,
+      Quantity costRate,
+      Quantity runToFailureCostRate,
+      Quantity saving) {}
+
+  /** Computes a forecast for each horizon, and the replacement if there are costs. */
+  public static Plan of(
+      NamedModel named,
+      List<Double> horizons,
+      @Nullable Replacement costs,
+      double level,
+      Query query,
+      Consumer<String> warn) {
+    FuzzyModel model = named.model();
+    Fleet fleet = named.running().get();
+    boolean statistical = model.uncertainty().isStatistical();
+    List<Forecast> forecasts =
+        Parallel.map(
+            horizons.size(),
+            i -> {
+              Measure expected = fleet.expectedFailures(horizons.get(i));
+              FuzzyNumber fuzzy = model.of(expected);
+              return new Forecast(
+                  horizons.get(i),
+                  Quantity.of(
+                      new Estimate(
+                          model.estimate(expected),
+                          Double.NaN,
+                          statistical ? fuzzy.cut(1 - level) : null,
+                          fuzzy),
+                      query),
+                  fleet.predictionInterval(model, horizons.get(i), level));
+            });
+    if (!horizons.isEmpty() && fleet.units() == 0) {
+      warn.accept(
+          "No unit is still running, so none is forecast to fail. A forecast needs records with"
+              + " suspensions.");
+    }
+    if (!horizons.isEmpty() && !statistical) {
+      warn.accept(
+          "This model has no single confidence distribution, so each end of the actual count's"
+              + " range is its worst case over the parameters' widest cuts.");
+    }
+    return new Plan(
+        model,
+        named.description(),
+        fleet,
+        level,
+        forecasts,
+        costs == null ? null : renewal(costs, model, level, query));
+  }
+
+  private static Renewal renewal(Replacement costs, FuzzyModel model, double level, Query query) {
+    Estimate age = costs.age(model, level);
+    // With a known shape the share saved is the same at every scale, so a bound on the scale
+    // settles it.
+    FuzzyModel scaled =
+        model.uncertainty() instanceof ScaleBound scale
+            ? new FuzzyModel(new KnownLifetime(scale.unit()))
+            : model;
+    List<Supplier<Estimate>> results =
+        List.of(
+            () -> age,
+            () -> costs.costRate(model, level),
+            () -> costs.runToFailureCostRate(model, level),
+            () -> costs.saving(scaled, level));
+    List<Quantity> computed =
+        Parallel.map(results.size(), i -> Quantity.of(results.get(i).get(), query));
+    return new Renewal(
+        costs,
+        computed.get(0),
+        age.interval().orElseGet(() -> age.fuzzy().cut(0)),
+        computed.get(1),
+        computed.get(2),
+        computed.get(3));
+  }
+}

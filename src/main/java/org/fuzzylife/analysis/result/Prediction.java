@@ -1,0 +1,129 @@
+package org.fuzzylife.analysis.result;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.region.ScaleBound;
+import org.fuzzylife.reliability.Estimate;
+import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.reliability.Measure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What follows from a fuzzy model.
+ *
+ * @param model after the derivation's system and age
+ * @param level of the intervals; NaN where the model has none
+ */
+@Internal
+public record Prediction(
+    FuzzyModel model,
+    String source,
+    Derivation derivation,
+    double level,
+    Quantity mttf,
+    List<Quantity.At> lives,
+    List<Row> rows,
+    @Nullable Quantity between,
+    @Nullable Quantity discreteMttf) {
+  /** The lives near which times are chosen, when none are asked for. */
+  private static final double[] DEFAULT_FRACTIONS = {0.01, 0.1, 0.5, 0.9};
+
+  /** What is reported at each time. */
+  public enum AtTime {
+    RELIABILITY,
+    UNRELIABILITY,
+    DENSITY,
+    HAZARD,
+    FAILURES;
+
+    private Measure at(double time) {
+      return switch (this) {
+        case RELIABILITY -> Measure.reliability(time);
+        case UNRELIABILITY -> Measure.unreliability(time);
+        case DENSITY -> Measure.density(time);
+        case HAZARD -> Measure.hazard(time);
+        case FAILURES -> Measure.failures(time);
+      };
+    }
+  }
+
+  /** The quantities at one time. */
+  public record Row(double time, Map<AtTime, Quantity> quantities) {}
+
+  /** Computes what the query and the derivation ask for. */
+  public static Prediction of(
+      NamedModel part, Derivation derivation, double level, Query query, Consumer<String> warn) {
+    FuzzyModel model = derivation.applyTo(part.model());
+    boolean intervals = !derivation.isPointwise() && model.uncertainty().isStatistical();
+    boolean discrete = derivation.style() == Derivation.Style.DISCRETE_RATE;
+    Quantities quantities = new Quantities();
+    Supplier<Quantity> mttf = quantities.add(Measure.mttf());
+    Supplier<List<Quantity.At>> lives = quantities.add(query.fractions(), Measure::life);
+    List<Supplier<Row>> rows =
+        query.orTimes(() -> usualTimes(model)).times().stream()
+            .map(time -> row(quantities, time))
+            .toList();
+    List<Double> ends = derivation.between();
+    Supplier<Quantity> between =
+        ends.isEmpty() ? null : quantities.add(Measure.failureBetween(ends.get(0), ends.get(1)));
+    Supplier<Quantity> discreteMttf = discrete ? quantities.add(Measure.discreteMean()) : null;
+    quantities.compute(
+        measure -> {
+          FuzzyNumber fuzzy = derivation.fuzzy(model, measure);
+          Quantity quantity =
+              Quantity.of(
+                  new Estimate(
+                      model.estimate(measure),
+                      Double.NaN,
+                      intervals ? fuzzy.cut(1 - level) : null,
+                      fuzzy),
+                  query);
+          return discrete || derivation.style() == Derivation.Style.RATE
+              ? quantity.withClosed(fuzzy.cut(RateResult.CLOSED_LEVEL))
+              : quantity;
+        });
+    if (!Double.isFinite(mttf.get().estimate()) && !(model.uncertainty() instanceof ScaleBound)) {
+      warn.accept("The MTTF is infinite: the reliability falls too slowly, or never reaches 0.");
+    }
+    return new Prediction(
+        model,
+        part.description(),
+        derivation,
+        intervals ? level : Double.NaN,
+        mttf.get(),
+        lives.get(),
+        rows.stream().map(Supplier::get).toList(),
+        between == null ? null : between.get(),
+        discreteMttf == null ? null : discreteMttf.get());
+  }
+
+  private static Supplier<Row> row(Quantities quantities, double time) {
+    Map<AtTime, Supplier<Quantity>> asked = new EnumMap<>(AtTime.class);
+    for (AtTime kind : AtTime.values()) {
+      asked.put(kind, quantities.add(kind.at(time)));
+    }
+    return () -> {
+      Map<AtTime, Quantity> computed = new EnumMap<>(AtTime.class);
+      asked.forEach((kind, quantity) -> computed.put(kind, quantity.get()));
+      return new Row(time, computed);
+    };
+  }
+
+  /** Ages that span a model's life. */
+  public static DoubleStream usualTimes(FuzzyModel model) {
+    return Arrays.stream(DEFAULT_FRACTIONS)
+        .mapToObj(Measure::life)
+        .mapToDouble(
+            life ->
+                Double.isFinite(model.estimate(life))
+                    ? model.estimate(life)
+                    : model.of(life).cut(0.5).lower());
+  }
+}

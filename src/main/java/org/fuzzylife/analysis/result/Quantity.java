@@ -1,0 +1,96 @@
+package org.fuzzylife.analysis.result;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.reliability.Estimate;
+import org.fuzzylife.reliability.Measure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One result with its uncertainty. Its cuts are already computed, so showing it costs nothing.
+ *
+ * @param shapes of a bounded parameter
+ * @param posterior what Bayes says of it besides
+ * @param closed the closed-interval approximation, of a result from a failure rate
+ */
+@Internal
+public record Quantity(
+    double estimate,
+    OptionalDouble standardError,
+    @Nullable Interval interval,
+    List<Cut> cuts,
+    OptionalDouble defuzzified,
+    @Nullable Shapes shapes,
+    @Nullable PosteriorDetails posterior,
+    @Nullable Interval closed) {
+  /** The triangle and the trapezoid that are nearest to a fuzzy number, by their vertices. */
+  public record Shapes(List<Double> triangle, List<Double> trapezoid) {}
+
+  /** A quantity at a time, or a life at a failed fraction. */
+  public record At(double at, Quantity quantity) {}
+
+  static Quantity of(Estimate estimate, Query query) {
+    ToDoubleFunction<FuzzyNumber> defuzzifier = query.defuzzifier();
+    return new Quantity(
+        estimate.value(),
+        estimate.standardError(),
+        estimate.interval().orElse(null),
+        Cut.of(estimate.fuzzy(), query.alphas()),
+        defuzzifier == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(defuzzifier.applyAsDouble(estimate.fuzzy())),
+        null,
+        null,
+        null);
+  }
+
+  static Quantity of(double estimate, List<Cut> cuts) {
+    return new Quantity(
+        estimate, OptionalDouble.empty(), null, cuts, OptionalDouble.empty(), null, null, null);
+  }
+
+  /** Adds the nearest shapes, if the measure is a bounded parameter. */
+  Quantity withShapes(Measure measure, FuzzyNumber fuzzy, Query query) {
+    if (!query.saved()
+        || !measure.isParameter()
+        || !Double.isFinite(fuzzy.cut(0).lower() + fuzzy.cut(0).upper())) {
+      return this;
+    }
+    FuzzyNumber triangle = fuzzy.nearestTriangle();
+    FuzzyNumber trapezoid = fuzzy.nearestTrapezoid();
+    Shapes nearest =
+        new Shapes(
+            List.of(triangle.cut(0).lower(), triangle.cut(1).lower(), triangle.cut(0).upper()),
+            List.of(
+                trapezoid.cut(0).lower(),
+                trapezoid.cut(1).lower(),
+                trapezoid.cut(1).upper(),
+                trapezoid.cut(0).upper()));
+    return new Quantity(
+        estimate, standardError, interval, cuts, defuzzified, nearest, posterior, closed);
+  }
+
+  Quantity with(PosteriorDetails details) {
+    return new Quantity(
+        estimate, standardError, interval, cuts, defuzzified, shapes, details, closed);
+  }
+
+  Quantity withClosed(Interval cut) {
+    return new Quantity(
+        estimate, standardError, interval, cuts, defuzzified, shapes, posterior, cut);
+  }
+
+  /** Whether the interval is one number, as that of a parameter held fixed is. */
+  public boolean isFixed() {
+    return interval != null && interval.width() == 0;
+  }
+
+  /** Whether the median stands in for a posterior estimate that does not exist. */
+  public boolean isMedian() {
+    return posterior != null && posterior.whyNoEstimate().isPresent();
+  }
+}

@@ -1,0 +1,188 @@
+package org.fuzzylife.report.fields;
+
+import java.util.List;
+import java.util.Optional;
+import org.fuzzylife.Internal;
+import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.Study;
+import org.fuzzylife.analysis.StudyResult;
+import org.fuzzylife.analysis.result.Census;
+import org.fuzzylife.analysis.result.Provenance;
+import org.fuzzylife.ingest.Reading;
+import org.fuzzylife.ingest.layout.Records;
+
+/** Names the fields of a whole result, as the schema lists them. */
+@Internal
+public final class Document {
+  /** The value of {@code format} in every document. */
+  public static final String FORMAT = "fuzzylife/1";
+
+  private final Fields out;
+  private final FitFields fits;
+  private final ModelFields models;
+
+  /** A document that goes to these fields. */
+  public Document(Fields out) {
+    this.out = out;
+    fits = new FitFields(out);
+    models = new ModelFields(out);
+  }
+
+  /** Writes a result, and how it came about. */
+  public void write(Result result, Provenance run) {
+    out.text("format", FORMAT);
+    out.text("version", run.version());
+    out.text("command", run.command());
+    out.object("options", () -> run.options().forEach(out::text));
+    out.count("seed", run.seed());
+    Provenance.Input input = run.input();
+    if (input != null) {
+      out.object(
+          "input",
+          () -> {
+            out.text("file", input.file());
+            out.text("sha256", input.sha256());
+            result.reading().ifPresent(reading -> out.object("reading", () -> reading(reading)));
+          });
+    }
+    result
+        .grouping()
+        .ifPresent(
+            grouping ->
+                out.object(
+                    "grouping",
+                    () -> {
+                      out.text("column", grouping.column());
+                      out.flag("failure_modes", grouping.failureModes());
+                    }));
+    result.census().ifPresent(this::data);
+    if (result.grouping().isPresent()) {
+      out.groups(result.groups(), this::part);
+    }
+    sections(result);
+    // Warnings go last, where a reader of the file ends up.
+    out.texts("warnings", result.warnings());
+  }
+
+  /** Writes the result of one sample, for a model file. */
+  public void write(Result result) {
+    out.text("format", FORMAT);
+    part(result);
+  }
+
+  /**
+   * One sample's result. Its warnings come before a fit, and after anything else that can raise
+   * some.
+   */
+  private void part(Result result) {
+    result.census().ifPresent(this::data);
+    result.error().ifPresent(why -> out.text("error", why));
+    boolean fitted = result.fit().isPresent();
+    if (fitted) {
+      out.texts("warnings", result.warnings());
+    }
+    sections(result);
+    boolean tested = !result.ranked().isEmpty() && result.ranked().get(0).tests() != null;
+    if (!fitted && (tested || result.posterior().isPresent() || !result.warnings().isEmpty())) {
+      out.texts("warnings", result.warnings());
+    }
+  }
+
+  private void sections(Result result) {
+    result.fitResult().ifPresent(fit -> out.object("fit", () -> fits.fit(fit)));
+    result.bayesResult().ifPresent(bayes -> out.object("bayes", () -> fits.bayes(bayes)));
+    result.testsResult().ifPresent(fits::tests);
+    if (!result.ranked().isEmpty()) {
+      fits.ranking(result.ranked());
+    }
+    result.comparisonTable().ifPresent(fits::comparison);
+    if (!result.omitted().isEmpty()) {
+      out.object("omitted", () -> result.omitted().forEach(out::text));
+    }
+    result
+        .prediction()
+        .ifPresent(
+            prediction ->
+                out.object(
+                    "prediction",
+                    () -> {
+                      models.prediction(prediction);
+                      result.rate().ifPresent(models::rate);
+                    }));
+    result.possibility().ifPresent(law -> out.object("possibility", () -> models.possibility(law)));
+    result.plan().ifPresent(plan -> out.object("plan", () -> models.plan(plan, result)));
+    result.study().ifPresent(this::study);
+  }
+
+  private void reading(Reading reading) {
+    Records details = reading.details();
+    out.text("summary", reading.summary());
+    out.object("columns", () -> details.columns().forEach(out::text));
+    out.texts("ignored_columns", details.ignored());
+    out.texts("failure_codes", details.failureCodes());
+    out.object(
+        "rows",
+        () -> {
+          details.kinds().forEach((kind, count) -> out.count(kind.replace('-', '_'), count));
+          out.count("skipped", details.skipped());
+        });
+  }
+
+  private void data(Census census) {
+    out.object(
+        "data",
+        () -> {
+          out.count("records", census.sample().size());
+          out.count("units", census.units());
+          out.count("failures", census.failures());
+          out.count("suspensions", census.suspensions());
+          Optional.ofNullable(census.running()).ifPresent(out::running);
+        });
+  }
+
+  private void study(StudyResult result) {
+    Study study = result.study();
+    out.object(
+        "study_settings",
+        () -> {
+          out.number("shape", study.truth().shape());
+          out.number("scale", result.scale());
+          out.number("time", study.time());
+          out.number("level", study.bayes().level());
+          out.count("replicates", study.replicates());
+          out.text("shape_prior", study.bayes().shapePrior().toString());
+          out.text("rate_prior", study.bayes().ratePrior().toString());
+          out.text("loss", study.bayes().loss().toString());
+        });
+    out.rows(
+        "study",
+        result.rows(),
+        row ->
+            new Fields.Row(
+                row.name(),
+                List.of(row.result().method(), row.result().quantity()),
+                row.design().size()),
+        this::studyRow);
+  }
+
+  private void studyRow(StudyResult.Row row) {
+    Study.Result result = row.result();
+    out.text("design", row.name());
+    out.index("size", row.design().size());
+    out.number("censoring", row.design().censoring());
+    out.text("partition", row.partition());
+    out.text("method", result.method());
+    out.text("quantity", result.quantity());
+    out.number("truth", result.truth());
+    figure("bias", result.bias());
+    figure("mse", result.mse());
+    figure("coverage", result.coverage());
+    figure("width", result.width());
+    out.count("no_estimate", result.noEstimate());
+  }
+
+  private void figure(String name, Study.Figure figure) {
+    out.number(name, figure.value());
+    out.number(name + "_error", figure.error());
+  }
+}

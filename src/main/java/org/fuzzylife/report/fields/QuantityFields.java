@@ -1,0 +1,79 @@
+package org.fuzzylife.report.fields;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzylife.analysis.result.PosteriorDetails;
+import org.fuzzylife.analysis.result.Quantity;
+import org.fuzzylife.fuzzy.Interval;
+
+/** Names the fields of a quantity. */
+final class QuantityFields {
+  private final Fields out;
+
+  QuantityFields(Fields out) {
+    this.out = out;
+  }
+
+  void named(String key, Quantity quantity) {
+    out.object(key, () -> write(quantity));
+  }
+
+  void list(String key, String indexKey, List<Quantity.At> rows) {
+    out.rowsAt(key, indexKey, rows, Quantity.At::at, row -> write(row.quantity()));
+  }
+
+  void write(Quantity quantity) {
+    out.number("estimate", quantity.estimate());
+    out.number("standard_error", quantity.standardError());
+    out.interval("interval", quantity.interval());
+    if (!quantity.cuts().isEmpty()) {
+      out.cuts("cuts", quantity.cuts());
+    }
+    out.number("defuzzified", quantity.defuzzified());
+    if (quantity.shapes() != null) {
+      out.numbers("triangle", quantity.shapes().triangle());
+      out.numbers("trapezoid", quantity.shapes().trapezoid());
+    }
+    if (quantity.posterior() != null) {
+      posterior(quantity.posterior());
+    }
+    if (quantity.closed() != null) {
+      closed(quantity.closed());
+    }
+  }
+
+  void closed(Interval cut) {
+    out.interval("closed_interval", cut);
+    out.number("ordinary_number", cut.midpoint());
+    out.number("divergence", cut.width());
+  }
+
+  private void posterior(PosteriorDetails details) {
+    if (details.credibleCuts() != null) {
+      out.cuts("credible_cuts", details.credibleCuts());
+    }
+    out.text(
+        "estimator", details.whyNoEstimate().isPresent() ? "median" : details.loss().toString());
+    out.number("median", details.median());
+    Map<String, String> missing = new LinkedHashMap<>();
+    details.mean().whyMissing().ifPresent(why -> missing.put("mean", why));
+    details.precautionary().whyMissing().ifPresent(why -> missing.put("precautionary", why));
+    details.whyNoEstimate().ifPresent(why -> missing.put("loss", why));
+    if (!missing.isEmpty()) {
+      out.object("missing", () -> missing.forEach(out::text));
+    }
+    out.number("mean", details.mean().value());
+    out.number("precautionary", details.precautionary().value());
+    PosteriorDetails.MonteCarloErrors errors = details.errors();
+    if (errors != null) {
+      out.object(
+          "monte_carlo_errors",
+          () -> {
+            out.number("estimate", errors.estimate());
+            out.number("median", errors.median());
+            out.ends("interval", errors.lower(), errors.upper());
+          });
+    }
+  }
+}

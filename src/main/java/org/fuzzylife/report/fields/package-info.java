@@ -1,0 +1,5 @@
+/** A result as named fields, which JSON nests and CSV lays flat. */
+@NullMarked
+package org.fuzzylife.report.fields;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package org.fuzzylife.report.html;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.fuzzylife.analysis.Comparison;
+import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.BayesResult;
+import org.fuzzylife.analysis.result.Estimates;
+import org.fuzzylife.analysis.result.Fitted;
+import org.fuzzylife.analysis.result.Quantity;
+import org.fuzzylife.analysis.result.Wording;
+import org.fuzzylife.bayes.Posterior;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.gof.Empirical;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.model.Domain;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.region.ConfidenceRegions;
+import org.fuzzylife.region.CredibleRegions;
+import org.fuzzylife.region.ParameterTable;
+import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.reliability.Measure;
+import org.fuzzylife.report.page.Page;
+import org.jspecify.annotations.Nullable;
+
+/** The charts of a fit, a posterior, or both. */
+final class FitCharts {
+  private static final int MOST_STEPS = 400;
+  private static final int CONTOUR_POINTS = 96;
+
+  private final List<Chart> charts = new ArrayList<>();
+
+  /** The fit's model if there is one, and then the posterior's. */
+  private final Map<String, FuzzyModel> models = new LinkedHashMap<>();
+
+  private FitCharts() {}
+
+  /** The charts of a result, whose leading estimates are these. */
+  static List<Chart> of(Result result, Fitted leading) {
+    FitCharts all = new FitCharts();
+    Sample sample = result.census().orElseThrow().sample();
+    Empirical empirical =
+        result.comparison().map(Comparison::empirical).orElseGet(() -> Empirical.of(sample));
+    Fit fit = result.fit().orElse(null);
+    Posterior posterior = result.posterior().orElse(null);
+    Estimates estimates = leading.estimates();
+    String method = leading.methodName();
+    if (fit != null) {
+      all.models.put(method, fit.model());
+      if (empirical.times().length > 0) {
+        all.charts.add(ProbabilityPlot.of(fit, empirical, method));
+      }
+    }
+    result.bayesResult().map(BayesResult::saved).ifPresent(model -> all.models.put("Bayes", model));
+    if (all.models.isEmpty()) {
+      return List.of();
+    }
+    FuzzyModel first = Objects.requireNonNull(all.models.get(method));
+    double[] times =
+        Curves.times(
+            1.1 * sample.latest(), estimates.reliability().stream().map(Quantity.At::at).toList());
+    double start =
+        Math.exp(-first.uncertainty().centre().cumulativeHazard(empirical.conditionalOn()));
+    double[] steps = empirical.times();
+    Chart reliability =
+        Curves.reliability(
+                "The steps are what the records show by themselves ("
+                    + empirical
+                        .method()
+                        .replace("kaplan-meier", "Kaplan-Meier")
+                        .replace("turnbull", "Turnbull")
+                    + (start < 1 ? "), from the fitted value at the earliest entry. " : "). ")
+                    + Curves.bandNote(first))
+            .bands(times, first::reliability, Curves.levels(first))
+            .add(
+                "Empirical",
+                Chart.Mark.STEP,
+                Chart.DATA,
+                DoubleStream.concat(
+                        DoubleStream.of(empirical.conditionalOn(), sample.latest()),
+                        Page.spread(steps.length, MOST_STEPS).mapToDouble(i -> steps[i]))
+                    .sorted()
+                    .mapToObj(time -> new double[] {time, start * empirical.reliability(time)})
+                    .toList());
+    if (fit != null) {
+      reliability.line(method, Chart.FIT, times, fit.lifetime()::reliability);
+    }
+    if (posterior != null) {
+      reliability.line("Bayes", Chart.BAYES, times, posterior.meanReliability());
+    }
+    all.charts.add(reliability);
+    all.charts.addAll(Curves.rates(first, method, times, first::of));
+    for (String name : estimates.parameters().keySet()) {
+      all.membership(
+          name, name, Measure.parameter(name), LifeModel.domainOf(name) == Domain.LOG_SCALE);
+    }
+    double fraction = estimates.firstLife().at();
+    all.membership("life", Wording.lifeName(fraction), Measure.life(fraction), false);
+    all.membership("mttf", "MTTF", Measure.mttf(), false);
+    all.contours(fit);
+    return all.charts;
+  }
+
+  private void membership(String id, String name, Measure measure, boolean logarithm) {
+    Chart chart = Curves.membership(id, name);
+    models.forEach(
+        (method, model) ->
+            chart.membership(
+                method, method.equals("Bayes") ? Chart.BAYES : Chart.FIT, model.of(measure)));
+    boolean skewed =
+        !logarithm
+            && models.values().stream()
+                .map(model -> model.of(measure).cut(0))
+                .anyMatch(cut -> cut.lower() > 0 && cut.upper() > 12 * cut.lower());
+    charts.add(skewed ? chart.x(Wording.capital(name) + " (log scale)", Chart.Axis.LOG) : chart);
+  }
+
+  private void contours(@Nullable Fit fit) {
+    Chart chart =
+        new Chart(
+                "contours",
+                "Likelihood and posterior",
+                "The inner and outer curves enclose shape and scale together, with 50% and 95%"
+                    + " confidence or posterior probability.")
+            .x("Scale (log scale)", Chart.Axis.LOG)
+            .y("Shape", Chart.Axis.LINEAR);
+    if (fit != null
+        && fit.estimatedParameters().size() == 2
+        && fit.regions() instanceof ConfidenceRegions regions
+        && regions.isResolved(FuzzyNumber.LOWEST_LEVEL)) {
+      contours(chart, "Likelihood", Chart.FIT, regions.table());
+    }
+    FuzzyModel posterior = models.get("Bayes");
+    if (posterior != null
+        && posterior.uncertainty() instanceof CredibleRegions regions
+        && regions.table().logShapes().width() > 0) {
+      contours(chart, "Posterior", Chart.BAYES, regions.table());
+    }
+    charts.add(chart);
+  }
+
+  private static void contours(Chart chart, String name, int style, ParameterTable table) {
+    for (double outside : new double[] {0.05, 0.5}) {
+      double radius = Math.sqrt(-2 * Math.log(outside));
+      chart.add(
+          name,
+          Chart.Mark.LOOP,
+          style,
+          Arrays.stream(Chart.evenly(0, 2 * Math.PI, CONTOUR_POINTS))
+              .mapToObj(angle -> table.at(radius * Math.cos(angle), radius * Math.sin(angle)))
+              .map(point -> new double[] {point.scale(), point.shape()})
+              .toList());
+    }
+    chart.add(
+        name,
+        Chart.Mark.POINTS,
+        style,
+        List.of(new double[] {table.at(0, 0).scale(), table.at(0, 0).shape()}));
+  }
+}

@@ -1,0 +1,184 @@
+package org.fuzzylife.report.html;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fuzzylife.Internal;
+import org.fuzzylife.analysis.Finding;
+import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.Provenance;
+import org.fuzzylife.analysis.result.RateResult;
+import org.fuzzylife.report.json.Json;
+import org.fuzzylife.report.json.JsonOutput;
+import org.fuzzylife.report.page.Page;
+import org.fuzzylife.report.page.Pages;
+import org.fuzzylife.report.text.TextOutput;
+
+/** Writes a result and its charts as one page that needs no network. */
+@Internal
+public final class HtmlOutput {
+  private static final String LIBRARY =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final int COMPARISON_ROWS = 20;
+
+  /** The page stays light; JSON and CSV hold every row. */
+  private static final int MOST_ROWS = 500;
+
+  private final StringBuilder html = new StringBuilder();
+
+  private HtmlOutput() {}
+
+  /** The page, with its charts. */
+  public static String render(Result result, Provenance run) {
+    List<Chart> charts = charts(result).stream().filter(chart -> !chart.isEmpty()).toList();
+    Provenance.Input input = run.input();
+    HtmlOutput page = new HtmlOutput();
+    String title =
+        "Reliability report"
+            + (input != null ? ": " + input.file().replaceAll(".*[/\\\\]", "") : "");
+    page.html.append(
+        """
+        <!DOCTYPE html>
+        <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+        <link rel="icon" href="data:,">
+        """);
+    page.element("title", title);
+    page.html
+        .append("<style>")
+        .append(resource("report.css"))
+        .append("</style></head><body><main>\n");
+    page.element("h1", title);
+    page.list("findings", "Findings", headlines(result));
+    page.list("warnings", "Cautions", result.warnings());
+    page.html.append(
+        "<section id=\"charts\"><noscript>The charts need JavaScript; the tables below do"
+            + " not.</noscript></section>\n"
+            + "<section id=\"details\">");
+    page.element("h2", "The numbers");
+    Pages.of(result, COMPARISON_ROWS).blocks().forEach(page::block);
+    page.html.append("</section>");
+    page.element(
+        "footer",
+        "Made by fuzzylife "
+            + run.version()
+            + " "
+            + run.command()
+            + run.options().entrySet().stream()
+                .map(option -> " --" + option.getKey() + " " + option.getValue())
+                .collect(Collectors.joining())
+            + ", with the seed "
+            + run.seed()
+            + (input == null ? "" : ". SHA-256 of the input: " + input.sha256())
+            + ". Charts by Apache ECharts.");
+    ArrayNode specs = Json.object().arrayNode();
+    charts.forEach(chart -> specs.add(chart.json()));
+    // Within a script element only "<" can end the text, and JSON has an escape for it.
+    page.html
+        .append("</main>\n<script id=\"specs\" type=\"application/json\">")
+        .append(JsonOutput.compact(specs).replace("<", "\\u003c"))
+        .append("</script>\n");
+    Stream.of(LIBRARY, "report.js")
+        .forEach(name -> page.html.append("<script>").append(resource(name)).append("</script>\n"));
+    return page.html.append("</body></html>\n").toString();
+  }
+
+  /** Beside a fit the ranking is an aside, so its finding stays with its table. */
+  private static List<String> headlines(Result result) {
+    return result.findings().stream()
+        .filter(finding -> finding.topic() != Finding.Topic.RANKING || result.fit().isEmpty())
+        .map(Finding::text)
+        .toList();
+  }
+
+  private static List<Chart> charts(Result result) {
+    List<Chart> charts = new ArrayList<>();
+    result.plan().ifPresent(plan -> charts.addAll(PlanCharts.of(plan)));
+    result.fitted().ifPresent(fitted -> charts.addAll(FitCharts.of(result, fitted)));
+    result
+        .prediction()
+        .ifPresent(
+            prediction ->
+                charts.addAll(
+                    result
+                        .rate()
+                        .filter(RateResult::isHukuhara)
+                        .map(rate -> Curves.ofHukuhara(rate.law(), prediction))
+                        .orElseGet(() -> Curves.of(prediction))));
+    result.possibility().ifPresent(law -> charts.addAll(Curves.of(law)));
+    charts.addAll(SummaryCharts.of(result));
+    return charts;
+  }
+
+  private void element(String tag, String text) {
+    String escaped =
+        TextOutput.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    html.append('<')
+        .append(tag)
+        .append('>')
+        .append(escaped)
+        .append("</")
+        .append(tag.split(" ", 2)[0])
+        .append(">\n");
+  }
+
+  private void list(String id, String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      html.append("<section id=\"").append(id).append("\">");
+      element("h2", heading);
+      html.append("<ul>");
+      items.forEach(item -> element("li", item));
+      html.append("</ul></section>\n");
+    }
+  }
+
+  private void block(Page.Block block) {
+    if (!block.text().isEmpty()) {
+      element("p", block.text());
+    }
+    if (block.rows().isEmpty()) {
+      return;
+    }
+    List<String> heading = block.rows().get(0);
+    html.append("<div class=\"table\"><table><thead><tr>");
+    heading.forEach(cell -> element("th", cell));
+    html.append("</tr></thead><tbody>");
+    for (List<String> row : block.rows().subList(1, Math.min(block.rows().size(), MOST_ROWS + 1))) {
+      html.append("<tr>");
+      for (int i = 0; i < row.size(); i++) {
+        element(
+            i == row.size() - 1 && row.size() < heading.size()
+                ? "td class=\"remark\" colspan=\"" + (heading.size() - i) + "\""
+                : "td",
+            row.get(i));
+      }
+      html.append("</tr>");
+    }
+    html.append("</tbody></table></div>\n");
+    if (block.rows().size() > MOST_ROWS + 1) {
+      element(
+          "p",
+          "These are the first "
+              + MOST_ROWS
+              + " of "
+              + (block.rows().size() - 1)
+              + " rows; JSON and CSV hold them all.");
+    }
+  }
+
+  private static String resource(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlOutput.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.fuzzylife.report.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.fuzzylife.data.Observation;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.mle.Digest;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.Bounds;
+import org.fuzzylife.numeric.Taylor;
+import org.fuzzylife.region.DrawnRegions;
+
+/**
+ * The likelihood or the draws of a model on the general path, to and from its {@code model} object.
+ */
+final class DigestJson {
+  private DigestJson() {}
+
+  static void write(ObjectNode node, Digest digest) {
+    node.put("kind", "profile")
+        .put("distribution", digest.model().key())
+        .put("error", digest.error());
+    ArrayNode peaks = node.putArray("peaks");
+    digest.peaks().forEach(peak -> peaks.add(Json.numbers(peak)));
+    ArrayNode bounds = node.putArray("bounds");
+    for (int i = 0; i < digest.bounds().size(); i++) {
+      bounds.add(Json.numbers(digest.bounds().lowest(i), digest.bounds().highest(i)));
+    }
+    Taylor correction = digest.correction();
+    ObjectNode terms = node.putObject("correction").put("value", correction.value);
+    terms.set("gradient", Json.numbers(correction.gradient));
+    terms.set("hessian", Json.numbers(correction.hessian));
+    ArrayNode records = node.putArray("records");
+    digest
+        .records()
+        .forEach(
+            row ->
+                records
+                    .addArray()
+                    .add(row.time().toString())
+                    .add(row.failed ? "F" : "S")
+                    .add(row.count)
+                    .add(row.entry));
+  }
+
+  static Digest read(JsonNode node) {
+    Sample.Builder records = Sample.builder();
+    for (JsonNode row : node.path("records")) {
+      records.add(
+          new Observation(
+              FuzzyNumber.parse(row.path(0).asText()),
+              row.path(1).asText().equals("F"),
+              row.path(2).asLong(),
+              row.path(3).asDouble()));
+    }
+    List<double[]> peaks = node.path("peaks").valueStream().map(ModelJson::numbers).toList();
+    Taylor correction = new Taylor(peaks.get(0).length);
+    correction.value = node.at("/correction/value").asDouble();
+    Arrays.setAll(correction.gradient, i -> node.at("/correction/gradient/" + i).asDouble());
+    Arrays.setAll(correction.hessian, i -> node.at("/correction/hessian/" + i).asDouble());
+    IntFunction<double[]> ends =
+        side ->
+            node.path("bounds")
+                .valueStream()
+                .mapToDouble(pair -> pair.path(side).asDouble())
+                .toArray();
+    return new Digest(
+        LifeModel.of(node.path("distribution").asText()),
+        records.build(),
+        new Bounds(ends.apply(0), ends.apply(1)),
+        peaks,
+        correction,
+        node.path("error").asDouble());
+  }
+
+  static void write(ObjectNode node, DrawnRegions posterior) {
+    ArrayNode draws =
+        node.put("kind", "draws").put("distribution", posterior.model().key()).putArray("draws");
+    posterior.points().forEach(point -> draws.add(Json.numbers(point)));
+  }
+
+  static DrawnRegions readDraws(JsonNode node) {
+    return new DrawnRegions(
+        LifeModel.of(node.path("distribution").asText()),
+        node.path("draws").valueStream().map(ModelJson::numbers).toList());
+  }
+}

@@ -1,0 +1,148 @@
+package org.fuzzylife.report.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.fuzzylife.InputException;
+import org.fuzzylife.analysis.result.NamedModel;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Source;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.reliability.Arrangement;
+import org.fuzzylife.reliability.FuzzyModel;
+
+/**
+ * Reads a system file: named parts, and a nest of series, parallel and k-of-n arrangements of them.
+ */
+final class SystemFile {
+  private static final int MAX_PLACES = 200;
+  private static final Set<String> SAVED_KEYS = Set.of("model", "use", "group");
+  private static final Set<String> TYPED_KEYS =
+      Set.of("distribution", "shape", "scale", "location");
+
+  private final Map<String, FuzzyModel> parts = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
+  private final List<String> warnings = new ArrayList<>();
+  private int places;
+
+  private SystemFile() {}
+
+  static NamedModel read(JsonNode document, String name, Path place, UnaryOperator<Path> guard) {
+    SystemFile file = new SystemFile();
+    if (document.get("parts").size() > MAX_PLACES) {
+      throw new InputException(name + ": a system may have at most " + MAX_PLACES + " parts.");
+    }
+    document
+        .get("parts")
+        .forEachEntry(
+            (key, part) ->
+                file.parts.put(
+                    key,
+                    at(
+                        name + ", part " + Literals.quote(key),
+                        () -> file.part(key, part, place, guard))));
+    FuzzyModel model = at(name + ", \"system\"", () -> file.block(document.get("system")));
+    file.parts.keySet().stream()
+        .filter(key -> !file.used.contains(key))
+        .forEach(
+            key ->
+                file.warnings.add(
+                    "The part "
+                        + Literals.quote(key)
+                        + " is described but not used in the system."));
+    return NamedModel.of(
+        model,
+        "system of " + Numbers.counted(file.used.size(), "kind") + " of part from " + name,
+        file.warnings);
+  }
+
+  private static FuzzyModel at(String place, Supplier<FuzzyModel> reader) {
+    try {
+      return reader.get();
+    } catch (InputException | InvalidPathException e) {
+      throw new InputException(place + ": " + e.getMessage());
+    }
+  }
+
+  private FuzzyModel part(String key, JsonNode part, Path place, UnaryOperator<Path> guard) {
+    Set<String> allowed = part.has("model") ? SAVED_KEYS : TYPED_KEYS;
+    if (!part.propertyStream().allMatch(field -> allowed.contains(field.getKey()))
+        || !(part.has("model") || part.has("scale"))) {
+      throw new InputException(
+          "a part has either \"model\" (with \"use\" and \"group\" if needed), or \"shape\" and"
+              + " \"scale\" (with \"distribution\" and \"location\" if needed), and nothing else.");
+    }
+    if (!part.has("model")) {
+      LifeModel model = LifeModel.of(part.path("distribution").asText("weibull"));
+      Map<String, FuzzyNumber> parameters = new LinkedHashMap<>();
+      part.propertyStream()
+          .filter(field -> !field.getKey().equals("distribution"))
+          .forEach(field -> parameters.put(field.getKey(), literal(field.getValue())));
+      return NamedModel.typed(model, parameters).model();
+    }
+    try (Source source = Source.of(guard.apply(place.resolveSibling(part.get("model").asText())))) {
+      NamedModel saved =
+          SavedModel.ofResult(
+              JsonInput.read(source),
+              source.name(),
+              part.path("use").asText(null),
+              part.path("group").asText(null));
+      saved.warnings().forEach(warning -> warnings.add(key + ": " + warning));
+      return saved.model();
+    }
+  }
+
+  private static FuzzyNumber literal(JsonNode value) {
+    return FuzzyNumber.parse(value.isValueNode() ? value.asText() : value.toString());
+  }
+
+  private FuzzyModel block(JsonNode node) {
+    if (++places > MAX_PLACES) {
+      throw new InputException(
+          "more than "
+              + MAX_PLACES
+              + " parts and blocks are listed; write identical ones as {\"series:50\": \"name\"}.");
+    }
+    if (node.isTextual()) {
+      FuzzyModel part = parts.get(node.asText());
+      if (part == null) {
+        throw new InputException(Literals.quote(node.asText()) + " is not among the \"parts\".");
+      }
+      used.add(node.asText());
+      return part;
+    }
+    if (!node.isObject() || node.size() != 1) {
+      throw new InputException(
+          Literals.quote(node.toString())
+              + " is neither a part's name nor a block such as {\"series\": [\"a\", \"b\"]}.");
+    }
+    String kind = node.fieldNames().next();
+    JsonNode members = node.get(kind);
+    if (!members.isArray()) {
+      return Arrangement.parse(kind).of(block(members));
+    }
+    Arrangement arrangement =
+        Arrangement.parse(
+            kind.equals("series") || kind.equals("parallel") ? kind + ":" + members.size() : kind);
+    if (arrangement.n() != members.size()) {
+      throw new InputException(
+          Literals.quote(kind)
+              + " lists "
+              + Numbers.counted(members.size(), "member")
+              + ", not "
+              + arrangement.n()
+              + ".");
+    }
+    return FuzzyModel.atLeast(arrangement.k(), members.valueStream().map(this::block).toList());
+  }
+}

@@ -1,0 +1,55 @@
+package org.fuzzylife.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzylife.Internal;
+import org.fuzzylife.analysis.Finding;
+import org.fuzzylife.analysis.Result;
+
+/**
+ * A result as people read it: paragraphs and tables, which the text and the HTML report both draw.
+ */
+@Internal
+public final class Page {
+  /** A paragraph, or a table whose first row is its heading. No text and no rows make a break. */
+  public record Block(String text, List<List<String>> rows) {}
+
+  private final List<Block> blocks = new ArrayList<>();
+
+  /** The blocks, in order. */
+  public List<Block> blocks() {
+    return blocks;
+  }
+
+  void say(String text) {
+    if (!text.isEmpty()) {
+      blocks.add(new Block(text, List.of()));
+    }
+  }
+
+  /** Says what was found on a topic, here, beside the numbers that it concerns. */
+  void say(Result result, Finding.Topic topic) {
+    result.findings(topic).forEach(finding -> say(finding.text()));
+  }
+
+  void gap() {
+    if (!blocks.isEmpty() && !blocks.get(blocks.size() - 1).equals(new Block("", List.of()))) {
+      blocks.add(new Block("", List.of()));
+    }
+  }
+
+  /** Starts a table after a break, and returns its rows to be added to. */
+  List<List<String>> table(List<String> heading) {
+    gap();
+    List<List<String>> rows = new ArrayList<>(List.of(heading));
+    blocks.add(new Block("", rows));
+    return rows;
+  }
+
+  /** The indices of at most so many rows, spread evenly from the first to the last. */
+  public static IntStream spread(int size, int most) {
+    return IntStream.range(0, Math.min(size, most))
+        .map(i -> size <= most ? i : (int) ((long) i * (size - 1) / (most - 1)));
+  }
+}

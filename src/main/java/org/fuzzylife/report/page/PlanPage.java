@@ -1,0 +1,63 @@
+package org.fuzzylife.report.page;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fuzzylife.analysis.Finding;
+import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.Plan;
+import org.fuzzylife.analysis.result.Quantity;
+import org.fuzzylife.analysis.result.Wording;
+
+/** Lays out a plan. */
+final class PlanPage {
+  private PlanPage() {}
+
+  static void add(Page page, Result result, Plan plan) {
+    page.gap();
+    page.say("Plan for " + plan.source() + ".");
+    Map<String, Quantity> quantities = new LinkedHashMap<>();
+    plan.forecasts().forEach(forecast -> quantities.put(name(forecast), forecast.expected()));
+    Plan.Renewal renewal = plan.renewal();
+    if (renewal != null) {
+      quantities.put("replacement age", renewal.age());
+      quantities.put("cost rate", renewal.costRate());
+      quantities.put("run to failure", renewal.runToFailureCostRate());
+      quantities.put("share saved", renewal.saving());
+    }
+    QuantityTable.add(
+        page,
+        renewal == null ? "" : "policy: " + Wording.policy(renewal.costs().policy()),
+        quantities,
+        quantities.values().iterator().next().interval() == null ? Double.NaN : plan.level());
+    page.gap();
+    page.say(result, Finding.Topic.FORECAST);
+    page.say(result, Finding.Topic.REPLACEMENT);
+  }
+
+  /** A group's cells in the table of groups, by heading. */
+  static Map<String, String> cells(Result group, Plan plan) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    plan.forecasts()
+        .forEach(
+            forecast ->
+                cells.put(
+                    name(forecast),
+                    Wording.estimate(forecast.expected())
+                        + " ("
+                        + Wording.interval(forecast.range())
+                        + ")"));
+    Plan.Renewal renewal = plan.renewal();
+    if (renewal != null) {
+      cells.put(
+          "replace at",
+          Double.isFinite(renewal.age().estimate()) ? Wording.estimate(renewal.age()) : "never");
+      cells.put("share saved", Wording.estimate(renewal.saving()));
+      cells.put("verdict", group.replacementVerdict().code().replace('_', ' '));
+    }
+    return cells;
+  }
+
+  private static String name(Plan.Forecast forecast) {
+    return "failures within " + Wording.exact(forecast.horizon());
+  }
+}

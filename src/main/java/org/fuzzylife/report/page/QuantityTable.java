@@ -1,0 +1,54 @@
+package org.fuzzylife.report.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.fuzzylife.analysis.result.Cut;
+import org.fuzzylife.analysis.result.Quantity;
+import org.fuzzylife.analysis.result.Wording;
+
+/** Lays out fuzzy quantities with their cuts. */
+final class QuantityTable {
+  /** More levels than this are cut down to the first, middle and last. */
+  private static final int MOST_LEVELS = 4;
+
+  private QuantityTable() {}
+
+  /**
+   * A row for each quantity: its estimate, its interval unless the level is NaN, and a few of its
+   * cuts.
+   */
+  static void add(Page page, String title, Map<String, Quantity> quantities, double level) {
+    boolean intervals = !Double.isNaN(level);
+    List<Cut> cuts = quantities.values().iterator().next().cuts();
+    int[] shown =
+        Page.spread(cuts.size(), cuts.size() > MOST_LEVELS ? 3 : MOST_LEVELS)
+            .filter(i -> !intervals || cuts.size() <= MOST_LEVELS || (i > 0 && i < cuts.size() - 1))
+            .toArray();
+    boolean defuzzified =
+        quantities.values().stream().anyMatch(quantity -> quantity.defuzzified().isPresent());
+    List<String> heading = new ArrayList<>(List.of(title, "estimate"));
+    if (intervals) {
+      heading.add(Wording.percent(level) + " interval");
+    }
+    Arrays.stream(shown).forEach(i -> heading.add("cut at " + Wording.exact(cuts.get(i).alpha())));
+    if (defuzzified) {
+      heading.add("defuzzified");
+    }
+    List<List<String>> rows = page.table(heading);
+    quantities.forEach(
+        (name, quantity) -> {
+          List<String> row = new ArrayList<>(List.of(name, Wording.estimate(quantity)));
+          if (intervals) {
+            row.add(Wording.interval(quantity.interval()));
+          }
+          Arrays.stream(shown)
+              .forEach(i -> row.add(Wording.interval(quantity.cuts().get(i).range())));
+          if (defuzzified) {
+            row.add(Wording.number(quantity.defuzzified().orElse(Double.NaN)));
+          }
+          rows.add(row);
+        });
+  }
+}

@@ -1,0 +1,140 @@
+package org.fuzzylife.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fuzzylife.InputException;
+import org.fuzzylife.analysis.Finding.Topic;
+import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.ingest.ReadOptions;
+import org.fuzzylife.ingest.Samples;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.reliability.Fleet;
+import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.reliability.Measure;
+import org.fuzzylife.reliability.Replacement;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RequestTest {
+  private static final Path FANS = Path.of("datasets/generator-fans.csv");
+  private static final String LOTS =
+      "time,status,lot\n90,F,a\n100,F,a\n105,F,a\n110,F,a\n300,F,b\n350,F,b\n420,F,b\n50,S,c\n";
+
+  @TempDir private Path folder;
+
+  private Path lots() throws IOException {
+    return Files.writeString(folder.resolve("lots.csv"), LOTS);
+  }
+
+  private static List<String> codes(Result result) {
+    return result.findings().stream().map(Finding::code).toList();
+  }
+
+  private static FuzzyModel weibull(String shape) {
+    return FuzzyModel.of(Family.WEIBULL, FuzzyNumber.parse(shape), FuzzyNumber.exact(100));
+  }
+
+  @Test
+  void aPlanLeadsWithItsDecisionAndGivesItsNumbers() {
+    Replacement costs =
+        Replacement.of(Replacement.Policy.AGE, FuzzyNumber.exact(1), FuzzyNumber.exact(5));
+    Result result = Request.plan().withRecords(FANS).withHorizons(List.of(500.0)).with(costs).run();
+    assertThat(codes(result))
+        .containsExactly(
+            "cannot_tell", "forecast", "records", "life", "mean_life", "ageing_uncertain");
+    double expected =
+        result.model().orElseThrow().estimate(Fleet.of(Samples.read(FANS)).expectedFailures(500));
+    assertThat(result.findings(Topic.FORECAST).get(0).numbers())
+        .containsEntry("horizon", 500.0)
+        .containsEntry("estimate", expected);
+    assertThat(result.findings(Topic.RECORDS).get(0).numbers())
+        .isEqualTo(Map.of("units", 70.0, "failures", 12.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"3;pays", "0.7;does_not_pay", "[0.7,3];cannot_tell"})
+  void theVerdictFollowsTheShape(String shape, String verdict) {
+    Replacement costs =
+        Replacement.of(Replacement.Policy.AGE, FuzzyNumber.exact(1), FuzzyNumber.exact(5));
+    assertThat(codes(Request.plan().withModel(weibull(shape)).with(costs).run()))
+        .containsExactly(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"weibull,1", "weibull3,1", "exponential,0", "lognormal,0", "loglogistic,0"})
+  void onlyAPowerOfTheHazardSpeaksOfAgeing(String key, int count) {
+    Result result =
+        Request.fit()
+            .withRecords(Path.of("datasets/dental-ceramics.csv"))
+            .withDistribution(LifeModel.of(key))
+            .run();
+    assertThat(result.findings(Topic.AGEING)).hasSize(count);
+  }
+
+  @Test
+  void aGroupEqualsItsOwnFitAndOneWithNoEstimateStopsNoOther() throws IOException {
+    Result result = Request.fit().withRecords(lots()).withGroups("lot").run();
+    Result alone =
+        Request.fit().withRecords(result.reading().orElseThrow().groups().get("a")).run();
+    assertThat(result.groups()).containsOnlyKeys("a", "b", "c");
+    assertThat(result.groups().get("a").findings().toString())
+        .isEqualTo(alone.findings().toString())
+        .contains("wear_out");
+    assertThat(result.groups().get("c").error()).isPresent();
+    assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("In \"c\": No estimate."));
+    assertThat(codes(result)).containsExactly("records", "life_range");
+  }
+
+  @Test
+  void failureModesMultiply() throws IOException {
+    Result result = Request.fit().withRecords(lots()).withFailureModes("lot").run();
+    Measure survival = Measure.reliability(200);
+    double product =
+        result.groups().values().stream()
+            .mapToDouble(mode -> mode.model().orElseThrow().estimate(survival))
+            .reduce(1, (one, other) -> one * other);
+    assertThat(result.groups()).containsOnlyKeys("a", "b");
+    assertThat(result.model().orElseThrow().estimate(survival)).isCloseTo(product, within(1e-12));
+  }
+
+  @Test
+  void aSettingLeavesTheFirstRequestAsItWas() {
+    Request first = Request.predict().withModel(weibull("1"));
+    Request median = first.withLives(List.of(0.5));
+    assertThat(median.run().findings(Topic.LIVES).get(1).numbers().get("estimate"))
+        .isCloseTo(100 * Math.log(2), within(1e-9));
+    assertThat(first.run().findings(Topic.LIVES).get(1).numbers()).containsEntry("fraction", 0.1);
+  }
+
+  @Test
+  void anIncompleteRequestSaysWhatItLacks() throws IOException {
+    Map.of(
+            Request.fit(),
+            "withRecords",
+            Request.predict(),
+            "withModel",
+            Request.plan().withRecords(FANS),
+            "horizons",
+            Request.fit().withRecords(Samples.read(FANS)).withGroups("lot"),
+            "need a file",
+            Request.fit().withRecords(lots(), ReadOptions.withDefaults().withGroups("lot")),
+            "on the request")
+        .forEach(
+            (request, hint) ->
+                assertThatThrownBy(request::run)
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining(hint));
+  }
+}
