@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.BayesResult;
 import org.fuzzylife.analysis.result.Census;
 import org.fuzzylife.analysis.result.FitResult;
@@ -23,6 +24,7 @@ final class Draft {
   final Settings settings;
   final Set<String> warnings = new LinkedHashSet<>();
   final Map<String, Result> groups = new LinkedHashMap<>();
+  Basis basis = Basis.NONE;
   String source = "the records";
   List<Ranked> ranked = List.of();
   Map<String, String> omitted = Map.of();

@@ -3,6 +3,8 @@ package org.fuzzylife.analysis;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.fuzzylife.analysis.result.Basis;
+import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.fuzzy.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,8 @@ public final class Finding {
     AGEING,
     /** Whether the model fits. */
     FIT,
+    /** Why else the records may mislead. */
+    BASIS,
     /** Which model fits best. */
     RANKING,
     /** How the groups differ. */
@@ -51,6 +55,15 @@ public final class Finding {
     this.code = code;
     this.text = text;
     this.numbers = numbers;
+  }
+
+  /** The finding that a caution on the model's basis gives. */
+  static Finding of(Basis.Caution caution) {
+    return new Finding(
+        caution.doubt() == Basis.Doubt.MODEL_REJECTED ? Topic.FIT : Topic.BASIS,
+        Wording.name(caution.doubt()),
+        caution.text(),
+        Collections.unmodifiableMap(caution.numbers()));
   }
 
   Finding with(String name, double value) {

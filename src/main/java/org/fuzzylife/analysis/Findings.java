@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Census;
 import org.fuzzylife.analysis.result.PossibilityResult;
 import org.fuzzylife.analysis.result.Wording;
@@ -17,21 +20,62 @@ import org.fuzzylife.numeric.Numbers;
 final class Findings {
   private Findings() {}
 
-  /** The findings in the order of their topics, which puts the decision first. */
+  /** The findings: a rejection of the model, and then by topic, which puts the decision first. */
   static List<Finding> of(Result result) {
     List<Finding> found = new ArrayList<>();
     result.census().ifPresent(census -> found.add(records(result, census)));
-    result.testsResult().ifPresent(tests -> found.add(FitFindings.verdict(result, tests)));
+    Basis basis = result.basis();
+    basis.cautions().forEach(caution -> found.add(Finding.of(caution)));
+    result
+        .testsResult()
+        .filter(tests -> !tests.rejected())
+        .map(FitFindings::standing)
+        .ifPresent(found::add);
     if (!result.ranked().isEmpty()) {
       found.add(FitFindings.lowestAic(result.ranked()));
     }
-    result.fitted().flatMap(LifeFindings::ageing).ifPresent(found::add);
-    found.addAll(LifeFindings.lives(result));
+    result.fitted().flatMap(fitted -> LifeFindings.ageing(fitted, basis)).ifPresent(found::add);
+    if (result.plan().isEmpty()) {
+      found.addAll(LifeFindings.lives(result));
+    }
+    if (basis.cautions().isEmpty()) {
+      found.addAll(inGroups(result.groups()));
+    }
     LifeFindings.extremes(result.groups()).ifPresent(found::add);
-    result.plan().ifPresent(plan -> found.addAll(PlanFindings.of(plan)));
+    result.plan().ifPresent(plan -> found.addAll(PlanFindings.of(plan, basis)));
     result.study().ifPresent(study -> found.add(coverage(study)));
     result.possibility().ifPresent(law -> found.add(meanFailureTime(law)));
-    return found.stream().sorted(Comparator.comparing(Finding::topic)).toList();
+    return found.stream()
+        .sorted(
+            Comparator.comparing((Finding finding) -> !finding.code().equals("model_rejected"))
+                .thenComparing(Finding::topic))
+        .toList();
+  }
+
+  /** Names the groups that each doubt concerns. */
+  private static List<Finding> inGroups(Map<String, Result> groups) {
+    List<Finding> found = new ArrayList<>();
+    for (Basis.Doubt doubt : Basis.Doubt.values()) {
+      List<String> names =
+          groups.keySet().stream()
+              .filter(name -> Objects.requireNonNull(groups.get(name)).basis().has(doubt))
+              .toList();
+      String text =
+          switch (doubt) {
+            case MODEL_REJECTED -> "The model is rejected, so do not rely on its numbers, in ";
+            case FEW_FAILURES -> "There are few failures, so go by the intervals, in ";
+            case ROUNDED -> "The times look rounded (see --rounded) in ";
+          };
+      if (!names.isEmpty()) {
+        found.add(
+            Finding.of(
+                new Basis.Caution(
+                    doubt,
+                    text + Groups.listed(names) + ".",
+                    Map.of("groups", (double) names.size()))));
+      }
+    }
+    return found;
   }
 
   private static Finding records(Result result, Census census) {

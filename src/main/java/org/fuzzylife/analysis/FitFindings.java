@@ -1,13 +1,16 @@
 package org.fuzzylife.analysis;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fuzzylife.Internal;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Ranked;
 import org.fuzzylife.analysis.result.TestsResult;
 import org.fuzzylife.analysis.result.Wording;
+import org.fuzzylife.bayes.Calibration;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Numbers;
@@ -18,65 +21,101 @@ public final class FitFindings {
   /** A difference in AIC below this is no reason to prefer either distribution. */
   private static final double CLOSE = 2;
 
+  private static final int FEW = 10;
+
   private FitFindings() {}
 
-  static Finding verdict(Result result, TestsResult tests) {
+  /** The verdict on a fit that its tests did not reject. */
+  static Finding standing(TestsResult tests) {
     Fit fit = tests.tests().fit();
     double significance = tests.significance();
     double p = tests.ad().pValue();
-    if (tests.rejected()) {
-      Map<LifeModel, Double> ranked = new LinkedHashMap<>();
-      for (Ranked entry : result.ranked()) {
-        Ranked.Score score = entry.score();
-        ranked.put(entry.model(), score == null ? Double.NaN : score.aic());
-      }
-      return rejected(fit.lifeModel(), significance, p, fit.aic(), ranked);
-    }
     TestsResult.Test chiSquare = tests.chiSquare();
-    boolean doubted =
-        tests.ks().pValue() <= significance
-            || (chiSquare != null && chiSquare.pValue() <= significance);
-    return new Finding(
-            Finding.Topic.FIT,
-            doubted ? "model_doubted" : "model_not_rejected",
-            "The "
-                + fit.lifeModel().title()
-                + " is not rejected"
-                + basis(significance, p)
-                + (doubted
-                    ? ", but another test doubts it: look at the probability plot."
-                    : "; it is consistent with these records."))
-        .with("p_value", p)
-        .with("significance", significance);
+    String passed = "The " + fit.lifeModel().title() + " is not rejected" + basis(significance, p);
+    Finding finding;
+    if (!tests.tests().couldReject(significance)) {
+      finding =
+          new Finding(
+              Finding.Topic.FIT,
+              "test_inconclusive",
+              "The test is inconclusive (Anderson-Darling p = "
+                  + Numbers.rounded(p, 2)
+                  + "): with so few replicates it could reject nothing at the "
+                  + Wording.percent(significance)
+                  + " level. Give --replicates "
+                  + (Math.round(10 / significance) - 1)
+                  + ".");
+    } else if (tests.ks().pValue() <= significance
+        || (chiSquare != null && chiSquare.pValue() <= significance)) {
+      finding =
+          new Finding(
+              Finding.Topic.FIT,
+              "model_doubted",
+              passed + ", but another test doubts it: look at the probability plot.");
+    } else {
+      long failures = fit.sample().failures();
+      finding =
+          new Finding(
+              Finding.Topic.FIT,
+              "model_not_rejected",
+              passed
+                  + (failures < Calibration.ENOUGH_FAILURES || tests.tests().isWeak()
+                      ? ", but with "
+                          + failures
+                          + " failures the test is weak: it would miss all but a gross misfit."
+                      : "; it is consistent with these records."));
+    }
+    return finding.with("p_value", p).with("significance", significance);
   }
 
-  /**
-   * The verdict on a rejected model, of this run or a saved one.
-   *
-   * @param ranked each model's AIC, best first and NaN if it has none; empty if none were ranked
-   */
-  public static Finding rejected(
-      LifeModel model, double significance, double p, double aic, Map<LifeModel, Double> ranked) {
+  /** The caution on a model that is rejected, with what the records show instead. */
+  static Basis.Caution rejected(Draft draft, TestsResult tests) {
+    Fit fit = tests.tests().fit();
     List<String> better =
-        ranked.entrySet().stream()
-            .filter(entry -> entry.getValue() < aic - CLOSE)
-            .map(entry -> entry.getKey().title())
+        draft.ranked.stream()
+            .filter(entry -> entry.score() != null && entry.score().aic() < fit.aic() - CLOSE)
+            .map(entry -> entry.model().title())
             .toList();
     String advice =
-        better.isEmpty()
-            ? " No other distribution fits clearly better; look for mixed failure modes."
-            : " Better by AIC, best first: " + String.join(", ", better) + ".";
-    return new Finding(
-            Finding.Topic.FIT,
-            "model_rejected",
-            "The "
-                + model.title()
-                + " is rejected"
-                + basis(significance, p)
-                + ": treat its numbers with caution."
-                + (ranked.isEmpty() ? "" : advice))
-        .with("p_value", p)
-        .with("significance", significance);
+        draft.ranked.isEmpty()
+            ? " Run compare to find a model that fits."
+            : better.isEmpty()
+                ? " No other distribution fits clearly better; look for mixed failure modes."
+                : " Better by AIC, best first: " + String.join(", ", better) + ".";
+    return rejected(
+        fit.lifeModel(),
+        tests.significance(),
+        tests.ad().pValue(),
+        Trend.describe(fit.sample(), draft.basis) + advice);
+  }
+
+  /** The caution on a rejected model, of this run or a saved one. */
+  public static Basis.Caution rejected(
+      LifeModel model, double significance, double p, String more) {
+    return new Basis.Caution(
+        Basis.Doubt.MODEL_REJECTED,
+        "The "
+            + model.title()
+            + " is rejected"
+            + basis(significance, p)
+            + ": it does not fit these records, so do not rely on its numbers."
+            + more,
+        new TreeMap<>(Map.of("p_value", p, "significance", significance)));
+  }
+
+  /** The caution on a model that rests on so many failures, if they are few. */
+  public static Optional<Basis.Caution> fewFailures(long failures) {
+    return failures > FEW
+        ? Optional.empty()
+        : Optional.of(
+            new Basis.Caution(
+                Basis.Doubt.FEW_FAILURES,
+                failures == 0
+                    ? "Nothing has failed, so these results rest on what you assumed."
+                    : "With only "
+                        + Numbers.counted(failures, "failure")
+                        + ", the estimates can be far off: go by the intervals.",
+                Map.of("failures", (double) failures)));
   }
 
   private static String basis(double significance, double p) {

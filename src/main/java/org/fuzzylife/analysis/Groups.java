@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.Progress;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Census;
 import org.fuzzylife.analysis.result.Derivation;
+import org.fuzzylife.analysis.result.FitResult;
 import org.fuzzylife.analysis.result.Fitted;
 import org.fuzzylife.analysis.result.Grouping;
 import org.fuzzylife.analysis.result.NamedModel;
@@ -29,7 +31,6 @@ import org.fuzzylife.ingest.Samples;
 import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.reliability.Fleet;
-import org.fuzzylife.reliability.FuzzyModel;
 import org.jspecify.annotations.Nullable;
 
 /** Works on the records whole, or group by group, and combines failure modes. */
@@ -55,6 +56,7 @@ final class Groups {
           "groups and failure modes need a file with their column, not a sample.");
     }
     draft.census = Census.of(sample, Fleet.of(sample));
+    draft.basis = Basis.of(sample, "");
   }
 
   static void read(Draft draft, Source source, ReadOptions options) {
@@ -73,6 +75,7 @@ final class Groups {
     }
     draft.source = source.name();
     draft.reading = reading;
+    draft.basis = Basis.of(reading.sample(), reading.unit().orElse(""));
     draft.grouping = grouping;
     draft.census = Census.of(reading.sample(), Fleet.of(reading.sample()));
     reading.warnings().forEach(draft::warn);
@@ -122,6 +125,7 @@ final class Groups {
             copy -> {
               copy.progress = Progress.NONE;
               copy.alwaysRanked = false;
+              copy.brief = samples.size() > MOST_IN_FULL;
             });
     List<Result> results =
         Parallel.map(
@@ -134,6 +138,7 @@ final class Groups {
               Census census =
                   Census.of(sample, !inFull ? null : modes ? running(whole) : Fleet.of(sample));
               Draft group = new Draft(settings);
+              group.basis = Basis.of(sample, whole.basis.unit());
               try {
                 job.run(group, sample, query);
               } catch (NoEstimateException e) {
@@ -182,7 +187,7 @@ final class Groups {
         .forEach(entry -> whole.warn("In " + listed(entry.getValue()) + ": " + entry.getKey()));
   }
 
-  private static String listed(List<String> names) {
+  static String listed(List<String> names) {
     return names.stream().limit(MOST_NAMED).map(Literals::quote).collect(Collectors.joining(", "))
         + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
   }
@@ -195,14 +200,29 @@ final class Groups {
               + " be too high.");
       return Optional.empty();
     }
-    List<FuzzyModel> models =
-        modes.stream().flatMap(mode -> mode.fitted().map(Fitted::saved).stream()).toList();
+    Map<String, NamedModel> models = new LinkedHashMap<>();
+    whole.groups.forEach(
+        (name, mode) ->
+            mode.fitted()
+                .map(Fitted::saved)
+                .ifPresent(
+                    model ->
+                        models.put(
+                            name,
+                            new NamedModel(
+                                model,
+                                mode.fitResult().map(FitResult::calibrated).orElse(null),
+                                mode.basis(),
+                                name,
+                                List.of(),
+                                () -> running(whole)))));
     if (models.size() < modes.size()) {
       return Optional.empty();
     }
     try {
       NamedModel combined =
           NamedModel.ofModes(models, whole.source, List.of(), () -> running(whole));
+      whole.basis = combined.basis();
       whole.prediction = Prediction.of(combined, Derivation.PLAIN, 0.95, query, whole::warn);
       return Optional.of(combined);
     } catch (NoEstimateException e) {

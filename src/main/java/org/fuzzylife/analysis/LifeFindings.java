@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.fuzzylife.analysis.result.Basis;
+import org.fuzzylife.analysis.result.Estimates;
+import org.fuzzylife.analysis.result.FitResult;
 import org.fuzzylife.analysis.result.Fitted;
+import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Quantity;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.region.ScaleBound;
 
 /** How long units live, and how they age. */
 final class LifeFindings {
@@ -24,13 +29,20 @@ final class LifeFindings {
    * What the shape's interval says of ageing, where the shape is the power of the cumulative hazard
    * and was estimated.
    */
-  static Optional<Finding> ageing(Fitted fitted) {
+  static Optional<Finding> ageing(Fitted fitted, Basis basis) {
     Quantity shape = fitted.estimates().parameters().get("shape");
-    Interval range = shape == null ? null : shape.interval();
+    Interval range = shape == null ? null : shape.surest();
     if (shape == null || range == null || shape.isFixed() || !hasHazardPower(fitted.lifeModel())) {
       return Optional.empty();
     }
-    return Optional.of(ageing(range).with("estimate", shape.estimate()).with(range));
+    // The profile's own interval is too short to judge by when failures are few.
+    boolean unsure =
+        basis.has(Basis.Doubt.FEW_FAILURES)
+            && fitted instanceof FitResult
+            && shape.calibrated() == null;
+    return basis.has(Basis.Doubt.MODEL_REJECTED) || unsure
+        ? Optional.empty()
+        : Optional.of(ageing(range).with("estimate", shape.estimate()).with(range));
   }
 
   /** Any of the model's lifetimes that starts at age 0 tells; the fitted one may start later. */
@@ -44,8 +56,8 @@ final class LifeFindings {
       return new Finding(
           topic,
           "early_failures",
-          "The shape is below 1: early failures. The failure rate falls with age, so planned"
-              + " replacement will not help.");
+          "The shape is below 1: early failures. Over the ages observed the failure rate falls, so"
+              + " planned replacement will not help there.");
     }
     if (shape.lower() > 1) {
       return new Finding(
@@ -69,57 +81,102 @@ final class LifeFindings {
   /** The lives and the MTTF of the prediction, or else of the fit or the posterior. */
   static List<Finding> lives(Result result) {
     List<Finding> found = new ArrayList<>();
-    result
-        .prediction()
-        .ifPresentOrElse(
-            prediction -> {
-              found.add(
-                  new Finding(
-                      Finding.Topic.LIVES,
-                      "source",
-                      "These results are for "
-                          + prediction.source()
-                          + "."
-                          + Wording.ageNote(prediction.derivation().age())));
-              found.addAll(lives(prediction.lives(), prediction.mttf(), prediction.level(), false));
-            },
-            () ->
-                result
-                    .fitted()
-                    .ifPresent(
-                        fitted ->
-                            found.addAll(
-                                lives(
-                                    fitted.estimates().lives(),
-                                    fitted.estimates().mttf(),
-                                    fitted.level(),
-                                    fitted.isBoundOnly()))));
+    Prediction prediction = result.prediction().orElse(null);
+    Fitted fitted = result.fitted().orElse(null);
+    if (prediction != null) {
+      found.add(
+          new Finding(
+              Finding.Topic.LIVES,
+              "source",
+              "These results are for "
+                  + prediction.source()
+                  + "."
+                  + Wording.ageNote(prediction.derivation().age())));
+      List<Quantity.At> rows =
+          prediction.rows().stream()
+              .map(
+                  row ->
+                      new Quantity.At(
+                          row.time(),
+                          Objects.requireNonNull(
+                              row.quantities().get(Prediction.AtTime.RELIABILITY))))
+              .toList();
+      found.addAll(
+          lives(
+              new Estimates(Map.of(), prediction.mttf(), prediction.lives(), rows),
+              prediction.level(),
+              prediction.model().uncertainty() instanceof ScaleBound,
+              result.basis()));
+    } else if (fitted != null) {
+      found.addAll(lives(fitted.estimates(), fitted.level(), fitted.isBoundOnly(), result.basis()));
+    }
     return found;
   }
 
   private static List<Finding> lives(
-      List<Quantity.At> lives, Quantity mttf, double level, boolean boundOnly) {
-    return Stream.concat(
-            lives.stream()
-                .map(
-                    life ->
-                        stated(
-                                "life",
-                                Wording.percent(life.at()) + " of units fail by the age ",
-                                life.quantity(),
-                                level,
-                                boundOnly)
-                            .with("fraction", life.at())),
-            Stream.of(stated("mean_life", "The mean life is ", mttf, level, boundOnly)))
-        .toList();
+      Estimates estimates, double level, boolean boundOnly, Basis basis) {
+    List<Finding> found = new ArrayList<>();
+    List<String> beyond = new ArrayList<>();
+    for (Quantity.At life : estimates.lives()) {
+      String name = Wording.lifeName(life.at());
+      found.add(
+          stated(
+                  "life",
+                  "The "
+                      + name
+                      + ", by which "
+                      + Wording.percent(life.at())
+                      + " of units fail, is ",
+                  life.quantity(),
+                  level,
+                  boundOnly,
+                  basis)
+              .with("fraction", life.at()));
+      beyond.addAll(life.quantity().extrapolated() ? List.of("the " + name) : List.of());
+    }
+    found.add(
+        stated("mean_life", "The mean life (MTTF) is ", estimates.mttf(), level, boundOnly, basis));
+    beyond.addAll(estimates.mttf().extrapolated() ? List.of("the MTTF") : List.of());
+    estimates.reliability().stream()
+        .filter(row -> row.quantity().extrapolated())
+        .mapToDouble(Quantity.At::at)
+        .min()
+        .ifPresent(
+            age -> beyond.add("the reliability from " + basis.age(Wording.exact(age)) + " on"));
+    if (!beyond.isEmpty()) {
+      found.add(
+          extrapolated(
+              Finding.Topic.LIVES,
+              "Extrapolated (" + Wording.EXTRAPOLATED + "): " + String.join(", ", beyond) + ".",
+              basis));
+    }
+    return found;
+  }
+
+  /** A finding that starts by saying what lies beyond the records. */
+  static Finding extrapolated(Finding.Topic topic, String what, Basis basis) {
+    return new Finding(
+            topic,
+            "extrapolated",
+            what
+                + " No unit was observed beyond "
+                + basis.age(Wording.number(basis.oldestAge()))
+                + ", so this holds only if the failure rate keeps to the same curve; a weak batch"
+                + " or later wear-out would change it.")
+        .with("oldest_age", basis.oldestAge());
   }
 
   private static Finding stated(
-      String code, String start, Quantity quantity, double level, boolean boundOnly) {
-    Interval range = quantity.interval();
+      String code, String start, Quantity quantity, double level, boolean boundOnly, Basis basis) {
+    Interval range = quantity.surest();
     String note = "";
     if (range != null) {
-      note = " (" + Wording.percent(level) + " interval: " + Wording.interval(range) + ")";
+      note =
+          " ("
+              + Wording.intervalName(quantity, level)
+              + ": "
+              + Wording.interval(quantity, range)
+              + ")";
     } else if (!quantity.cuts().isEmpty()) {
       range = quantity.cuts().get(0).range();
       boolean telling =
@@ -127,19 +184,22 @@ final class LifeFindings {
               && (Double.isFinite(range.lower()) || Double.isFinite(range.upper()));
       note = telling ? " (possibly " + Wording.interval(range) + ")" : "";
     }
-    return new Finding(
-            Finding.Topic.LIVES,
-            code,
-            start + (boundOnly ? "unknown" : Wording.estimate(quantity)) + note + ".")
+    String value =
+        boundOnly
+            ? "unknown"
+            : Double.isFinite(quantity.estimate())
+                ? basis.age(Wording.about(quantity))
+                : "infinite";
+    return new Finding(Finding.Topic.LIVES, code, start + value + note + ".")
         .with("estimate", quantity.estimate())
         .with(range);
   }
 
   /** The groups with the shortest and the longest life. */
   static Optional<Finding> extremes(Map<String, Result> groups) {
-    record Life(String group, double fraction, double age) {
+    record Life(String group, double fraction, double age, String words) {
       String stated() {
-        return Wording.number(age) + " for " + Literals.quote(group);
+        return words + " for " + Literals.quote(group);
       }
     }
     List<Life> lives = new ArrayList<>();
@@ -150,7 +210,13 @@ final class LifeFindings {
                 .map(fitted -> fitted.estimates().firstLife())
                 .filter(life -> Double.isFinite(life.quantity().estimate()))
                 .ifPresent(
-                    life -> lives.add(new Life(name, life.at(), life.quantity().estimate()))));
+                    life ->
+                        lives.add(
+                            new Life(
+                                name,
+                                life.at(),
+                                life.quantity().estimate(),
+                                group.basis().age(Wording.about(life.quantity()))))));
     if (lives.size() < 2) {
       return Optional.empty();
     }

@@ -1,7 +1,10 @@
 package org.fuzzylife.analysis;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fuzzylife.InputException;
+import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.analysis.result.BayesResult;
 import org.fuzzylife.analysis.result.Derivation;
 import org.fuzzylife.analysis.result.FitResult;
@@ -10,11 +13,14 @@ import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Query;
 import org.fuzzylife.analysis.result.Ranked;
 import org.fuzzylife.analysis.result.TestsResult;
+import org.fuzzylife.bayes.Calibration;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.Parallel;
 
 /** The work of each command on one sample or one model. */
 final class Pipelines {
@@ -24,25 +30,60 @@ final class Pipelines {
   private Pipelines() {}
 
   static void fit(Draft draft, Sample sample, Query query) {
-    fitted(draft, sample, query);
+    screened(draft, draft.settings.estimator().fit(sample), query, !draft.settings.brief);
   }
 
-  static Fit fitted(Draft draft, Sample sample, Query query) {
-    Fit fit = draft.settings.estimator().fit(sample);
-    draft.fitResult = FitResult.of(fit, query, draft::warn);
-    return fit;
+  /** Adds a fit. If it is to be thorough, with its calibration and a quick test. */
+  static Optional<TestsResult> screened(Draft draft, Fit fit, Query query, boolean thorough) {
+    List<Optional<TestsResult>> done =
+        Parallel.map(
+            thorough ? 2 : 1,
+            task -> {
+              if (task == 1) {
+                return Screening.quickTest(fit, draft.settings);
+              }
+              add(draft, fit, query, thorough);
+              return Optional.empty();
+            });
+    Optional<TestsResult> tested = done.get(done.size() - 1);
+    Screening.judge(draft, fit.sample(), tested);
+    return tested;
   }
 
   static void bayes(Draft draft, Sample sample, Query query) {
-    draft.bayesResult = BayesResult.of(draft.settings.bayes().fit(sample), query, draft::warn);
+    described(draft, draft.settings.bayes().fit(sample), query);
+  }
+
+  private static void described(Draft draft, Posterior posterior, Query query) {
+    draft.bayesResult = BayesResult.of(posterior, draft.basis, query, draft::warn);
+    Optional<TestsResult> tested = Optional.empty();
+    try {
+      MaximumLikelihood estimator =
+          MaximumLikelihood.of(posterior.lifeModel()).withLevel(posterior.settings().level());
+      double shape = posterior.settings().shape();
+      if (!draft.settings.brief) {
+        tested =
+            Screening.quickTest(
+                (Double.isNaN(shape) ? estimator : estimator.withShape(shape))
+                    .fit(posterior.sample()),
+                draft.settings);
+      }
+    } catch (NoEstimateException ignored) {
+      // The priors can carry records that hold no estimate, and so nothing to test.
+    }
+    Screening.judge(draft, posterior.sample(), tested);
   }
 
   static void gof(Draft draft, Sample sample, Query query) {
-    add(draft, draft.settings.tests().test(fitted(draft, sample, query)));
+    Fit fit = draft.settings.estimator().fit(sample);
+    add(draft, fit, query, !draft.settings.brief);
+    add(draft, draft.settings.tests().test(fit));
+    Screening.judge(draft, sample, Optional.ofNullable(draft.testsResult));
   }
 
   static void compare(Draft draft, Sample sample, Query query) {
     add(draft, Ranking.of(sample, draft.settings.tests(), draft.settings.level), query);
+    Screening.judge(draft, sample, Optional.ofNullable(draft.ranked.get(0).tests()));
   }
 
   static void analyze(Draft draft, Sample sample, Query query) {
@@ -54,14 +95,17 @@ final class Pipelines {
             .with(settings.tests())
             .withTimes(settings.times)
             .analyze(sample);
-    draft.fitResult = FitResult.of(analysis.fit(), query, draft::warn);
+    add(draft, analysis.fit(), query, !settings.brief);
     analysis
         .posterior()
-        .ifPresent(posterior -> draft.bayesResult = BayesResult.of(posterior, query, draft::warn));
+        .ifPresent(
+            posterior ->
+                draft.bayesResult = BayesResult.of(posterior, draft.basis, query, draft::warn));
     analysis.tests().ifPresent(tests -> add(draft, tests));
     if (settings.alwaysRanked || (draft.testsResult != null && draft.testsResult.rejected())) {
       add(draft, analysis.ranking(), query);
     }
+    Screening.judge(draft, sample, Optional.ofNullable(draft.testsResult));
     draft.comparisonTable =
         ComparisonTable.of(
             analysis,
@@ -78,6 +122,7 @@ final class Pipelines {
       throw new InputException("there is no model to predict from; set one with withModel.");
     }
     model.warnings().forEach(draft::warn);
+    draft.basis = model.basis();
     draft.prediction =
         Prediction.of(
             model, derivation, draft.settings.cutLevel(), draft.settings.query(), draft::warn);
@@ -85,12 +130,22 @@ final class Pipelines {
 
   static void describe(Draft draft, Fit fit) {
     Groups.take(draft, fit.sample());
-    draft.fitResult = FitResult.of(fit, draft.settings.query(), draft::warn);
+    screened(draft, fit, draft.settings.query(), true);
   }
 
   static void describe(Draft draft, Posterior posterior) {
     Groups.take(draft, posterior.sample());
-    draft.bayesResult = BayesResult.of(posterior, draft.settings.query(), draft::warn);
+    described(draft, posterior, draft.settings.query());
+  }
+
+  private static void add(Draft draft, Fit fit, Query query, boolean thorough) {
+    Fit calibrated =
+        draft.settings.calibratedCuts
+            ? Calibration.withCuts(fit)
+            : thorough && fit.sample().failures() < Calibration.ENOUGH_FAILURES
+                ? Calibration.of(fit)
+                : fit;
+    draft.fitResult = FitResult.of(calibrated, draft.basis, query, draft::warn);
   }
 
   private static void add(Draft draft, Tests tests) {

@@ -1,8 +1,12 @@
 package org.fuzzylife.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Plan;
+import org.fuzzylife.analysis.result.Quantity;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.region.ScaleBound;
@@ -14,50 +18,93 @@ final class PlanFindings {
 
   private PlanFindings() {}
 
-  static List<Finding> of(Plan plan) {
+  static List<Finding> of(Plan plan, Basis basis) {
     List<Finding> found = new ArrayList<>();
+    boolean boundOnly = plan.model().uncertainty() instanceof ScaleBound;
     Plan.Renewal renewal = plan.renewal();
     if (renewal != null) {
       found.add(
-          verdict(renewal, plan.model().uncertainty() instanceof ScaleBound)
+          verdict(renewal, boundOnly, basis)
               .with("age", renewal.age().estimate())
               .with(renewal.ages())
               .with("saving", renewal.saving().estimate()));
+      if (renewal.age().extrapolated()) {
+        found.add(
+            LifeFindings.extrapolated(
+                Finding.Topic.REPLACEMENT,
+                "The replacement age is extrapolated (" + Wording.EXTRAPOLATED + ").",
+                basis));
+      }
     }
-    plan.forecasts().forEach(forecast -> found.add(forecast(plan, forecast)));
+    plan.forecasts().forEach(forecast -> found.add(forecast(plan, forecast, boundOnly, basis)));
+    plan.forecasts().stream()
+        .filter(forecast -> forecast.expected().extrapolated())
+        .min(Comparator.comparingDouble(Plan.Forecast::horizon))
+        .ifPresent(
+            first ->
+                found.add(
+                    LifeFindings.extrapolated(
+                            Finding.Topic.FORECAST,
+                            "The forecast within "
+                                + basis.age(Wording.exact(first.horizon()))
+                                + " is extrapolated ("
+                                + Wording.EXTRAPOLATED
+                                + "): it reaches the age "
+                                + Wording.number(first.reach())
+                                + ".",
+                            basis)
+                        .with("reach", first.reach())));
     return found;
   }
 
   /** With a bound on the scale the best age has no upper end, yet the share saved is known. */
-  private static Finding verdict(Plan.Renewal renewal, boolean boundOnly) {
+  private static Finding verdict(Plan.Renewal renewal, boolean boundOnly, Basis basis) {
     Finding.Topic topic = Finding.Topic.REPLACEMENT;
+    String unsure = "The data cannot tell whether planned replacement pays";
+    if (basis.has(Basis.Doubt.MODEL_REJECTED)) {
+      return new Finding(
+          topic, "cannot_tell", unsure + " under this model, because it does not fit them.");
+    }
     if (Double.isInfinite(renewal.ages().lower())) {
       return new Finding(
           topic,
           "does_not_pay",
-          "Planned replacement does not pay: at these costs no age beats running to failure.");
+          "Planned replacement does not pay: at these costs no age beats running to failure"
+              + (Double.isNaN(basis.oldestAge())
+                  ? "."
+                  : ", unless wear-out sets in after "
+                      + basis.age(Wording.number(basis.oldestAge()))
+                      + ", the oldest age observed."));
     }
     double saving = Double.isFinite(renewal.saving().estimate()) ? renewal.saving().estimate() : 0;
     boolean unknown = !Double.isFinite(renewal.age().estimate());
     String best =
         "the best age is "
-            + (unknown
-                ? Wording.interval(renewal.age().interval())
-                : Wording.estimate(renewal.age()))
+            + basis.age(
+                unknown
+                    ? Wording.interval(renewal.age(), renewal.age().surest())
+                    : Wording.about(renewal.age()))
             + (saving > 0
                 ? ", which saves "
                     + (saving < SLIGHT ? "less than 1" : Numbers.rounded(100 * saving, 2))
                     + "% against running to failure"
-                : ", though replacing at each failure would cost less, if that cost the same as"
-                    + " a repair");
+                : ", though replacing at each failure would cost less, if that cost the same as a"
+                      + " repair");
     if (Double.isInfinite(renewal.ages().upper()) && !boundOnly) {
       return new Finding(
           topic,
           "cannot_tell",
-          "The data cannot tell whether planned replacement pays. At the estimate "
+          unsure
+              + ". At the estimate "
               + (unknown ? "no age beats running to failure" : best)
               + ", but the parameters' range holds both values at which it pays and values at which"
               + " it does not.");
+    }
+    if (renewal.age().extrapolated()) {
+      return new Finding(
+          topic,
+          "cannot_tell",
+          unsure + ". By the model " + best + ", but that is far beyond any age observed.");
     }
     return new Finding(
         topic,
@@ -70,23 +117,37 @@ final class PlanFindings {
             + ".");
   }
 
-  private static Finding forecast(Plan plan, Plan.Forecast forecast) {
+  private static Finding forecast(
+      Plan plan, Plan.Forecast forecast, boolean boundOnly, Basis basis) {
+    Quantity expected = forecast.expected();
+    String within = " within " + basis.age(Wording.exact(forecast.horizon()));
+    String units = Numbers.counted(plan.fleet().units(), "running unit");
+    String number =
+        boundOnly
+            ? "Nothing has failed, so there is only a bound: of the "
+                + units
+                + ", at most "
+                + Wording.rough(Objects.requireNonNull(expected.interval()).upper())
+                + " can be expected to fail"
+                + within
+            : "Of the "
+                + units
+                + ", "
+                + Wording.about(expected)
+                + " are expected to fail"
+                + within
+                + (basis.has(Basis.Doubt.MODEL_REJECTED) ? " by the rejected model" : "");
     return new Finding(
             Finding.Topic.FORECAST,
             "forecast",
-            "Of the "
-                + Numbers.counted(plan.fleet().units(), "running unit")
-                + ", "
-                + Wording.estimate(forecast.expected())
-                + " are expected to fail within "
-                + Wording.exact(forecast.horizon())
+            number
                 + "; allow for "
                 + Wording.interval(forecast.range())
                 + " ("
                 + Wording.percent(plan.level())
                 + " prediction interval).")
         .with("horizon", forecast.horizon())
-        .with("estimate", forecast.expected().estimate())
+        .with("estimate", boundOnly ? Double.NaN : expected.estimate())
         .with(forecast.range());
   }
 }

@@ -1,21 +1,21 @@
 package org.fuzzylife.analysis;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.fuzzylife.InputException;
 import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.analysis.result.Basis;
+import org.fuzzylife.analysis.result.FitResult;
 import org.fuzzylife.analysis.result.NamedModel;
 import org.fuzzylife.analysis.result.Plan;
 import org.fuzzylife.analysis.result.Query;
 import org.fuzzylife.data.Sample;
-import org.fuzzylife.gof.GoodnessOfFit;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.reliability.Fleet;
 
 /** Makes a plan: from a model, from records, for each group, or for all failure modes together. */
 final class Planner {
-  /** Enough to warn of a bad fit, without slowing the plan much. */
-  private static final int REPLICATES = 199;
 
   private Planner() {}
 
@@ -51,31 +51,35 @@ final class Planner {
     NamedModel given = draft.settings.model;
     Supplier<Fleet> running = () -> Fleet.of(sample);
     if (given != null) {
-      plan(draft, new NamedModel(given.model(), given.description(), List.of(), running), query);
+      plan(draft, given.forFleet(running), query);
       return;
     }
-    Fit fit = Pipelines.fitted(draft, sample, query);
-    try {
-      if (GoodnessOfFit.withDefaults()
-          .withReplicates(REPLICATES)
-          .withSeed(draft.settings.seed)
-          .test(fit)
-          .rejects(1 - draft.settings.level)) {
-        draft.warn(
-            "The Anderson-Darling test rejects this distribution, and the plan rests on it. See"
-                + " compare, and --distribution.");
-      }
-    } catch (NoEstimateException e) {
-      draft.warn("The fit behind the plan is untested. " + e.getMessage());
+    Fit fit = draft.settings.estimator().fit(sample);
+    if (Pipelines.screened(draft, fit, query, true).isEmpty()) {
+      draft.warn(
+          "The fit behind the plan is untested: the records hold too little information for a"
+              + " test.");
     }
+    FitResult fitted = Objects.requireNonNull(draft.fitResult);
     plan(
         draft,
-        new NamedModel(fit.model(), "the fitted " + fit.lifeModel().title(), List.of(), running),
+        new NamedModel(
+            fitted.fit().model(),
+            fitted.calibrated(),
+            draft.basis,
+            "the fitted " + fit.lifeModel().title(),
+            List.of(),
+            running),
         query);
   }
 
   private static void plan(Draft draft, NamedModel model, Query query) {
     Settings settings = draft.settings;
+    Basis basis = model.basis();
+    draft.basis =
+        basis.unit().isEmpty()
+            ? new Basis(draft.basis.unit(), basis.oldestAge(), basis.cautions())
+            : basis;
     draft.plan =
         Plan.of(model, settings.horizons, settings.replacement, settings.level, query, draft::warn);
   }

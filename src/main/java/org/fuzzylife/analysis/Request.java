@@ -235,6 +235,11 @@ public final class Request {
     return changed(copy -> copy.defuzzifier = defuzzifier);
   }
 
+  /** Takes a fit's cuts, and its model, from the calibrated intervals. */
+  public Request withCalibratedCuts() {
+    return changed(copy -> copy.calibratedCuts = true);
+  }
+
   /** Has the cuts shown, and not only computed. */
   @Internal
   public Request withCutsShown() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fuzzylife.Internal;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.BayesResult;
 import org.fuzzylife.analysis.result.Census;
 import org.fuzzylife.analysis.result.FitResult;
@@ -109,6 +110,12 @@ public final class Result {
   @Internal
   public Optional<Census> census() {
     return Optional.ofNullable(parts.census);
+  }
+
+  /** What the model rests on. */
+  @Internal
+  public Basis basis() {
+    return parts.basis;
   }
 
   /** What split the records. */

@@ -1,6 +1,5 @@
 package org.fuzzylife.analysis;
 
-import org.fuzzylife.mle.MaximumLikelihood;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +11,7 @@ import org.fuzzylife.bayes.Bayes;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.gof.GoodnessOfFit;
 import org.fuzzylife.mle.Estimator;
+import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.RandomStreams;
@@ -37,6 +37,11 @@ final class Settings {
   @Nullable ToDoubleFunction<FuzzyNumber> defuzzifier;
   boolean cutsChosen;
   boolean alwaysRanked;
+  boolean calibratedCuts;
+
+  /** Whether this is one of so many groups that each gets only the quick work. */
+  boolean brief;
+
   @Nullable Ramp ramp;
   List<Double> horizons = List.of();
   @Nullable Replacement replacement;
@@ -64,6 +69,8 @@ final class Settings {
     copy.defuzzifier = defuzzifier;
     copy.cutsChosen = cutsChosen;
     copy.alwaysRanked = alwaysRanked;
+    copy.calibratedCuts = calibratedCuts;
+    copy.brief = brief;
     copy.ramp = ramp;
     copy.horizons = horizons;
     copy.replacement = replacement;
@@ -83,9 +90,7 @@ final class Settings {
   }
 
   Estimator estimator() {
-    return estimator == null
-        ? MaximumLikelihood.of(distribution).withLevel(level)
-        : estimator;
+    return estimator == null ? MaximumLikelihood.of(distribution).withLevel(level) : estimator;
   }
 
   Bayes bayes() {

@@ -19,7 +19,8 @@ final class FitOptions {
       order = 10,
       paramLabel = "NAME",
       description =
-          "weibull (default), weibull3, exponential, rayleigh, lognormal, loglogistic or frechet.")
+          "weibull (default), weibull3, exponential, rayleigh, lognormal, loglogistic, frechet or"
+              + " gamma.")
   private LifeModel distribution = LifeModel.of("weibull");
 
   @Option(
@@ -41,7 +42,8 @@ final class FitOptions {
       order = 13,
       paramLabel = "KIND",
       description =
-          "confidence (default: sampling error) or extension (the records' vagueness alone).")
+          "confidence (default: sampling error), calibrated (the same, for few failures) or"
+              + " extension (the records' vagueness alone).")
   private @Nullable String cuts;
 
   @Option(
@@ -61,7 +63,10 @@ final class FitOptions {
   Request applyTo(Request request, double level) {
     Request fitting =
         request.withDistribution(distribution).with(estimator(level, request.query()));
-    return cuts == null ? fitting : fitting.withCutsShown();
+    return cuts == null
+        ? fitting
+        : (cuts.equalsIgnoreCase("calibrated") ? fitting.withCalibratedCuts() : fitting)
+            .withCutsShown();
   }
 
   private Estimator estimator(double level, Query query) {
@@ -73,7 +78,8 @@ final class FitOptions {
     }
     MaximumLikelihood estimator = MaximumLikelihood.of(distribution).withLevel(level);
     if (cuts != null
-        && Converters.choice("--cuts", cuts, "confidence", "extension").equals("extension")) {
+        && Converters.choice("--cuts", cuts, "confidence", "calibrated", "extension")
+            .equals("extension")) {
       estimator =
           estimator.withExtensionCuts(
               query.alphas().stream().mapToDouble(Double::doubleValue).toArray());

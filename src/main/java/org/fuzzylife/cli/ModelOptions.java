@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.fuzzylife.InputException;
-import org.fuzzylife.analysis.Estimators;
 import org.fuzzylife.analysis.result.NamedModel;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.ingest.table.Source;
@@ -21,7 +20,8 @@ final class ModelOptions {
       names = "--distribution",
       order = 10,
       paramLabel = "NAME",
-      description = "weibull (default), exponential, rayleigh, lognormal, loglogistic or frechet.")
+      description =
+          "weibull (default), exponential, rayleigh, lognormal, loglogistic, frechet or gamma.")
   private @Nullable LifeModel distribution;
 
   @Option(

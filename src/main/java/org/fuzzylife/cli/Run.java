@@ -16,7 +16,6 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.Progress;
 import org.fuzzylife.analysis.Result;
 import org.fuzzylife.analysis.result.Provenance;
-import org.fuzzylife.bayes.Draws;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.report.OutputFile;
@@ -119,14 +118,16 @@ final class Run implements Progress, AutoCloseable {
     if (file == null) {
       return;
     }
-    List<Draws> found =
+    List<Posterior> found =
         Stream.concat(Stream.of(result), result.groups().values().stream())
-            .flatMap(part -> part.posterior().flatMap(Posterior::draws).stream())
+            .flatMap(part -> part.posterior().filter(one -> one.draws().isPresent()).stream())
             .toList();
     if (found.size() > 1) {
       throw new InputException(file + ": one file cannot hold the draws of several groups.");
     }
-    found.forEach(chains -> OutputFile.write(file, DrawsOutput.render(chains)));
+    found.forEach(
+        one ->
+            OutputFile.write(file, DrawsOutput.render(one.lifeModel(), one.draws().orElseThrow())));
   }
 
   /** Refuses a file that this run would overwrite. */

@@ -1,6 +1,7 @@
 package org.fuzzylife.data;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.fuzzylife.Internal;
 import org.fuzzylife.numeric.Ordering;
 
@@ -146,5 +147,11 @@ public final class Reductions {
       order = Double.compare(one.points[i], other.points[i]);
     }
     return order != 0 ? order : Double.compare(one.entry, other.entry);
+  }
+
+  /** About this share of the records, chosen by a hash of each, and so whatever their order. */
+  public static Sample chosen(Sample sample, double share, long seed) {
+    return sample.rewritten(
+        row -> new SplittableRandom(hash(row) ^ seed << 32).nextDouble() < share);
   }
 }

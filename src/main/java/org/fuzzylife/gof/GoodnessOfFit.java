@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.Progress;
 import org.fuzzylife.data.Reductions;
@@ -13,7 +14,6 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.numeric.Numbers;
-import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.numeric.RandomStreams;
 
 /** Tests a fit, with p-values from a parametric bootstrap that refits each replicate. Immutable. */
@@ -34,7 +34,11 @@ public final class GoodnessOfFit {
   private final long seed;
   private final Progress progress;
 
-  private GoodnessOfFit(int replicates, int bins, long seed, Progress progress) {
+  /** The significance at which the bootstrap may stop early; NaN if it may not. */
+  private final double settles;
+
+  private GoodnessOfFit(int replicates, int bins, long seed, Progress progress, double settles) {
+    this.settles = settles;
     this.replicates = replicates;
     this.bins = bins;
     this.seed = seed;
@@ -43,7 +47,7 @@ public final class GoodnessOfFit {
 
   /** 999 replicates, a fixed seed, and a number of bins chosen from the data. */
   public static GoodnessOfFit withDefaults() {
-    return new GoodnessOfFit(999, 0, RandomStreams.DEFAULT_SEED, Progress.NONE);
+    return new GoodnessOfFit(999, 0, RandomStreams.DEFAULT_SEED, Progress.NONE, Double.NaN);
   }
 
   /** Sets the number of bootstrap replicates, at least 19. */
@@ -56,7 +60,7 @@ public final class GoodnessOfFit {
               + MAX_REPLICATES
               + ".");
     }
-    return new GoodnessOfFit(count, bins, seed, progress);
+    return new GoodnessOfFit(count, bins, seed, progress, settles);
   }
 
   /** Sets the number of chi-square bins, at least 2. */
@@ -65,17 +69,26 @@ public final class GoodnessOfFit {
       throw new InputException(
           "the number of bins is " + count + "; it must be from 2 to " + MAX_BINS + ".");
     }
-    return new GoodnessOfFit(replicates, count, seed, progress);
+    return new GoodnessOfFit(replicates, count, seed, progress, settles);
   }
 
   /** Sets the seed of the bootstrap. */
   public GoodnessOfFit withSeed(long newSeed) {
-    return new GoodnessOfFit(replicates, bins, newSeed, progress);
+    return new GoodnessOfFit(replicates, bins, newSeed, progress, settles);
+  }
+
+  /**
+   * Stops the bootstrap once the rest of it could no longer reject the fit (Besag and Clifford
+   * 1991).
+   */
+  @Internal
+  public GoodnessOfFit withEarlyStop(double significance) {
+    return new GoodnessOfFit(replicates, bins, seed, progress, significance);
   }
 
   /** Reports each finished replicate. */
   public GoodnessOfFit withProgress(Progress listener) {
-    return new GoodnessOfFit(replicates, bins, seed, listener);
+    return new GoodnessOfFit(replicates, bins, seed, listener, settles);
   }
 
   /**
@@ -102,19 +115,20 @@ public final class GoodnessOfFit {
                     Math.min(Math.ceil(2 * Math.pow((double) failures, 0.4) - 1e-9), fillable),
                     MAX_BINS);
     Statistics observed = Statistics.of(sample, subject.lifetime(), binCount);
-    List<double[]> draws =
-        Parallel.map(
-                replicates,
-                "testing the " + fit.lifeModel().key(),
-                progress,
-                i -> replicate(fit, subject, scheme, binCount, i))
-            .stream()
-            .filter(draw -> draw.length > 0)
-            .toList();
-    int failed = replicates - draws.size();
-    if (draws.size() < Math.max(FEWEST_REPLICATES / 2, replicates / 4)) {
+    double ad = observed.ad() * (1 - TIE);
+    List<double[]> drawn =
+        Replicates.draw(
+            replicates,
+            settles,
+            draw -> draw.length > 0 && draw[1] >= ad,
+            "testing the " + fit.lifeModel().key(),
+            progress,
+            i -> replicate(fit, subject, scheme, binCount, i));
+    List<double[]> draws = drawn.stream().filter(draw -> draw.length > 0).toList();
+    int failed = drawn.size() - draws.size();
+    if (draws.size() < Math.max(FEWEST_REPLICATES / 2, drawn.size() / 4)) {
       throw tooLittle(
-          failed + " of " + replicates + " samples simulated from the fit held no estimate.");
+          failed + " of " + drawn.size() + " samples simulated from the fit held no estimate.");
     }
     double[] statistics = {observed.ks(), observed.ad(), observed.chiSquare()};
     List<DoubleSupplier> textbook =
@@ -137,7 +151,7 @@ public final class GoodnessOfFit {
         fit,
         results,
         binCount,
-        new Tests.Bootstrap(replicates, failed, scheme.units(), scheme.describe()),
+        new Tests.Bootstrap(drawn.size(), failed, scheme.units(), scheme.describe()),
         rounding,
         failures < WEAK_FAILURES,
         warnings(canonical, rounding != null, failures, failed));

@@ -3,6 +3,7 @@ package org.fuzzylife.ingest;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.ingest.layout.Records;
@@ -28,6 +29,11 @@ public final class Reading {
   /** The columns used and ignored, the codes, and the rows of each kind, in a sentence. */
   public String summary() {
     return records.summary();
+  }
+
+  /** The unit of the ages, such as "hours", if a header, a cell, the dates or an option name it. */
+  public Optional<String> unit() {
+    return Optional.of(records.unit()).filter(unit -> !unit.isEmpty());
   }
 
   /** What a user should check, and the rows that were skipped. */

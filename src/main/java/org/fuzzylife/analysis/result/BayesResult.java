@@ -32,7 +32,8 @@ public record BayesResult(
   public record Prior(String parameter, GammaPrior gamma, Optional<Interval> range) {}
 
   /** Computes what the query asks for. */
-  public static BayesResult of(Posterior posterior, Query query, Consumer<String> warn) {
+  public static BayesResult of(
+      Posterior posterior, Basis basis, Query query, Consumer<String> warn) {
     Bayes settings = posterior.settings();
     List<Prior> priors = new ArrayList<>();
     if (Double.isNaN(settings.shape())) {
@@ -48,7 +49,11 @@ public record BayesResult(
     } catch (NoEstimateException e) {
       warn.accept("No model is saved for predict. " + e.getMessage());
     }
-    return new BayesResult(posterior, List.copyOf(priors), estimates, saved);
+    return new BayesResult(
+        posterior,
+        List.copyOf(priors),
+        saved == null ? estimates : estimates.marked(basis, saved.uncertainty().centre()),
+        saved);
   }
 
   private static Quantity quantity(Posterior posterior, Measure measure, Query query) {

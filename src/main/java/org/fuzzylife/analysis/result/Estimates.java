@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fuzzylife.Internal;
+import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.reliability.Measure;
 
@@ -29,6 +30,15 @@ public record Estimates(
     asked.forEach((name, quantity) -> parameters.put(name, quantity.get()));
     return new Estimates(
         Collections.unmodifiableMap(parameters), mttf.get(), lives.get(), reliability.get());
+  }
+
+  /** These, with a mark on each that lies well beyond the ages observed. */
+  Estimates marked(Basis basis, Lifetime life) {
+    return new Estimates(
+        parameters,
+        mttf.marked(basis.isMeanBeyond(life, 0)),
+        Quantity.At.marked(lives, basis, row -> row.quantity().estimate()),
+        Quantity.At.marked(reliability, basis, Quantity.At::at));
   }
 
   /** The life that stands for the others where there is room for one. */

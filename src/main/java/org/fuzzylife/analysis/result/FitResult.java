@@ -5,9 +5,11 @@ import java.util.function.Consumer;
 import org.fuzzylife.Internal;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.region.CalibratedRegions;
 import org.fuzzylife.region.ExtensionRegions;
 import org.fuzzylife.region.KnownLifetime;
 import org.fuzzylife.region.Uncertainty;
+import org.fuzzylife.region.WidenedRegions;
 import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.reliability.Measure;
@@ -16,16 +18,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * The numbers of a fit.
  *
+ * @param calibrated the model behind the calibrated intervals, if there are any
  * @param covariance of the estimated parameters, by rows; empty where the method gives none
  */
 @Internal
 public record FitResult(
-    Fit fit, Estimates estimates, List<List<Double>> covariance, @Nullable FuzzyModel saved)
+    Fit fit,
+    Estimates estimates,
+    List<List<Double>> covariance,
+    @Nullable FuzzyModel saved,
+    @Nullable FuzzyModel calibrated)
     implements Fitted {
   /** Computes what the query asks for. */
-  public static FitResult of(Fit fit, Query query, Consumer<String> warn) {
+  public static FitResult of(Fit fit, Basis basis, Query query, Consumer<String> warn) {
     // This also builds the regions, before the quantities are shared out among threads.
     fit.warnings().forEach(warn);
+    Uncertainty surest = fit.surestRegions();
     Estimates estimates =
         Estimates.of(
             fit.lifeModel(),
@@ -34,7 +42,12 @@ public record FitResult(
               Estimate estimate = fit.estimate(measure);
               return Quantity.of(estimate, query).withShapes(measure, estimate.fuzzy(), query);
             });
-    return new FitResult(fit, estimates, covariance(fit), query.saved() ? fit.model() : null);
+    return new FitResult(
+        fit,
+        estimates.marked(basis, fit.lifetime()),
+        covariance(fit),
+        query.saved() ? fit.model() : null,
+        estimates.mttf().calibrated() == null ? null : new FuzzyModel(surest));
   }
 
   private static List<List<Double>> covariance(Fit fit) {
@@ -66,11 +79,19 @@ public record FitResult(
     Uncertainty regions = fit.model().uncertainty();
     return regions instanceof ExtensionRegions
         ? CutKind.EXTENSION
-        : regions instanceof KnownLifetime ? CutKind.NONE : CutKind.CONFIDENCE;
+        : hasCalibratedCuts()
+            ? CutKind.CALIBRATED
+            : regions instanceof KnownLifetime ? CutKind.NONE : CutKind.CONFIDENCE;
   }
 
   @Override
   public boolean isBoundOnly() {
     return fit.method().equals("weibayes");
+  }
+
+  /** Whether the cuts, too, come from the calibrated model. */
+  public boolean hasCalibratedCuts() {
+    return fit.model().uncertainty() instanceof CalibratedRegions
+        || fit.model().uncertainty() instanceof WidenedRegions;
   }
 }

@@ -11,6 +11,7 @@ public sealed interface Fitted permits FitResult, BayesResult {
   /** Where the cuts come from. */
   enum CutKind {
     CONFIDENCE,
+    CALIBRATED,
     EXTENSION,
     NONE,
     CREDIBLE,

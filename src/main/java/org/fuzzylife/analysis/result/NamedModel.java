@@ -1,7 +1,9 @@
 package org.fuzzylife.analysis.result;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fuzzylife.Internal;
@@ -10,21 +12,33 @@ import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.Fleet;
 import org.fuzzylife.reliability.FuzzyModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model to ask questions of: typed, opened from a file, or put together from others.
  *
+ * @param calibrated the same model with calibrated regions, if it rests on few failures
  * @param description what the model is, in words
  * @param warnings those that were saved with it
  * @param running the units that were still running when it was fitted; only a plan reads them
  */
 @Internal
 public record NamedModel(
-    FuzzyModel model, String description, List<String> warnings, Supplier<Fleet> running) {
+    FuzzyModel model,
+    @Nullable FuzzyModel calibrated,
+    Basis basis,
+    String description,
+    List<String> warnings,
+    Supplier<Fleet> running) {
   /** A model that comes with no running units. */
   public static NamedModel of(FuzzyModel model, String description, List<String> warnings) {
     return new NamedModel(
-        model, description, warnings, () -> new Fleet(new double[0], new double[0]));
+        model,
+        null,
+        Basis.NONE,
+        description,
+        warnings,
+        () -> new Fleet(new double[0], new double[0]));
   }
 
   /** A model from an expert's parameters, which are described in the map's order. */
@@ -39,9 +53,13 @@ public record NamedModel(
 
   /** A unit that fails by whichever of these independent modes comes first. */
   public static NamedModel ofModes(
-      List<FuzzyModel> modes, String source, List<String> warnings, Supplier<Fleet> running) {
-    return new NamedModel(
-        FuzzyModel.atLeast(modes.size(), modes),
+      Map<String, NamedModel> modes,
+      String source,
+      List<String> warnings,
+      Supplier<Fleet> running) {
+    return ofParts(
+        modes,
+        parts -> FuzzyModel.atLeast(parts.size(), List.copyOf(parts.values())),
         "all "
             + Numbers.counted(modes.size(), "failure mode")
             + " of "
@@ -49,5 +67,40 @@ public record NamedModel(
             + " combined, as independent causes",
         warnings,
         running);
+  }
+
+  /** A whole that is built from named parts, and inherits their doubts. */
+  public static NamedModel ofParts(
+      Map<String, NamedModel> parts,
+      Function<Map<String, FuzzyModel>, FuzzyModel> build,
+      String description,
+      List<String> warnings,
+      Supplier<Fleet> running) {
+    return new NamedModel(
+        build.apply(each(parts, NamedModel::model)),
+        parts.values().stream().allMatch(part -> part.calibrated == null)
+            ? null
+            : build.apply(each(parts, NamedModel::surest)),
+        Basis.ofParts(each(parts, NamedModel::basis)),
+        description,
+        warnings,
+        running);
+  }
+
+  private static <T> Map<String, T> each(
+      Map<String, NamedModel> parts, Function<NamedModel, T> value) {
+    Map<String, T> values = new LinkedHashMap<>();
+    parts.forEach((name, part) -> values.put(name, value.apply(part)));
+    return values;
+  }
+
+  /** The model on which a verdict should rest. */
+  public FuzzyModel surest() {
+    return calibrated == null ? model : calibrated;
+  }
+
+  /** The same model, for other running units. */
+  public NamedModel forFleet(Supplier<Fleet> fleet) {
+    return new NamedModel(model, calibrated, basis, description, List.of(), fleet);
   }
 }

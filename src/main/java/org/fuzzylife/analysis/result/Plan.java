@@ -1,8 +1,10 @@
 package org.fuzzylife.analysis.result;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
@@ -25,13 +27,17 @@ public record Plan(
     double level,
     List<Forecast> forecasts,
     @Nullable Renewal renewal) {
-  /** The failures within a horizon: their expected number, and the range of the actual one. */
-  public record Forecast(double horizon, Quantity expected, Interval range) {}
+  /**
+   * The failures within a horizon: their expected number, and the range of the actual one.
+   *
+   * @param reach the age of the oldest running unit by then
+   */
+  public record Forecast(double horizon, double reach, Quantity expected, Interval range) {}
 
   /**
    * Planned replacement beside running to failure.
    *
-   * @param ages those that may be the best: the interval, or else the widest cut
+   * @param ages those that may be the best: the surest interval, or else the widest cut
    */
   public record Renewal(
       Replacement costs,
@@ -58,15 +64,21 @@ public record Plan(
             i -> {
               Measure expected = fleet.expectedFailures(horizons.get(i));
               FuzzyNumber fuzzy = model.of(expected);
+              double reach = Arrays.stream(fleet.ages()).max().orElse(Double.NaN) + horizons.get(i);
               return new Forecast(
                   horizons.get(i),
+                  reach,
                   Quantity.of(
-                      new Estimate(
-                          model.estimate(expected),
-                          Double.NaN,
-                          statistical ? fuzzy.cut(1 - level) : null,
-                          fuzzy),
-                      query),
+                          new Estimate(
+                              model.estimate(expected),
+                              Double.NaN,
+                              statistical ? fuzzy.cut(1 - level) : null,
+                              fuzzy,
+                              statistical && named.calibrated() != null
+                                  ? named.surest().of(expected).cut(1 - level)
+                                  : null),
+                          query)
+                      .marked(named.basis().isBeyond(reach)),
                   fleet.predictionInterval(model, horizons.get(i), level));
             });
     if (!horizons.isEmpty() && fleet.units() == 0) {
@@ -85,29 +97,43 @@ public record Plan(
         fleet,
         level,
         forecasts,
-        costs == null ? null : renewal(costs, model, level, query));
+        costs == null ? null : renewal(costs, named, level, query));
   }
 
-  private static Renewal renewal(Replacement costs, FuzzyModel model, double level, Query query) {
-    Estimate age = costs.age(model, level);
+  private static Renewal renewal(Replacement costs, NamedModel named, double level, Query query) {
     // With a known shape the share saved is the same at every scale, so a bound on the scale
     // settles it.
-    FuzzyModel scaled =
-        model.uncertainty() instanceof ScaleBound scale
-            ? new FuzzyModel(new KnownLifetime(scale.unit()))
-            : model;
-    List<Supplier<Estimate>> results =
+    List<Function<FuzzyModel, Estimate>> results =
         List.of(
-            () -> age,
-            () -> costs.costRate(model, level),
-            () -> costs.runToFailureCostRate(model, level),
-            () -> costs.saving(scaled, level));
+            model -> costs.age(model, level),
+            model -> costs.costRate(model, level),
+            model -> costs.runToFailureCostRate(model, level),
+            model ->
+                costs.saving(
+                    model.uncertainty() instanceof ScaleBound scale
+                        ? new FuzzyModel(new KnownLifetime(scale.unit()))
+                        : model,
+                    level));
     List<Quantity> computed =
-        Parallel.map(results.size(), i -> Quantity.of(results.get(i).get(), query));
+        Parallel.map(
+            results.size(),
+            i ->
+                Quantity.of(results.get(i).apply(named.model()), query)
+                    .withCalibrated(
+                        named.calibrated() == null
+                            ? null
+                            : results.get(i).apply(named.surest()).interval().orElse(null)));
+    Quantity age = computed.get(0);
+    Interval ages =
+        Objects.requireNonNullElseGet(
+            age.surest(), () -> costs.age(named.surest(), level).fuzzy().cut(0));
     return new Renewal(
         costs,
-        computed.get(0),
-        age.interval().orElseGet(() -> age.fuzzy().cut(0)),
+        age.marked(
+            named
+                .basis()
+                .isBeyond(Double.isFinite(age.estimate()) ? age.estimate() : ages.lower())),
+        ages,
         computed.get(1),
         computed.get(2),
         computed.get(3));

@@ -62,6 +62,10 @@ public record Prediction(
       NamedModel part, Derivation derivation, double level, Query query, Consumer<String> warn) {
     FuzzyModel model = derivation.applyTo(part.model());
     boolean intervals = !derivation.isPointwise() && model.uncertainty().isStatistical();
+    FuzzyModel calibrated =
+        intervals && part.calibrated() != null ? derivation.applyTo(part.surest()) : null;
+    double start = derivation.age() == null ? 0 : derivation.age();
+    Basis basis = part.basis();
     boolean discrete = derivation.style() == Derivation.Style.DISCRETE_RATE;
     Quantities quantities = new Quantities();
     Supplier<Quantity> mttf = quantities.add(Measure.mttf());
@@ -79,12 +83,14 @@ public record Prediction(
           FuzzyNumber fuzzy = derivation.fuzzy(model, measure);
           Quantity quantity =
               Quantity.of(
-                  new Estimate(
-                      model.estimate(measure),
-                      Double.NaN,
-                      intervals ? fuzzy.cut(1 - level) : null,
-                      fuzzy),
-                  query);
+                      new Estimate(
+                          model.estimate(measure),
+                          Double.NaN,
+                          intervals ? fuzzy.cut(1 - level) : null,
+                          fuzzy,
+                          calibrated == null ? null : calibrated.of(measure).cut(1 - level)),
+                      query)
+                  .marked(basis.isBeyond(start + measure.time()));
           return discrete || derivation.style() == Derivation.Style.RATE
               ? quantity.withClosed(fuzzy.cut(RateResult.CLOSED_LEVEL))
               : quantity;
@@ -97,10 +103,10 @@ public record Prediction(
         part.description(),
         derivation,
         intervals ? level : Double.NaN,
-        mttf.get(),
-        lives.get(),
+        mttf.get().marked(basis.isMeanBeyond(model.uncertainty().centre(), start)),
+        Quantity.At.marked(lives.get(), basis, life -> start + life.quantity().estimate()),
         rows.stream().map(Supplier::get).toList(),
-        between == null ? null : between.get(),
+        between == null ? null : between.get().marked(basis.isBeyond(start + ends.get(1))),
         discreteMttf == null ? null : discreteMttf.get());
   }
 

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shapes of a bounded parameter
  * @param posterior what Bayes says of it besides
+ * @param calibrated the interval that keeps its coverage with few failures
+ * @param extrapolated whether it concerns ages well beyond those observed
  * @param closed the closed-interval approximation, of a result from a failure rate
  */
 @Internal
@@ -26,12 +28,21 @@ public record Quantity(
     OptionalDouble defuzzified,
     @Nullable Shapes shapes,
     @Nullable PosteriorDetails posterior,
-    @Nullable Interval closed) {
+    @Nullable Interval closed,
+    @Nullable Interval calibrated,
+    boolean extrapolated) {
   /** The triangle and the trapezoid that are nearest to a fuzzy number, by their vertices. */
   public record Shapes(List<Double> triangle, List<Double> trapezoid) {}
 
   /** A quantity at a time, or a life at a failed fraction. */
-  public record At(double at, Quantity quantity) {}
+  public record At(double at, Quantity quantity) {
+    /** Each row, marked if the age that it concerns lies well beyond those observed. */
+    static List<At> marked(List<At> rows, Basis basis, ToDoubleFunction<At> age) {
+      return rows.stream()
+          .map(row -> new At(row.at, row.quantity.marked(basis.isBeyond(age.applyAsDouble(row)))))
+          .toList();
+    }
+  }
 
   static Quantity of(Estimate estimate, Query query) {
     ToDoubleFunction<FuzzyNumber> defuzzifier = query.defuzzifier();
@@ -45,12 +56,23 @@ public record Quantity(
             : OptionalDouble.of(defuzzifier.applyAsDouble(estimate.fuzzy())),
         null,
         null,
-        null);
+        null,
+        estimate.calibratedInterval().orElse(null),
+        false);
   }
 
   static Quantity of(double estimate, List<Cut> cuts) {
     return new Quantity(
-        estimate, OptionalDouble.empty(), null, cuts, OptionalDouble.empty(), null, null, null);
+        estimate,
+        OptionalDouble.empty(),
+        null,
+        cuts,
+        OptionalDouble.empty(),
+        null,
+        null,
+        null,
+        null,
+        false);
   }
 
   /** Adds the nearest shapes, if the measure is a bounded parameter. */
@@ -71,17 +93,77 @@ public record Quantity(
                 trapezoid.cut(1).upper(),
                 trapezoid.cut(0).upper()));
     return new Quantity(
-        estimate, standardError, interval, cuts, defuzzified, nearest, posterior, closed);
+        estimate,
+        standardError,
+        interval,
+        cuts,
+        defuzzified,
+        nearest,
+        posterior,
+        closed,
+        calibrated,
+        extrapolated);
   }
 
   Quantity with(PosteriorDetails details) {
     return new Quantity(
-        estimate, standardError, interval, cuts, defuzzified, shapes, details, closed);
+        estimate,
+        standardError,
+        interval,
+        cuts,
+        defuzzified,
+        shapes,
+        details,
+        closed,
+        calibrated,
+        extrapolated);
   }
 
   Quantity withClosed(Interval cut) {
     return new Quantity(
-        estimate, standardError, interval, cuts, defuzzified, shapes, posterior, cut);
+        estimate,
+        standardError,
+        interval,
+        cuts,
+        defuzzified,
+        shapes,
+        posterior,
+        cut,
+        calibrated,
+        extrapolated);
+  }
+
+  Quantity withCalibrated(@Nullable Interval range) {
+    return new Quantity(
+        estimate,
+        standardError,
+        interval,
+        cuts,
+        defuzzified,
+        shapes,
+        posterior,
+        closed,
+        range,
+        extrapolated);
+  }
+
+  Quantity marked(boolean beyond) {
+    return new Quantity(
+        estimate,
+        standardError,
+        interval,
+        cuts,
+        defuzzified,
+        shapes,
+        posterior,
+        closed,
+        calibrated,
+        beyond);
+  }
+
+  /** The interval to lead with and to judge by: the calibrated one, where there is one. */
+  public @Nullable Interval surest() {
+    return calibrated == null ? interval : calibrated;
   }
 
   /** Whether the interval is one number, as that of a parameter held fixed is. */

@@ -1,6 +1,7 @@
 package org.fuzzylife.analysis.result;
 
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.numeric.Numbers;
@@ -10,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** Numbers and names as people read them, in findings and tables alike. */
 @Internal
 public final class Wording {
+  /** Follows a number that concerns ages well beyond those observed. */
+  public static final String EXTRAPOLATED = "^";
+
   private static final int DIGITS = 4;
+  private static final int MOST_DIGITS = 9;
 
   private Wording() {}
 
@@ -23,26 +28,92 @@ public final class Wording {
     return Numbers.rounded(value + 0.0, DIGITS + nines);
   }
 
-  /** A point estimate. */
+  /** A point estimate, to the digits that its interval supports. */
   public static String estimate(@Nullable Quantity quantity) {
-    return quantity == null
-        ? "-"
-        : Double.isFinite(quantity.estimate()) ? number(quantity.estimate()) : "infinite";
+    if (quantity == null || !Double.isFinite(quantity.estimate())) {
+      return quantity == null ? "-" : "infinite";
+    }
+    Interval range = quantity.surest();
+    double value = quantity.estimate();
+    return range == null
+        ? number(value)
+        : within(value, Math.min(distance(value, range.lower()), distance(value, range.upper())));
+  }
+
+  /** The same, with "about" before it if it is uncertain. */
+  public static String about(Quantity quantity) {
+    return (quantity.surest() == null || quantity.isFixed() || !Double.isFinite(quantity.estimate())
+            ? ""
+            : "about ")
+        + estimate(quantity);
+  }
+
+  private static double distance(double value, double end) {
+    return end == value || !Double.isFinite(end - value)
+        ? Double.POSITIVE_INFINITY
+        : Math.abs(end - value);
+  }
+
+  /** A number whose last digit is at most a third of this uncertainty, with at least two digits. */
+  private static String within(double value, double uncertainty) {
+    if (value == 0 || !Double.isFinite(value) || Double.isInfinite(uncertainty)) {
+      return number(value);
+    }
+    double digits =
+        1 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(uncertainty / 3));
+    double nines = value > 0.9 && value < 1 ? 1 - Math.ceil(Math.log10(1 - value)) : 0;
+    return Numbers.plain(
+        java.math.BigDecimal.valueOf(value)
+            .round(
+                new java.math.MathContext(
+                    (int) Math.min(MOST_DIGITS, Math.max(2, Math.max(digits, nines)))))
+            .doubleValue());
   }
 
   /** An interval, either end of which may be open. */
   public static String interval(@Nullable Interval range) {
-    if (range == null) {
-      return "-";
+    return interval(range, Wording::number);
+  }
+
+  /** A range of a quantity, to the digits that its interval supports. */
+  public static String interval(Quantity quantity, @Nullable Interval range) {
+    return quantity.surest() == null
+        ? interval(range)
+        : interval(
+            range,
+            end ->
+                within(
+                    end,
+                    Double.isFinite(quantity.estimate())
+                        ? distance(end, quantity.estimate())
+                        : end));
+  }
+
+  private static String interval(@Nullable Interval range, DoubleFunction<String> number) {
+    if (range == null || range.lower() == Double.POSITIVE_INFINITY) {
+      return range == null ? "-" : "infinite";
     }
-    String lower = number(range.lower());
-    String upper = number(range.upper());
+    String lower = number.apply(range.lower());
+    String upper = number.apply(range.upper());
     if (!Double.isFinite(range.lower())) {
       return Double.isFinite(range.upper()) ? "at most " + upper : "unbounded";
     }
     return !Double.isFinite(range.upper())
         ? "at least " + lower
         : lower.equals(upper) ? lower : lower + " to " + upper;
+  }
+
+  /** What a quantity's leading interval is called. */
+  public static String intervalName(Quantity quantity, double level) {
+    return percent(level) + (quantity.calibrated() == null ? "" : " calibrated") + " interval";
+  }
+
+  /** An estimate in a table, with its marks. */
+  public static String cell(@Nullable Quantity quantity) {
+    return estimate(quantity)
+        + (quantity == null
+            ? ""
+            : (quantity.isMedian() ? "*" : "") + (quantity.extrapolated() ? EXTRAPOLATED : ""));
   }
 
   /** A share, as a percentage. */
@@ -94,5 +165,10 @@ public final class Wording {
     return age == null
         ? ""
         : " Times count from the age " + exact(age) + ", given survival so far.";
+  }
+
+  /** A number to two digits. */
+  public static String rough(double value) {
+    return within(value, Math.abs(value));
   }
 }

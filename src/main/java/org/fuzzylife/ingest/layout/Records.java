@@ -10,6 +10,7 @@ import org.fuzzylife.data.Sample;
  *
  * @param columns the header of each role's column
  * @param kinds the number of rows of each kind
+ * @param unit of the ages; empty if nothing names it
  * @param skipped the number of bad rows that were passed over
  */
 @Internal
@@ -21,5 +22,6 @@ public record Records(
     List<String> failureCodes,
     Map<String, Long> kinds,
     long skipped,
+    String unit,
     String summary,
     List<String> warnings) {}

@@ -3,6 +3,7 @@ package org.fuzzylife.ingest.layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -137,6 +138,7 @@ public final class TableReader {
         codes.failureCodes(),
         counted,
         bad.count(),
+        Optional.ofNullable(times.unit()).map(Unit::name).orElse(""),
         String.join("; ", notes.said) + ".",
         List.copyOf(notes.warnings));
   }

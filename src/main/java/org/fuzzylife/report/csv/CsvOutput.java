@@ -163,7 +163,7 @@ public final class CsvOutput implements Fields {
   }
 
   @Override
-  public void model(FuzzyModel model) {
+  public void model(String key, FuzzyModel model) {
     // Only JSON is read back.
   }
 

@@ -3,11 +3,14 @@ package org.fuzzylife.report.fields;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzylife.Internal;
+import org.fuzzylife.analysis.Finding;
 import org.fuzzylife.analysis.Result;
 import org.fuzzylife.analysis.Study;
 import org.fuzzylife.analysis.StudyResult;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Census;
 import org.fuzzylife.analysis.result.Provenance;
+import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.ingest.layout.Records;
 
@@ -55,7 +58,7 @@ public final class Document {
                       out.text("column", grouping.column());
                       out.flag("failure_modes", grouping.failureModes());
                     }));
-    result.census().ifPresent(this::data);
+    result.census().ifPresent(census -> data(census, result.basis()));
     if (result.grouping().isPresent()) {
       out.groups(result.groups(), this::part);
     }
@@ -75,7 +78,7 @@ public final class Document {
    * some.
    */
   private void part(Result result) {
-    result.census().ifPresent(this::data);
+    result.census().ifPresent(census -> data(census, result.basis()));
     result.error().ifPresent(why -> out.text("error", why));
     boolean fitted = result.fit().isPresent();
     if (fitted) {
@@ -88,7 +91,21 @@ public final class Document {
     }
   }
 
+  private void finding(Finding finding) {
+    out.text("code", finding.code());
+    out.text("topic", Wording.name(finding.topic()));
+    out.text("text", finding.text());
+    if (!finding.numbers().isEmpty()) {
+      out.object("numbers", () -> finding.numbers().forEach(out::number));
+    }
+  }
+
   private void sections(Result result) {
+    out.rows(
+        "findings",
+        result.findings(),
+        finding -> new Fields.Row("", List.of(finding.code()), null),
+        this::finding);
     result.fitResult().ifPresent(fit -> out.object("fit", () -> fits.fit(fit)));
     result.bayesResult().ifPresent(bayes -> out.object("bayes", () -> fits.bayes(bayes)));
     result.testsResult().ifPresent(fits::tests);
@@ -128,7 +145,7 @@ public final class Document {
         });
   }
 
-  private void data(Census census) {
+  private void data(Census census, Basis basis) {
     out.object(
         "data",
         () -> {
@@ -136,6 +153,10 @@ public final class Document {
           out.count("units", census.units());
           out.count("failures", census.failures());
           out.count("suspensions", census.suspensions());
+          if (!basis.unit().isEmpty()) {
+            out.text("unit", basis.unit());
+          }
+          out.number("oldest_age", basis.oldestAge());
           Optional.ofNullable(census.running()).ifPresent(out::running);
         });
   }

@@ -81,7 +81,7 @@ public interface Fields {
   <T> void groups(Map<String, T> groups, Consumer<T> fields);
 
   /** The regions of a model, which only a later run can use. */
-  void model(FuzzyModel model);
+  void model(String key, FuzzyModel model);
 
   /** The running units, which only a later run can use. */
   void running(Fleet fleet);

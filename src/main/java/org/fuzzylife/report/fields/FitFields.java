@@ -41,7 +41,11 @@ final class FitFields {
     if (!result.covariance().isEmpty()) {
       out.matrix("covariance", result.covariance());
     }
-    Optional.ofNullable(result.saved()).ifPresent(out::model);
+    if (result.saved() != null && !result.hasCalibratedCuts()) {
+      Optional.ofNullable(result.calibrated())
+          .ifPresent(model -> out.model("calibrated_model", model));
+    }
+    Optional.ofNullable(result.saved()).ifPresent(model -> out.model("model", model));
   }
 
   void bayes(BayesResult result) {
@@ -53,7 +57,7 @@ final class FitFields {
     out.object("priors", () -> result.priors().forEach(this::prior));
     estimates(result.estimates());
     diagnostics.ifPresent(this::diagnostics);
-    Optional.ofNullable(result.saved()).ifPresent(out::model);
+    Optional.ofNullable(result.saved()).ifPresent(model -> out.model("model", model));
   }
 
   private void prior(BayesResult.Prior prior) {

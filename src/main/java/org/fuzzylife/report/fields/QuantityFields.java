@@ -27,6 +27,10 @@ final class QuantityFields {
     out.number("estimate", quantity.estimate());
     out.number("standard_error", quantity.standardError());
     out.interval("interval", quantity.interval());
+    out.interval("calibrated_interval", quantity.calibrated());
+    if (quantity.extrapolated()) {
+      out.flag("extrapolated", true);
+    }
     if (!quantity.cuts().isEmpty()) {
       out.cuts("cuts", quantity.cuts());
     }

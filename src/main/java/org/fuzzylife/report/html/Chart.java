@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Numbers;
@@ -51,6 +53,11 @@ final class Chart {
 
   static final int BAYES = 1;
   static final int DATA = 2;
+
+  private static final Pattern AGES =
+      Pattern.compile(
+          "(Age|Scale\\d?|Location|MTTF|B[\\d.]+ life|Further use|Replacement age)( \\(log"
+              + " scale\\))?");
 
   private final ObjectNode node;
 
@@ -143,6 +150,19 @@ final class Chart {
                     })
                 .filter(point -> Double.isFinite(point[0]))
                 .toList());
+  }
+
+  /** Names the unit on each axis of ages. */
+  Chart inUnit(String unit) {
+    for (String key : unit.isEmpty() ? List.<String>of() : List.of("x", "y")) {
+      ObjectNode axis = node.withObjectProperty(key);
+      Matcher name = AGES.matcher(axis.path("name").asText());
+      if (name.matches()) {
+        axis.put(
+            "name", name.group(1) + " (" + unit + (name.group(2) == null ? ")" : ", log scale)"));
+      }
+    }
+    return this;
   }
 
   boolean isEmpty() {

@@ -37,7 +37,11 @@ public final class HtmlOutput {
 
   /** The page, with its charts. */
   public static String render(Result result, Provenance run) {
-    List<Chart> charts = charts(result).stream().filter(chart -> !chart.isEmpty()).toList();
+    List<Chart> charts =
+        charts(result).stream()
+            .filter(chart -> !chart.isEmpty())
+            .map(chart -> chart.inUnit(result.basis().unit()))
+            .toList();
     Provenance.Input input = run.input();
     HtmlOutput page = new HtmlOutput();
     String title =

@@ -138,8 +138,8 @@ final class JsonFields implements Fields {
   }
 
   @Override
-  public void model(FuzzyModel model) {
-    name("model");
+  public void model(String key, FuzzyModel model) {
+    name(key);
     tree(ModelJson.write(model.uncertainty()));
   }
 

@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
-import org.fuzzylife.analysis.Finding;
 import org.fuzzylife.analysis.FitFindings;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.NamedModel;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.fuzzy.Literals;
@@ -26,6 +25,21 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class SavedModel {
   private static final int GROUPS_LISTED = 10;
+
+  private static final Map<String, String> CUT_NAMES =
+      Map.of(
+          "point",
+          "no",
+          "location",
+          "confidence",
+          "profile",
+          "confidence",
+          "bound",
+          "one-sided",
+          "draws",
+          "credible",
+          "widened",
+          "calibrated");
 
   private SavedModel() {}
 
@@ -57,19 +71,11 @@ public final class SavedModel {
     try {
       checkFormat(document.path("format").asText());
       if (group == null && document.at("/grouping/failure_modes").asBoolean()) {
-        List<FuzzyModel> modes =
-            document
-                .path("groups")
-                .valueStream()
-                .map(
-                    mode ->
-                        ofResult(
-                                document,
-                                "mode " + Literals.quote(mode.path("group").asText()),
-                                section,
-                                mode.path("group").asText())
-                            .model())
-                .toList();
+        Map<String, NamedModel> modes = new LinkedHashMap<>();
+        for (JsonNode mode : document.path("groups")) {
+          String label = mode.path("group").asText();
+          modes.put(label, ofResult(document, "mode " + Literals.quote(label), section, label));
+        }
         return NamedModel.ofModes(modes, name, cautions(document), () -> running(document));
       }
       JsonNode result = group(document, group);
@@ -83,21 +89,24 @@ public final class SavedModel {
                     + (section == null ? "" : " under \"" + section + "\"")
                     + " in it. Save one with fit, bayes or analyze, and --output model.json.");
       }
+      FuzzyModel model = new FuzzyModel(ModelJson.read(saved));
+      JsonNode calibrated = result.path(key).path("calibrated_model");
+      String kind =
+          CUT_NAMES.getOrDefault(saved.path("kind").asText(), saved.path("kind").asText());
       JsonNode estimated = result.path(key).path("estimated");
       return new NamedModel(
-          new FuzzyModel(ModelJson.read(saved)),
+          model,
+          calibrated.isObject()
+              ? new FuzzyModel(ModelJson.read(calibrated))
+              : kind.equals("calibrated") ? model : null,
+          basis(document, result, key),
           LifeModel.of(saved.path("distribution").asText()).title()
               + " ("
               + Wording.method(
                   result.path(key).path("method").asText(),
                   !estimated.isMissingNode() && estimated.isEmpty())
               + ", "
-              + saved
-                  .path("kind")
-                  .asText()
-                  .replace("point", "no")
-                  .replace("location", "confidence")
-                  .replace("bound", "one-sided")
+              + kind
               + " cuts) from "
               + name,
           cautions(result),
@@ -108,31 +117,59 @@ public final class SavedModel {
   }
 
   private static List<String> cautions(JsonNode result) {
-    Stream<String> rejected =
-        result.at("/gof/rejected").asBoolean()
-            ? Stream.of(rejection(result).text())
-            : Stream.empty();
-    return Stream.concat(rejected, result.path("warnings").valueStream().map(JsonNode::asText))
-        .map(warning -> "Saved with the model: " + warning)
+    return result
+        .path("warnings")
+        .valueStream()
+        .map(warning -> "Saved with the model: " + warning.asText())
         .toList();
   }
 
-  private static Finding rejection(JsonNode result) {
+  private static Basis basis(JsonNode document, JsonNode result, String key) {
+    if (!result.has("findings")) {
+      return basisWithoutFindings(document, result, key);
+    }
+    Basis basis =
+        new Basis(
+            result.at("/data/unit").asText(),
+            result.at("/data/oldest_age").asDouble(Double.NaN),
+            List.of());
+    for (JsonNode finding : result.get("findings")) {
+      for (Basis.Doubt doubt : Basis.Doubt.values()) {
+        if (Wording.name(doubt).equals(finding.path("code").asText())) {
+          Map<String, Double> numbers = new LinkedHashMap<>();
+          finding
+              .path("numbers")
+              .forEachEntry((name, value) -> numbers.put(name, value.asDouble()));
+          basis = basis.with(new Basis.Caution(doubt, finding.path("text").asText(), numbers));
+        }
+      }
+    }
+    return basis;
+  }
+
+  /**
+   * Files of version 0.1 hold no findings. Unless times were chosen, the last is the oldest age.
+   */
+  private static Basis basisWithoutFindings(JsonNode document, JsonNode result, String key) {
+    JsonNode times = result.path(key).path("reliability");
+    double oldest =
+        document.path("options").has("at")
+            ? Double.NaN
+            : times.path(times.size() - 1).path("time").asDouble(Double.NaN);
+    Basis basis = new Basis("", oldest, List.of());
     JsonNode gof = result.path("gof");
-    Map<LifeModel, Double> ranked = new LinkedHashMap<>();
-    result
-        .path("ranking")
-        .forEach(
-            entry ->
-                ranked.put(
-                    LifeModel.of(entry.path("distribution").asText()),
-                    entry.path("aic").asDouble(Double.NaN)));
-    return FitFindings.rejected(
-        LifeModel.of(gof.path("distribution").asText()),
-        gof.path("significance").asDouble(),
-        gof.at("/ad/p_value").asDouble(),
-        result.at("/fit/aic").asDouble(),
-        ranked);
+    if (gof.path("rejected").asBoolean()) {
+      basis =
+          basis.with(
+              FitFindings.rejected(
+                  LifeModel.of(gof.path("distribution").asText()),
+                  gof.path("significance").asDouble(),
+                  gof.at("/ad/p_value").asDouble(),
+                  ""));
+    }
+    return FitFindings.fewFailures(result.at("/data/failures").asLong(Long.MAX_VALUE))
+        .map(basis::with)
+        .orElse(basis);
   }
 
   private static Fleet running(JsonNode result) {

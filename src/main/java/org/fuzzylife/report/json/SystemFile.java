@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.fuzzylife.InputException;
@@ -19,6 +21,7 @@ import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.Arrangement;
+import org.fuzzylife.reliability.Fleet;
 import org.fuzzylife.reliability.FuzzyModel;
 
 /**
@@ -30,7 +33,7 @@ final class SystemFile {
   private static final Set<String> TYPED_KEYS =
       Set.of("distribution", "shape", "scale", "location");
 
-  private final Map<String, FuzzyModel> parts = new LinkedHashMap<>();
+  private final Map<String, NamedModel> parts = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private int places;
@@ -51,7 +54,15 @@ final class SystemFile {
                     at(
                         name + ", part " + Literals.quote(key),
                         () -> file.part(key, part, place, guard))));
-    FuzzyModel model = at(name + ", \"system\"", () -> file.block(document.get("system")));
+    Function<Map<String, FuzzyModel>, FuzzyModel> build =
+        models -> {
+          file.places = 0;
+          return at(name + ", \"system\"", () -> file.block(document.get("system"), models));
+        };
+    Map<String, FuzzyModel> all = new HashMap<>();
+    file.parts.forEach((key, part) -> all.put(key, part.model()));
+    // A first walk checks the system, and finds the parts that it uses.
+    FuzzyModel unused = build.apply(all);
     file.parts.keySet().stream()
         .filter(key -> !file.used.contains(key))
         .forEach(
@@ -60,13 +71,27 @@ final class SystemFile {
                     "The part "
                         + Literals.quote(key)
                         + " is described but not used in the system."));
-    return NamedModel.of(
-        model,
+    file.parts.keySet().retainAll(file.used);
+    if (file.parts.values().stream()
+            .map(part -> part.basis().unit())
+            .filter(unit -> !unit.isEmpty())
+            .distinct()
+            .count()
+        > 1) {
+      throw new InputException(
+          name
+              + ": the parts' models have different units of time; fit them again with one"
+              + " --unit.");
+    }
+    return NamedModel.ofParts(
+        file.parts,
+        build,
         "system of " + Numbers.counted(file.used.size(), "kind") + " of part from " + name,
-        file.warnings);
+        file.warnings,
+        () -> new Fleet(new double[0], new double[0]));
   }
 
-  private static FuzzyModel at(String place, Supplier<FuzzyModel> reader) {
+  private static <T> T at(String place, Supplier<T> reader) {
     try {
       return reader.get();
     } catch (InputException | InvalidPathException e) {
@@ -74,7 +99,7 @@ final class SystemFile {
     }
   }
 
-  private FuzzyModel part(String key, JsonNode part, Path place, UnaryOperator<Path> guard) {
+  private NamedModel part(String key, JsonNode part, Path place, UnaryOperator<Path> guard) {
     Set<String> allowed = part.has("model") ? SAVED_KEYS : TYPED_KEYS;
     if (!part.propertyStream().allMatch(field -> allowed.contains(field.getKey()))
         || !(part.has("model") || part.has("scale"))) {
@@ -88,7 +113,7 @@ final class SystemFile {
       part.propertyStream()
           .filter(field -> !field.getKey().equals("distribution"))
           .forEach(field -> parameters.put(field.getKey(), literal(field.getValue())));
-      return NamedModel.typed(model, parameters).model();
+      return NamedModel.typed(model, parameters);
     }
     try (Source source = Source.of(guard.apply(place.resolveSibling(part.get("model").asText())))) {
       NamedModel saved =
@@ -98,7 +123,7 @@ final class SystemFile {
               part.path("use").asText(null),
               part.path("group").asText(null));
       saved.warnings().forEach(warning -> warnings.add(key + ": " + warning));
-      return saved.model();
+      return saved;
     }
   }
 
@@ -106,7 +131,7 @@ final class SystemFile {
     return FuzzyNumber.parse(value.isValueNode() ? value.asText() : value.toString());
   }
 
-  private FuzzyModel block(JsonNode node) {
+  private FuzzyModel block(JsonNode node, Map<String, FuzzyModel> models) {
     if (++places > MAX_PLACES) {
       throw new InputException(
           "more than "
@@ -114,7 +139,7 @@ final class SystemFile {
               + " parts and blocks are listed; write identical ones as {\"series:50\": \"name\"}.");
     }
     if (node.isTextual()) {
-      FuzzyModel part = parts.get(node.asText());
+      FuzzyModel part = models.get(node.asText());
       if (part == null) {
         throw new InputException(Literals.quote(node.asText()) + " is not among the \"parts\".");
       }
@@ -129,7 +154,7 @@ final class SystemFile {
     String kind = node.fieldNames().next();
     JsonNode members = node.get(kind);
     if (!members.isArray()) {
-      return Arrangement.parse(kind).of(block(members));
+      return Arrangement.parse(kind).of(block(members, models));
     }
     Arrangement arrangement =
         Arrangement.parse(
@@ -143,6 +168,7 @@ final class SystemFile {
               + arrangement.n()
               + ".");
     }
-    return FuzzyModel.atLeast(arrangement.k(), members.valueStream().map(this::block).toList());
+    return FuzzyModel.atLeast(
+        arrangement.k(), members.valueStream().map(member -> block(member, models)).toList());
   }
 }

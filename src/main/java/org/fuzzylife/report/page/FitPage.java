@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzylife.analysis.Finding;
 import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.BayesResult;
 import org.fuzzylife.analysis.result.Estimates;
 import org.fuzzylife.analysis.result.Fitted;
@@ -19,20 +19,29 @@ import org.fuzzylife.analysis.result.Quantity;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.model.Domain;
+import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the estimates: the fit and the posterior side by side. */
 final class FitPage {
+  static final String TERMS =
+      "B10 life: the age by which 10% fail. MTTF: the mean life. R(t): the share that survives to"
+          + " t.";
+
   private FitPage() {}
 
   static void add(Page page, Result result, Fitted first) {
     boolean compared = result.comparison().isPresent();
     // The comparison table shows the reliabilities of an analysis, unless they were asked for.
+    Basis basis = result.basis();
     addTable(
         page,
+        basis,
         Stream.<Fitted>concat(result.fitResult().stream(), result.bayesResult().stream()).toList(),
         !compared || result.timesWereChosen());
+    page.explain(TERMS);
     result
         .fit()
         .filter(fit -> !compared)
@@ -47,7 +56,6 @@ final class FitPage {
                         + Wording.exact(fit.bic())
                         + "."));
     result.bayesResult().ifPresent(bayes -> bayesNotes(page, bayes));
-    page.say(result, Finding.Topic.AGEING);
     Optional<Fitted> overPriors =
         result
             .bayesResult()
@@ -60,56 +68,79 @@ final class FitPage {
           overPriors.isPresent()
               ? "Bayes over the fuzzy priors"
               : Wording.capital(Wording.name(first.cutKind())) + " cuts",
-          named(fuzzy.estimates()),
-          Double.NaN);
+          named(fuzzy.estimates(), basis),
+          Double.NaN,
+          fuzzy.isBoundOnly());
     }
     if (!compared && result.tests().isEmpty()) {
       addTriangles(page, fuzzy.estimates());
     }
   }
 
-  private static Map<String, Quantity> named(Estimates estimates) {
-    Map<String, Quantity> quantities = new LinkedHashMap<>(estimates.parameters());
-    estimates.lives().forEach(life -> quantities.put(Wording.lifeName(life.at()), life.quantity()));
-    quantities.put("MTTF", estimates.mttf());
-    estimates.reliability().forEach(row -> quantities.put(reliabilityName(row), row.quantity()));
+  private static Map<String, Quantity> named(Estimates estimates, Basis basis) {
+    Map<String, Quantity> quantities = new LinkedHashMap<>();
+    estimates
+        .parameters()
+        .forEach((name, quantity) -> quantities.put(parameterName(name, basis), quantity));
+    estimates
+        .lives()
+        .forEach(
+            life -> quantities.put(basis.heading(Wording.lifeName(life.at())), life.quantity()));
+    quantities.put(basis.heading("MTTF"), estimates.mttf());
+    estimates
+        .reliability()
+        .forEach(row -> quantities.put(reliabilityName(row, basis), row.quantity()));
     return quantities;
   }
 
-  static String reliabilityName(Quantity.At row) {
-    return "R(" + Wording.exact(row.at()) + ")";
+  static String parameterName(String name, Basis basis) {
+    return LifeModel.domainOf(name) == Domain.SCALE ? basis.heading(name) : name;
   }
 
-  private static void addTable(Page page, List<Fitted> methods, boolean withReliability) {
+  static String reliabilityName(Quantity.At row, Basis basis) {
+    return "R(" + basis.age(Wording.exact(row.at())) + ")";
+  }
+
+  private static void addTable(
+      Page page, Basis basis, List<Fitted> methods, boolean withReliability) {
     Estimates first = methods.get(0).estimates();
     List<String> heading =
         new ArrayList<>(List.of(Wording.capital(methods.get(0).lifeModel().title())));
     for (Fitted method : methods) {
       heading.add(method.methodName());
       heading.add(
-          Wording.percent(method.level()) + (method.isBoundOnly() ? " bound" : " interval"));
+          method.isBoundOnly()
+              ? Wording.percent(method.level()) + " bound"
+              : Wording.intervalName(method.estimates().mttf(), method.level()));
     }
     List<List<String>> rows = page.table(heading);
     first
         .parameters()
         .keySet()
-        .forEach(name -> rows.add(row(name, true, methods, own -> own.parameters().get(name))));
+        .forEach(
+            name ->
+                rows.add(
+                    row(
+                        parameterName(name, basis),
+                        true,
+                        methods,
+                        own -> own.parameters().get(name))));
     IntStream.range(0, first.lives().size())
         .forEach(
             i ->
                 rows.add(
                     row(
-                        Wording.lifeName(first.lives().get(i).at()),
+                        basis.heading(Wording.lifeName(first.lives().get(i).at())),
                         false,
                         methods,
                         own -> own.lives().get(i).quantity())));
-    rows.add(row("MTTF", false, methods, Estimates::mttf));
+    rows.add(row(basis.heading("MTTF"), false, methods, Estimates::mttf));
     IntStream.range(0, withReliability ? first.reliability().size() : 0)
         .forEach(
             i ->
                 rows.add(
                     row(
-                        reliabilityName(first.reliability().get(i)),
+                        reliabilityName(first.reliability().get(i), basis),
                         false,
                         methods,
                         own -> own.reliability().get(i).quantity())));
@@ -128,11 +159,8 @@ final class FitPage {
       } else if (parameter && quantity.isFixed()) {
         cells.addAll(List.of(Wording.estimate(quantity), "fixed"));
       } else {
-        cells.add(
-            method.isBoundOnly()
-                ? "-"
-                : Wording.estimate(quantity) + (quantity.isMedian() ? "*" : ""));
-        cells.add(Wording.interval(quantity.interval()));
+        cells.add(method.isBoundOnly() ? "-" : Wording.cell(quantity));
+        cells.add(Wording.interval(quantity, quantity.surest()));
       }
     }
     return cells;
@@ -165,7 +193,7 @@ final class FitPage {
             + bayes.priors().stream().map(FitPage::prior).collect(Collectors.joining("; "))
             + ". "
             + (loss.equals("squared") ? "Posterior means" : "Estimates under " + loss + " loss")
-            + (named(bayes.estimates()).values().stream().anyMatch(Quantity::isMedian)
+            + (named(bayes.estimates(), Basis.NONE).values().stream().anyMatch(Quantity::isMedian)
                 ? "; * medians, where those do not exist."
                 : "."));
     bayes

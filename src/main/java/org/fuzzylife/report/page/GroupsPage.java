@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Census;
 import org.fuzzylife.analysis.result.Estimates;
 import org.fuzzylife.analysis.result.Fitted;
@@ -47,6 +48,13 @@ final class GroupsPage {
                       () -> row.addAll(cells(group).values()));
               rows.add(row);
             });
+    if (rows.stream()
+        .skip(1)
+        .flatMap(row -> row.stream().skip(1))
+        .anyMatch(cell -> cell.contains(Wording.EXTRAPOLATED))) {
+      page.say(
+          Wording.EXTRAPOLATED + " Extrapolated: well beyond the ages observed in that group.");
+    }
   }
 
   /** A group's cells by heading. The groups of one request all have the same headings. */
@@ -58,7 +66,7 @@ final class GroupsPage {
     group
         .fitted()
         .ifPresentOrElse(
-            fitted -> addEstimates(cells, fitted, group.timesWereChosen()),
+            fitted -> addEstimates(cells, fitted, group.basis(), group.timesWereChosen()),
             () -> addRanking(cells, group.ranked()));
     if (group.comparison().isPresent()) {
       cells.put(
@@ -75,28 +83,30 @@ final class GroupsPage {
     return cells;
   }
 
-  private static void addEstimates(Map<String, String> cells, Fitted fitted, boolean atTimes) {
+  private static void addEstimates(
+      Map<String, String> cells, Fitted fitted, Basis basis, boolean atTimes) {
     Estimates estimates = fitted.estimates();
     estimates
         .parameters()
         .forEach(
             (name, quantity) -> {
-              cells.put(name, Wording.estimate(quantity));
+              cells.put(FitPage.parameterName(name, basis), Wording.estimate(quantity));
               if (cells.size() == 1) {
                 cells.put(
                     Wording.percent(fitted.level()) + " interval",
-                    Wording.interval(quantity.interval()));
+                    Wording.interval(quantity, quantity.surest())
+                        + (quantity.calibrated() == null ? "" : " (calibrated)"));
               }
             });
     cells.put(
-        Wording.lifeName(estimates.firstLife().at()),
-        Wording.estimate(estimates.firstLife().quantity()));
-    cells.put("MTTF", Wording.estimate(estimates.mttf()));
+        basis.heading(Wording.lifeName(estimates.firstLife().at())),
+        Wording.cell(estimates.firstLife().quantity()));
+    cells.put("MTTF", Wording.cell(estimates.mttf()));
     if (atTimes) {
       estimates
           .reliability()
           .forEach(
-              row -> cells.put(FitPage.reliabilityName(row), Wording.estimate(row.quantity())));
+              row -> cells.put(FitPage.reliabilityName(row, basis), Wording.cell(row.quantity())));
     }
   }
 

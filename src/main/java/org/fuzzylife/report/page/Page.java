@@ -2,6 +2,7 @@ package org.fuzzylife.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.analysis.Finding;
@@ -31,6 +32,18 @@ public final class Page {
   /** Says what was found on a topic, here, beside the numbers that it concerns. */
   void say(Result result, Finding.Topic topic) {
     result.findings(topic).forEach(finding -> say(finding.text()));
+  }
+
+  /** Says the findings that pass a test. */
+  void say(Result result, Predicate<Finding> chosen) {
+    result.findings().stream().filter(chosen).forEach(finding -> say(finding.text()));
+  }
+
+  /** Explains a term, unless the page has done so already. */
+  void explain(String explanation) {
+    if (blocks.stream().noneMatch(block -> block.text().equals(explanation))) {
+      say(explanation);
+    }
   }
 
   void gap() {

@@ -1,6 +1,7 @@
 package org.fuzzylife.report.page;
 
 import org.fuzzylife.Internal;
+import org.fuzzylife.analysis.Finding;
 import org.fuzzylife.analysis.Result;
 import org.fuzzylife.numeric.Numbers;
 
@@ -31,6 +32,8 @@ public final class Pages {
                         + census.suspensions()
                         + " suspended)"));
     result.reading().ifPresent(reading -> page.say(reading.summary()));
+    page.gap();
+    page.say(result, finding -> isAnswer(finding, result));
     result.grouping().ifPresent(grouping -> GroupsPage.add(page, result, grouping));
     result.fitted().ifPresent(first -> FitPage.add(page, result, first));
     result.testsResult().ifPresent(tests -> TestsPage.addTests(page, result, tests));
@@ -45,5 +48,18 @@ public final class Pages {
     result.plan().ifPresent(plan -> PlanPage.add(page, result, plan));
     result.study().ifPresent(study -> StudyPage.add(page, study));
     return page;
+  }
+
+  /** Whether a finding leads the page. The others stand beside their tables, or are in them. */
+  private static boolean isAnswer(Finding finding, Result result) {
+    return switch (finding.topic()) {
+      case REPLACEMENT, FORECAST, BASIS, GROUPS -> true;
+      case AGEING -> result.plan().isEmpty();
+      case FIT -> finding.code().equals("model_rejected");
+      case LIVES ->
+          finding.code().equals("extrapolated")
+              || (finding.code().equals("life") && result.census().isPresent());
+      default -> false;
+    };
   }
 }

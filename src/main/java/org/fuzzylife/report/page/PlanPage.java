@@ -2,11 +2,12 @@ package org.fuzzylife.report.page;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.fuzzylife.analysis.Finding;
 import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Plan;
 import org.fuzzylife.analysis.result.Quantity;
 import org.fuzzylife.analysis.result.Wording;
+import org.fuzzylife.region.ScaleBound;
 
 /** Lays out a plan. */
 final class PlanPage {
@@ -14,12 +15,14 @@ final class PlanPage {
 
   static void add(Page page, Result result, Plan plan) {
     page.gap();
+    Basis basis = result.basis();
     page.say("Plan for " + plan.source() + ".");
     Map<String, Quantity> quantities = new LinkedHashMap<>();
-    plan.forecasts().forEach(forecast -> quantities.put(name(forecast), forecast.expected()));
+    plan.forecasts()
+        .forEach(forecast -> quantities.put(name(forecast, basis), forecast.expected()));
     Plan.Renewal renewal = plan.renewal();
     if (renewal != null) {
-      quantities.put("replacement age", renewal.age());
+      quantities.put(basis.heading("replacement age"), renewal.age());
       quantities.put("cost rate", renewal.costRate());
       quantities.put("run to failure", renewal.runToFailureCostRate());
       quantities.put("share saved", renewal.saving());
@@ -28,10 +31,8 @@ final class PlanPage {
         page,
         renewal == null ? "" : "policy: " + Wording.policy(renewal.costs().policy()),
         quantities,
-        quantities.values().iterator().next().interval() == null ? Double.NaN : plan.level());
-    page.gap();
-    page.say(result, Finding.Topic.FORECAST);
-    page.say(result, Finding.Topic.REPLACEMENT);
+        quantities.values().iterator().next().interval() == null ? Double.NaN : plan.level(),
+        plan.model().uncertainty() instanceof ScaleBound);
   }
 
   /** A group's cells in the table of groups, by heading. */
@@ -41,23 +42,23 @@ final class PlanPage {
         .forEach(
             forecast ->
                 cells.put(
-                    name(forecast),
-                    Wording.estimate(forecast.expected())
+                    name(forecast, group.basis()),
+                    Wording.cell(forecast.expected())
                         + " ("
                         + Wording.interval(forecast.range())
                         + ")"));
     Plan.Renewal renewal = plan.renewal();
     if (renewal != null) {
       cells.put(
-          "replace at",
-          Double.isFinite(renewal.age().estimate()) ? Wording.estimate(renewal.age()) : "never");
+          group.basis().heading("replace at"),
+          Double.isFinite(renewal.age().estimate()) ? Wording.cell(renewal.age()) : "never");
       cells.put("share saved", Wording.estimate(renewal.saving()));
       cells.put("verdict", group.replacementVerdict().code().replace('_', ' '));
     }
     return cells;
   }
 
-  private static String name(Plan.Forecast forecast) {
-    return "failures within " + Wording.exact(forecast.horizon());
+  private static String name(Plan.Forecast forecast, Basis basis) {
+    return "failures within " + basis.age(Wording.exact(forecast.horizon()));
   }
 }

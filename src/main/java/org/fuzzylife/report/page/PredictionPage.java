@@ -11,6 +11,7 @@ import org.fuzzylife.analysis.result.Quantity;
 import org.fuzzylife.analysis.result.RateResult;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.region.ScaleBound;
 
 /** Lays out what follows from a model, a failure rate or a possibility law. */
 final class PredictionPage {
@@ -25,13 +26,18 @@ final class PredictionPage {
             + (derivation.isPointwise() ? "; pointwise propagation." : ".")
             + Wording.ageNote(derivation.age()));
     Map<String, Quantity> quantities = new LinkedHashMap<>();
-    quantities.put(derivation.age() == null ? "MTTF" : "mean residual life", prediction.mttf());
+    quantities.put(
+        result.basis().heading(derivation.age() == null ? "MTTF" : "mean residual life"),
+        prediction.mttf());
     if (prediction.discreteMttf() != null) {
       quantities.put("discrete mean", prediction.discreteMttf());
     }
     prediction
         .lives()
-        .forEach(life -> quantities.put(Wording.lifeName(life.at()), life.quantity()));
+        .forEach(
+            life ->
+                quantities.put(
+                    result.basis().heading(Wording.lifeName(life.at())), life.quantity()));
     if (prediction.between() != null) {
       quantities.put(
           "fails in "
@@ -44,11 +50,18 @@ final class PredictionPage {
       for (Prediction.Row row : prediction.rows()) {
         Quantity quantity = row.quantities().get(kind);
         if (quantity != null) {
-          quantities.put(symbol(kind) + "(" + Wording.exact(row.time()) + ")", quantity);
+          quantities.put(
+              symbol(kind) + "(" + result.basis().age(Wording.exact(row.time())) + ")", quantity);
         }
       }
     }
-    QuantityTable.add(page, "", quantities, prediction.level());
+    QuantityTable.add(
+        page,
+        "",
+        quantities,
+        prediction.level(),
+        prediction.model().uncertainty() instanceof ScaleBound);
+    page.explain(FitPage.TERMS);
     result
         .rate()
         .map(RateResult::typed)

@@ -19,7 +19,8 @@ final class QuantityTable {
    * A row for each quantity: its estimate, its interval unless the level is NaN, and a few of its
    * cuts.
    */
-  static void add(Page page, String title, Map<String, Quantity> quantities, double level) {
+  static void add(
+      Page page, String title, Map<String, Quantity> quantities, double level, boolean boundOnly) {
     boolean intervals = !Double.isNaN(level);
     List<Cut> cuts = quantities.values().iterator().next().cuts();
     int[] shown =
@@ -30,7 +31,7 @@ final class QuantityTable {
         quantities.values().stream().anyMatch(quantity -> quantity.defuzzified().isPresent());
     List<String> heading = new ArrayList<>(List.of(title, "estimate"));
     if (intervals) {
-      heading.add(Wording.percent(level) + " interval");
+      heading.add(Wording.intervalName(quantities.values().iterator().next(), level));
     }
     Arrays.stream(shown).forEach(i -> heading.add("cut at " + Wording.exact(cuts.get(i).alpha())));
     if (defuzzified) {
@@ -39,16 +40,24 @@ final class QuantityTable {
     List<List<String>> rows = page.table(heading);
     quantities.forEach(
         (name, quantity) -> {
-          List<String> row = new ArrayList<>(List.of(name, Wording.estimate(quantity)));
+          List<String> row =
+              new ArrayList<>(
+                  List.of(
+                      name,
+                      boundOnly && quantity.interval() != null ? "-" : Wording.cell(quantity)));
           if (intervals) {
-            row.add(Wording.interval(quantity.interval()));
+            row.add(Wording.interval(quantity, quantity.surest()));
           }
           Arrays.stream(shown)
-              .forEach(i -> row.add(Wording.interval(quantity.cuts().get(i).range())));
+              .forEach(i -> row.add(Wording.interval(quantity, quantity.cuts().get(i).range())));
           if (defuzzified) {
             row.add(Wording.number(quantity.defuzzified().orElse(Double.NaN)));
           }
           rows.add(row);
         });
+    if (shown.length > 0) {
+      page.explain(
+          "A cut is the range of values that are plausible to at least that degree, from 0 to 1.");
+    }
   }
 }

@@ -29,7 +29,10 @@ final class RankingPage {
                 "AIC",
                 "above best",
                 "BIC",
-                Wording.lifeName(best == null ? 0 : best.estimates().firstLife().at())));
+                result
+                    .basis()
+                    .heading(
+                        Wording.lifeName(best == null ? 0 : best.estimates().firstLife().at()))));
     heading.addAll(tested ? List.of("KS p", "AD p", "chi-sq p") : List.of());
     List<List<String>> rows = page.table(heading);
     ranking.forEach(entry -> rows.add(row(entry, tested)));

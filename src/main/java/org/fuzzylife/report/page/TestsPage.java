@@ -36,7 +36,9 @@ final class TestsPage {
     if (found.chiSquare() != null) {
       rows.add(row("chi-square, " + tests.bins() + " bins", found.chiSquare(), textbook));
     }
-    page.say(result, Finding.Topic.FIT);
+    if (!found.rejected()) {
+      page.say(result, Finding.Topic.FIT);
+    }
   }
 
   private static List<String> row(String name, TestsResult.Test test, boolean textbook) {
@@ -54,7 +56,8 @@ final class TestsPage {
     int most = result.timesWereChosen() ? lines.size() : mostRows;
     String title =
         lines.size() > most ? "R(t), " + most + " of " + lines.size() + " times" : "R(t)";
-    List<List<String>> rows = page.table(List.of(title, "empirical", method, "Bayes"));
+    List<List<String>> rows =
+        page.table(List.of(result.basis().heading(title), "empirical", method, "Bayes"));
     Page.spread(lines.size(), most)
         .mapToObj(lines::get)
         .forEach(

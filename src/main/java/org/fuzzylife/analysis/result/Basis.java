@@ -1,0 +1,114 @@
+package org.fuzzylife.analysis.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fuzzylife.Internal;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Aged;
+import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.fuzzy.Literals;
+
+/**
+ * What a model rests on, and so how far its results can be trusted. It is saved with the model.
+ *
+ * @param unit of the ages, such as "hours"; empty if it is not known
+ * @param oldestAge the greatest age observed; NaN where there are no records
+ */
+@Internal
+public record Basis(String unit, double oldestAge, List<Caution> cautions) {
+  /** The basis of a typed model. */
+  public static final Basis NONE = new Basis("", Double.NaN, List.of());
+
+  /** An age more than this many times the oldest is extrapolated. */
+  private static final double REACH = 1.5;
+
+  /** A mean is extrapolated if it owes more than this share to such ages. */
+  private static final double TAIL_SHARE = 0.25;
+
+  /** What can be wrong with a basis. Each name, in lower case, is a finding's code. */
+  public enum Doubt {
+    MODEL_REJECTED,
+    FEW_FAILURES,
+    ROUNDED
+  }
+
+  /** A doubt, with its sentence and its numbers. */
+  public record Caution(Doubt doubt, String text, Map<String, Double> numbers) {}
+
+  /** The basis of records that have not yet been fitted. */
+  public static Basis of(Sample sample, String unit) {
+    double[] oldest = {0};
+    sample.forEach(
+        row ->
+            oldest[0] =
+                Math.max(
+                    oldest[0],
+                    row.form == Form.EXACT || row.isOpen() ? row.typical() : row.upper(1)));
+    return new Basis(unit, oldest[0], List.of());
+  }
+
+  /** The basis of a whole, which is no better than that of any of its named parts. */
+  public static Basis ofParts(Map<String, Basis> parts) {
+    List<String> units =
+        parts.values().stream()
+            .map(Basis::unit)
+            .filter(unit -> !unit.isEmpty())
+            .distinct()
+            .toList();
+    List<Caution> cautions = new ArrayList<>();
+    parts.forEach(
+        (name, part) ->
+            part.cautions.forEach(
+                one ->
+                    cautions.add(
+                        new Caution(
+                            one.doubt,
+                            "In " + Literals.quote(name) + ": " + one.text,
+                            one.numbers))));
+    return new Basis(
+        units.size() == 1 ? units.get(0) : "",
+        parts.values().stream()
+            .mapToDouble(Basis::oldestAge)
+            .filter(age -> !Double.isNaN(age))
+            .min()
+            .orElse(Double.NaN),
+        List.copyOf(cautions));
+  }
+
+  /** This basis with one more caution. */
+  public Basis with(Caution caution) {
+    return new Basis(
+        unit, oldestAge, Stream.concat(cautions.stream(), Stream.of(caution)).toList());
+  }
+
+  public boolean has(Doubt doubt) {
+    return cautions.stream().anyMatch(caution -> caution.doubt == doubt);
+  }
+
+  /** Whether a finite age lies well beyond those observed. */
+  public boolean isBeyond(double age) {
+    return age > REACH * oldestAge && Double.isFinite(age);
+  }
+
+  /** Whether much of the mean of a life, which starts at this age, comes from such ages. */
+  boolean isMeanBeyond(Lifetime life, double start) {
+    double limit = Math.max(0, REACH * oldestAge - start);
+    double survivors = Double.isNaN(limit) ? 0 : life.reliability(limit);
+    return survivors > 1e-3
+        && Double.isFinite(life.logMean())
+        && survivors * Math.exp(new Aged(life, limit).logMean() - life.logMean()) > TAIL_SHARE;
+  }
+
+  /** An age in words, with the unit after it. */
+  public String age(String number) {
+    return unit.isEmpty() ? number : number + " " + unit;
+  }
+
+  /** A heading, with the unit in brackets. */
+  public String heading(String name) {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+}

@@ -1,0 +1,44 @@
+package org.fuzzylife.gof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.fuzzylife.Progress;
+import org.fuzzylife.numeric.Parallel;
+
+/** Draws a bootstrap's replicates, and may stop once its verdict is settled. */
+final class Replicates {
+  /** A fixed batch makes the stopping point the same on any number of threads. */
+  private static final int BATCH = 20;
+
+  private Replicates() {}
+
+  /**
+   * The replicates in order.
+   *
+   * @param significance NaN to draw them all; else they stop when so many are extreme that the rest
+   *     could not bring the p-value down to this
+   */
+  static <T> List<T> draw(
+      int count,
+      double significance,
+      Predicate<T> isExtreme,
+      String task,
+      Progress progress,
+      IntFunction<T> replicate) {
+    if (Double.isNaN(significance)) {
+      return Parallel.map(count, task, progress, replicate);
+    }
+    List<T> drawn = new ArrayList<>();
+    long extreme = 0;
+    while (drawn.size() < count && extreme + 1 <= significance * (count + 1) + 1e-9) {
+      int first = drawn.size();
+      List<T> batch = Parallel.map(Math.min(BATCH, count - first), i -> replicate.apply(first + i));
+      drawn.addAll(batch);
+      extreme += batch.stream().filter(isExtreme).count();
+      progress.report(task, drawn.size(), count);
+    }
+    return drawn;
+  }
+}
