@@ -17,6 +17,8 @@ import org.fuzzylife.gof.Tests;
 import org.fuzzylife.mle.Estimator;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.mle.MaximumLikelihood;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.Measure;
 
 /** Runs maximum likelihood, Bayes and the tests on one sample, and compares them. Immutable. */
@@ -82,14 +84,21 @@ public final class Analyzer {
   }
 
   private Posterior posterior(Sample sample, Fit fit) {
-    double power = fit.lifetime().hazardPower();
-    if (Double.isNaN(power)
-        || fit.lifeModel().parameters().size() > 2
-        || !fit.estimatedParameters().contains("scale")) {
-      throw new NoEstimateException(
-          "The gamma priors are for a two-parameter Weibull with a free scale.");
+    LifeModel model = fit.lifeModel();
+    List<String> held =
+        model.parameters().stream()
+            .filter(name -> !fit.estimatedParameters().contains(name))
+            .toList();
+    if (model.hasLocation() || held.contains("scale") || held.contains("mu")) {
+      throw new NoEstimateException("Bayes needs a free scale, and a model without a location.");
     }
-    return (fit.estimatedParameters().contains("shape") ? bayes : bayes.withShape(power))
+    Bayes same = bayes.with(model);
+    // The way through a logarithm changes a held shape's last digit.
+    return (held.isEmpty()
+            ? same
+            : same.withShape(
+                Double.parseDouble(
+                    Numbers.rounded(Measure.parameter("shape").at(fit.lifetime()), 15))))
         .fit(sample);
   }
 

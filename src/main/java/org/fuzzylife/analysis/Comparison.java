@@ -40,7 +40,11 @@ public final class Comparison {
                     i -> steps[rows == 1 ? 0 : (int) ((long) i * (steps.length - 1) / (rows - 1))])
                 .toList();
     double start = empirical.conditionalOn();
-    double bayesStart = bayes.applyAsDouble(start);
+    DoubleUnaryOperator posterior = empirical.conditioned(bayes);
+    // Hazards keep their digits where the reliability at the earliest entry would underflow.
+    DoubleUnaryOperator fit =
+        empirical.conditioned(
+            time -> Math.exp(fitted.cumulativeHazard(start) - fitted.cumulativeHazard(time)));
     lines =
         times.stream()
             .map(
@@ -48,11 +52,8 @@ public final class Comparison {
                     new Line(
                         time,
                         empirical.reliability(time),
-                        Math.min(
-                            1,
-                            Math.exp(
-                                fitted.cumulativeHazard(start) - fitted.cumulativeHazard(time))),
-                        Math.min(1, bayes.applyAsDouble(time) / bayesStart)))
+                        fit.applyAsDouble(time),
+                        posterior.applyAsDouble(time)))
             .toList();
   }
 

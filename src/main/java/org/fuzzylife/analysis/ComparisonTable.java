@@ -41,7 +41,8 @@ public record ComparisonTable(
     Comparison comparison = analysis.comparison();
     Empirical empirical = comparison.empirical();
     Fit fit = analysis.fit();
-    boolean banded = !fit.sample().isExact() && !query.alphas().isEmpty();
+    boolean banded =
+        !fit.sample().isExact() && !fit.sample().isTruncated() && !query.alphas().isEmpty();
     List<Row> rows =
         comparison.lines().stream()
             .map(

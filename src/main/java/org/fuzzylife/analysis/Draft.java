@@ -1,5 +1,6 @@
 package org.fuzzylife.analysis;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Ranked;
 import org.fuzzylife.analysis.result.RateResult;
 import org.fuzzylife.analysis.result.TestsResult;
+import org.fuzzylife.gof.PartsTest;
 import org.fuzzylife.ingest.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,12 @@ final class Draft {
   Basis basis = Basis.NONE;
   String source = "the records";
   List<Ranked> ranked = List.of();
+  List<Ranked> models = List.of();
+  @Nullable PartsTest parts;
+
+  /** Those that needed work of their own, and so were made along the way. */
+  final List<Finding> findings = new ArrayList<>();
+
   Map<String, String> omitted = Map.of();
   @Nullable Reading reading;
   @Nullable Census census;

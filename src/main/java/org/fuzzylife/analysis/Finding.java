@@ -29,6 +29,10 @@ public final class Finding {
     AGEING,
     /** Whether the model fits. */
     FIT,
+    /** What another model would say. */
+    CHOICE,
+    /** The populations or causes that a model tells apart. */
+    PARTS,
     /** Why else the records may mislead. */
     BASIS,
     /** Which model fits best. */

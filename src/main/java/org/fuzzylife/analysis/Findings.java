@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Census;
 import org.fuzzylife.analysis.result.PossibilityResult;
@@ -18,6 +19,9 @@ import org.fuzzylife.numeric.Numbers;
  * one found, and every format follows.
  */
 final class Findings {
+  private static final Set<String> FIRST =
+      Set.of("model_rejected", "better_model", "no_model_fits");
+
   private Findings() {}
 
   /** The findings: a rejection of the model, and then by topic, which puts the decision first. */
@@ -32,7 +36,7 @@ final class Findings {
         .map(FitFindings::standing)
         .ifPresent(found::add);
     if (!result.ranked().isEmpty()) {
-      found.add(FitFindings.lowestAic(result.ranked()));
+      found.add(FitFindings.lowestAic(result.models(), result.partsTest()));
     }
     result.fitted().flatMap(fitted -> LifeFindings.ageing(fitted, basis)).ifPresent(found::add);
     if (result.plan().isEmpty()) {
@@ -41,13 +45,15 @@ final class Findings {
     if (basis.cautions().isEmpty()) {
       found.addAll(inGroups(result.groups()));
     }
+    found.addAll(result.madeAlong());
+    found.addAll(PartFindings.of(result));
     LifeFindings.extremes(result.groups()).ifPresent(found::add);
     result.plan().ifPresent(plan -> found.addAll(PlanFindings.of(plan, basis)));
     result.study().ifPresent(study -> found.add(coverage(study)));
     result.possibility().ifPresent(law -> found.add(meanFailureTime(law)));
     return found.stream()
         .sorted(
-            Comparator.comparing((Finding finding) -> !finding.code().equals("model_rejected"))
+            Comparator.comparing((Finding finding) -> !FIRST.contains(finding.code()))
                 .thenComparing(Finding::topic))
         .toList();
   }

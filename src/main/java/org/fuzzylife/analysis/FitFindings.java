@@ -11,6 +11,7 @@ import org.fuzzylife.analysis.result.Ranked;
 import org.fuzzylife.analysis.result.TestsResult;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.bayes.Calibration;
+import org.fuzzylife.gof.PartsTest;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Numbers;
@@ -71,17 +72,7 @@ public final class FitFindings {
   /** The caution on a model that is rejected, with what the records show instead. */
   static Basis.Caution rejected(Draft draft, TestsResult tests) {
     Fit fit = tests.tests().fit();
-    List<String> better =
-        draft.ranked.stream()
-            .filter(entry -> entry.score() != null && entry.score().aic() < fit.aic() - CLOSE)
-            .map(entry -> entry.model().title())
-            .toList();
-    String advice =
-        draft.ranked.isEmpty()
-            ? " Run compare to find a model that fits."
-            : better.isEmpty()
-                ? " No other distribution fits clearly better; look for mixed failure modes."
-                : " Better by AIC, best first: " + String.join(", ", better) + ".";
+    String advice = draft.settings.searches ? "" : " Run compare to find a model that fits.";
     return rejected(
         fit.lifeModel(),
         tests.significance(),
@@ -126,24 +117,36 @@ public final class FitFindings {
         + ")";
   }
 
-  static Finding lowestAic(List<Ranked> ranking) {
+  static Finding lowestAic(List<Ranked> all, Optional<PartsTest> parts) {
+    boolean needed = parts.map(PartsTest::needed).orElse(true);
+    List<Ranked> ranking =
+        all.stream().filter(entry -> needed || entry.model().parts() == 1).toList();
     Ranked best = ranking.get(0);
+    double lowest = best.score() == null ? Double.NaN : best.score().aic();
     String rivals =
         ranking.stream()
             .skip(1)
-            .filter(entry -> entry.score() != null && entry.score().aboveBest() < CLOSE)
+            .filter(entry -> entry.score() != null && entry.score().aic() < lowest + CLOSE)
             .map(entry -> entry.model().title())
             .collect(Collectors.joining(", "));
     return new Finding(
             Finding.Topic.RANKING,
             "lowest_aic",
-            "The "
+            parts
+                    .map(
+                        test ->
+                            (needed ? "The records need" : "The records do not show")
+                                + " a second part beside the Weibull ("
+                                + test.stated()
+                                + "). ")
+                    .orElse("")
+                + (needed ? "The " : "Of the models with one part, the ")
                 + best.model().title()
                 + " has the lowest AIC"
                 + (rivals.isEmpty() ? "." : "; the records cannot tell it from: " + rivals + ".")
                 + (best.tests() != null && best.tests().rejected()
-                    ? " The Anderson-Darling test rejects even this one; look for mixed failure"
-                        + " modes."
+                    ? " The Anderson-Darling test rejects even this one; try --failure-mode or"
+                        + " --by."
                     : ""))
         .with("aic", best.score() == null ? Double.NaN : best.score().aic());
   }

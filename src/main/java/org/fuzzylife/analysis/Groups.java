@@ -126,6 +126,7 @@ final class Groups {
               copy.progress = Progress.NONE;
               copy.alwaysRanked = false;
               copy.brief = samples.size() > MOST_IN_FULL;
+              copy.searches &= !copy.brief && !modes;
             });
     List<Result> results =
         Parallel.map(

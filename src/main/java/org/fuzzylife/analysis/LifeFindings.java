@@ -166,6 +166,16 @@ final class LifeFindings {
         .with("oldest_age", basis.oldestAge());
   }
 
+  /** An age with its unit, and its interval in brackets. */
+  static String withInterval(Quantity age, double level, Basis basis) {
+    return (Double.isFinite(age.estimate()) ? basis.age(Wording.about(age)) : "infinite")
+        + " ("
+        + Wording.intervalName(age, level)
+        + ": "
+        + Wording.interval(age, age.surest())
+        + ")";
+  }
+
   private static Finding stated(
       String code, String start, Quantity quantity, double level, boolean boundOnly, Basis basis) {
     Interval range = quantity.surest();

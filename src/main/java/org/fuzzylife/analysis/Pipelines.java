@@ -1,10 +1,13 @@
 package org.fuzzylife.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fuzzylife.InputException;
 import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.BayesResult;
 import org.fuzzylife.analysis.result.Derivation;
 import org.fuzzylife.analysis.result.FitResult;
@@ -16,6 +19,7 @@ import org.fuzzylife.analysis.result.TestsResult;
 import org.fuzzylife.bayes.Calibration;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.gof.GoodnessOfFit;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.mle.MaximumLikelihood;
@@ -26,6 +30,8 @@ import org.fuzzylife.numeric.Parallel;
 final class Pipelines {
   private static final Map<String, String> PART_NAMES =
       Map.of("bayes", "Bayes was", "gof", "The tests were");
+
+  private static final int LARGER_REPLICATES = 199;
 
   private Pipelines() {}
 
@@ -51,7 +57,13 @@ final class Pipelines {
   }
 
   static void bayes(Draft draft, Sample sample, Query query) {
-    described(draft, draft.settings.bayes().fit(sample), query);
+    described(
+        draft,
+        (draft.settings.bayes == null
+                ? draft.settings.bayes().with(draft.settings.distribution)
+                : draft.settings.bayes())
+            .fit(sample),
+        query);
   }
 
   private static void described(Draft draft, Posterior posterior, Query query) {
@@ -82,8 +94,49 @@ final class Pipelines {
   }
 
   static void compare(Draft draft, Sample sample, Query query) {
-    add(draft, Ranking.of(sample, draft.settings.tests(), draft.settings.level), query);
-    Screening.judge(draft, sample, Optional.ofNullable(draft.ranked.get(0).tests()));
+    Settings settings = draft.settings;
+    add(draft, Ranking.of(sample, settings.tests(), settings.level), query);
+    if (settings.searches) {
+      Contest contest = new Contest(sample, draft.ranking, settings);
+      // The larger models' replicates cost more, so their tests stop once they cannot reject.
+      GoodnessOfFit tests =
+          settings
+              .tests()
+              .atMost(LARGER_REPLICATES)
+              .withEarlyStop(Math.max(0.1, 1 - settings.level));
+      add(draft, contest, entry -> entry.fit().map(tests::test).map(TestsResult::of), query);
+      draft.parts = contest.parts().orElse(null);
+    }
+    Screening.judge(
+        draft,
+        sample,
+        Optional.ofNullable((draft.models.isEmpty() ? draft.ranked : draft.models).get(0).tests()));
+  }
+
+  /** Ranks every model. The families keep the tests that they already have. */
+  static void add(
+      Draft draft,
+      Contest contest,
+      Function<Contest.Entry, Optional<TestsResult>> test,
+      Query query) {
+    double lowest = contest.entries().get(0).aic();
+    List<Ranked> models = new ArrayList<>();
+    for (Contest.Entry entry : contest.entries()) {
+      Ranked.Score score = entry.fit().map(fit -> Ranked.Score.of(fit, lowest, query)).orElse(null);
+      Optional<Ranked> family =
+          draft.ranked.stream().filter(one -> one.model().equals(entry.model())).findAny();
+      try {
+        models.add(
+            new Ranked(
+                entry.model(),
+                score,
+                (family.isPresent() ? family.map(Ranked::tests) : test.apply(entry)).orElse(null),
+                entry.reason()));
+      } catch (NoEstimateException e) {
+        models.add(new Ranked(entry.model(), score, null, String.valueOf(e.getMessage())));
+      }
+    }
+    draft.models = List.copyOf(models);
   }
 
   static void analyze(Draft draft, Sample sample, Query query) {
@@ -106,6 +159,9 @@ final class Pipelines {
       add(draft, analysis.ranking(), query);
     }
     Screening.judge(draft, sample, Optional.ofNullable(draft.testsResult));
+    if (settings.searches && draft.basis.has(Basis.Doubt.MODEL_REJECTED)) {
+      new Alternatives(draft, analysis.fit()).offer(query);
+    }
     draft.comparisonTable =
         ComparisonTable.of(
             analysis,

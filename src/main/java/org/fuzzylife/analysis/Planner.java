@@ -71,6 +71,17 @@ final class Planner {
             List.of(),
             running),
         query);
+    // A parameter that the user holds is knowledge that the other models would not have.
+    if (draft.settings.searches
+        && fit.estimatedParameters().size() == fit.lifeModel().parameters().size()
+        && fit.method().equals("mle")) {
+      Plan plan = Objects.requireNonNull(draft.plan);
+      Alternatives others = new Alternatives(draft, fit);
+      if (draft.basis.has(Basis.Doubt.MODEL_REJECTED)) {
+        others.offer(query);
+      }
+      others.span(plan);
+    }
   }
 
   private static void plan(Draft draft, NamedModel model, Query query) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.fuzzylife.InputException;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Family;
@@ -79,7 +80,7 @@ public final class Ranking {
           Optional.of(MaximumLikelihood.of(family).withLevel(level).fit(sample)),
           Optional.empty(),
           "");
-    } catch (NoEstimateException e) {
+    } catch (NoEstimateException | InputException e) {
       return new Entry(family, Optional.empty(), Optional.empty(), String.valueOf(e.getMessage()));
     }
   }

@@ -66,17 +66,17 @@ public final class Request {
 
   /** Runs maximum likelihood, Bayes and the tests, and compares them. */
   public static Request analyze() {
-    return of(draft -> Groups.run(draft, Pipelines::analyze));
+    return of(draft -> Groups.run(draft, Pipelines::analyze)).changed(copy -> copy.searches = true);
   }
 
-  /** Ranks every family by AIC, with its tests. */
+  /** Ranks every model by AIC, with its tests. */
   public static Request compare() {
-    return of(draft -> Groups.run(draft, Pipelines::compare));
+    return of(draft -> Groups.run(draft, Pipelines::compare)).changed(copy -> copy.searches = true);
   }
 
   /** Forecasts failures and finds the best replacement age, from records or from a model. */
   public static Request plan() {
-    return of(Planner::run);
+    return of(Planner::run).changed(copy -> copy.searches = true);
   }
 
   /** Derives lives and reliabilities from a model. */
@@ -149,7 +149,7 @@ public final class Request {
     return changed(copy -> copy.modeColumn = column);
   }
 
-  /** Sets the distribution to fit by maximum likelihood; by default the Weibull. */
+  /** Sets the distribution to fit; by default the Weibull. */
   public Request withDistribution(LifeModel distribution) {
     return changed(copy -> copy.distribution = distribution);
   }
@@ -238,6 +238,11 @@ public final class Request {
   /** Takes a fit's cuts, and its model, from the calibrated intervals. */
   public Request withCalibratedCuts() {
     return changed(copy -> copy.calibratedCuts = true);
+  }
+
+  /** Asks what a burn-in of this length would remove of a weak batch. */
+  public Request withBurnIn(double age) {
+    return changed(copy -> copy.burnIn = Measure.checkTime(age));
   }
 
   /** Has the cuts shown, and not only computed. */

@@ -18,6 +18,7 @@ import org.fuzzylife.analysis.result.Ranked;
 import org.fuzzylife.analysis.result.RateResult;
 import org.fuzzylife.analysis.result.TestsResult;
 import org.fuzzylife.bayes.Posterior;
+import org.fuzzylife.gof.PartsTest;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.mle.Fit;
@@ -194,6 +195,26 @@ public final class Result {
   @Internal
   public List<Ranked> ranked() {
     return parts.ranked;
+  }
+
+  /** The same for every model, and not the families alone. */
+  @Internal
+  public List<Ranked> models() {
+    return parts.models.isEmpty() ? parts.ranked : parts.models;
+  }
+
+  /** Whether the records need a second part, if that was tested. */
+  @Internal
+  public Optional<PartsTest> partsTest() {
+    return Optional.ofNullable(parts.parts);
+  }
+
+  List<Finding> madeAlong() {
+    return parts.findings;
+  }
+
+  double burnIn() {
+    return parts.settings.burnIn;
   }
 
   /** As {@link Analysis#omitted}. */

@@ -27,7 +27,7 @@ final class Screening {
   /** Tests a fit that the user did not ask to have tested, just far enough to reject it or not. */
   static Optional<TestsResult> quickTest(Fit fit, Settings settings) {
     double significance = 1 - fit.level();
-    Sample sample = fit.sample();
+    Sample some = some(fit.sample(), settings.seed);
     try {
       return Optional.of(
           TestsResult.of(
@@ -38,22 +38,26 @@ final class Screening {
                               LEAST_REPLICATES, Math.min(9999, Math.round(5 / significance) - 1)))
                   .withSeed(settings.seed)
                   .withEarlyStop(significance)
-                  .test(sample.size() > 2 * MOST_FAILURES ? ofSome(fit, settings.seed) : fit)));
+                  .test(some.size() < fit.sample().size() ? fit.estimator().fit(some) : fit)));
     } catch (NoEstimateException tooLittleToTest) {
       return Optional.empty();
     }
   }
 
-  private static Fit ofSome(Fit fit, long seed) {
-    int[] failures = {0};
-    fit.sample().forEach(row -> failures[0] += row.isFailure() ? 1 : 0);
-    if (failures[0] <= 2 * MOST_FAILURES) {
-      return fit;
+  /**
+   * The records, or a random part of them if they are many. The choice does not depend on their
+   * order.
+   */
+  static Sample some(Sample sample, long seed) {
+    if (sample.size() <= 2 * MOST_FAILURES) {
+      return sample;
     }
-    // The choice is by the records' own values, so that it does not depend on their order.
-    double share = (double) MOST_FAILURES / failures[0];
-    return fit.estimator()
-        .fit(Reductions.chosen(Reductions.mergedIfUseful(fit.sample()), share, seed));
+    int[] failures = {0};
+    Sample merged = Reductions.mergedIfUseful(sample);
+    merged.forEach(row -> failures[0] += row.isFailure() ? 1 : 0);
+    return failures[0] <= 2 * MOST_FAILURES
+        ? sample
+        : Reductions.chosen(merged, (double) MOST_FAILURES / failures[0], seed);
   }
 
   /** Adds the cautions that a fit and its tests call for. */

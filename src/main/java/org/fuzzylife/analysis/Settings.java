@@ -39,6 +39,11 @@ final class Settings {
   boolean alwaysRanked;
   boolean calibratedCuts;
 
+  /** Whether a rejected model is followed by a search for a better one. */
+  boolean searches;
+
+  double burnIn = Double.NaN;
+
   /** Whether this is one of so many groups that each gets only the quick work. */
   boolean brief;
 
@@ -71,6 +76,8 @@ final class Settings {
     copy.alwaysRanked = alwaysRanked;
     copy.calibratedCuts = calibratedCuts;
     copy.brief = brief;
+    copy.burnIn = burnIn;
+    copy.searches = searches;
     copy.ramp = ramp;
     copy.horizons = horizons;
     copy.replacement = replacement;
@@ -94,7 +101,7 @@ final class Settings {
   }
 
   Bayes bayes() {
-    return bayes == null ? Bayes.withDefaults().withLevel(level) : bayes;
+    return bayes == null ? Bayes.withDefaults().withLevel(level).withSeed(seed) : bayes;
   }
 
   GoodnessOfFit tests() {

@@ -29,7 +29,7 @@ final class Trend {
             .filter(age -> empirical.reliability(age) > 1e-9 && age > empirical.conditionalOn())
             .toArray();
     int spans = Math.min(SPANS, ages.length);
-    if (spans < 2) {
+    if (spans < 2 || sample.isTruncated()) {
       return "";
     }
     double[] edges = new double[spans + 1];

@@ -164,16 +164,17 @@ public final class Bayes {
     if (sample.size() == 0) {
       throw new InputException("the sample has no records.");
     }
-    if (model.family().isEmpty()) {
+    double own = model.family().map(Family::ownShape).orElse(Double.NaN);
+    if (!Double.isNaN(own) && Double.isNaN(shape)) {
+      return withShape(own).fit(sample);
+    }
+    if (!Double.isNaN(shape)) {
+      model.family().ifPresent(family -> Distribution.of(family, shape, 1));
+    }
+    if (model.family().isEmpty() || !Likelihood.suits(sample)) {
       return sampled(sample);
     }
     Family family = model.family().get();
-    if (!Double.isNaN(family.ownShape()) && Double.isNaN(shape)) {
-      return withShape(family.ownShape()).fit(sample);
-    }
-    if (!Double.isNaN(shape)) {
-      Distribution.of(family, shape, 1);
-    }
     // An estimate must vary smoothly with the priors for its range to be found, so these are
     // integrated.
     Bayes integrated = changed(copy -> copy.effectiveDraws = 0);
@@ -199,7 +200,7 @@ public final class Bayes {
               throw new IllegalStateException("never integrated");
             });
     Priors priors = box.core();
-    boolean shaped = model.parameters().stream().anyMatch(name -> name.startsWith("shape"));
+    boolean shaped = model.coordinates().stream().anyMatch(one -> one.name().startsWith("shape"));
     boolean vague = priors.c() == 0 && priors.d() == 0;
     if (box.isFuzzy()
         || priors.a() != 0

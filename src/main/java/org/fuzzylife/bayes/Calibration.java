@@ -71,6 +71,7 @@ public final class Calibration {
     Sample sample = fit.sample();
     if (fit.lifetime() instanceof Distribution estimate
         && !fit.lifeModel().hasLocation()
+        && Likelihood.suits(sample)
         && (fit.estimatedParameters().contains("scale")
             || fit.estimatedParameters().contains("mu"))) {
       boolean exact = isStoppedAtAFailure(sample);

@@ -140,6 +140,20 @@ public final class Posterior {
     return Optional.ofNullable(draws);
   }
 
+  /** Whether the priors are the weak ones of any model, and not a family's two gammas. */
+  @Internal
+  public boolean hasWeakPriors() {
+    return moments instanceof WeakPriors;
+  }
+
+  /** Each weak prior in words, by its parameter's name. */
+  @Internal
+  public Map<String, String> weakPriors() {
+    return moments instanceof WeakPriors weak
+        ? weak.describe(!Double.isNaN(settings.shape()))
+        : Map.of();
+  }
+
   /** Whether some hyperparameter is fuzzy. */
   @Internal
   public boolean hasFuzzyPriors() {
@@ -154,9 +168,9 @@ public final class Posterior {
 
   /** What a user should know before relying on the posterior. */
   public List<String> warnings() {
-    boolean family = lifeModel().family().isPresent();
+
     List<String> warnings = new ArrayList<>();
-    if (family) {
+    if (!hasWeakPriors()) {
       Distribution median =
           draws == null
               ? integrated().centre()

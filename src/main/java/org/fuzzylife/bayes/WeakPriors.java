@@ -1,11 +1,15 @@
 package org.fuzzylife.bayes;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.fuzzylife.model.Domain;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.model.Parameter;
 import org.fuzzylife.numeric.Field;
 import org.fuzzylife.numeric.LogSpace;
+import org.fuzzylife.numeric.Normal;
+import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.Taylor;
 import org.fuzzylife.reliability.Measure;
 
@@ -21,6 +25,33 @@ record WeakPriors(LifeModel model, double centre, Priors shape) implements Field
   static final double SHAPE_DEVIATION = 2;
 
   static final double SCALE_DEVIATION = 4;
+
+  Map<String, String> describe(boolean fixedShape) {
+    Map<String, String> words = new LinkedHashMap<>();
+    for (Parameter one : model.coordinates()) {
+      boolean age = one.domain().followsTime();
+      double half = Normal.radius(0.05) * (age ? SCALE_DEVIATION : SHAPE_DEVIATION);
+      double middle = age ? centre : 0;
+      String law =
+          one.domain() == Domain.POSITIVE || one.domain() == Domain.SCALE ? "lognormal" : "normal";
+      if (one.domain() == Domain.FRACTION) {
+        words.put(one.name(), "uniform");
+      } else if (one.name().startsWith("shape") && shape.d() > 0) {
+        words.put(
+            one.name(),
+            "Gamma(" + Numbers.rounded(shape.c(), 4) + ", " + Numbers.rounded(shape.d(), 4) + ")");
+      } else if (!(fixedShape && one.name().equals("shape"))) {
+        words.put(
+            one.name(),
+            law
+                + ", 95% within "
+                + Numbers.rounded(one.domain().value(middle - half), 2)
+                + " to "
+                + Numbers.rounded(one.domain().value(middle + half), 2));
+      }
+    }
+    return words;
+  }
 
   /** Only what is bounded, or held by its prior, has a mean that draws can be trusted to find. */
   @Override

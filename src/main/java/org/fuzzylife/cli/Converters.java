@@ -14,6 +14,10 @@ import picocli.CommandLine;
 
 /** Reads the values of options. */
 final class Converters {
+  static final String DISTRIBUTIONS =
+      "weibull (default), weibull3, exponential, rayleigh, lognormal, loglogistic, frechet, gamma,"
+          + " gengamma, weibull-limited, weibull-mixture or weibull-competing.";
+
   private Converters() {}
 
   /** A converter whose complaints reach the user as they were written. */

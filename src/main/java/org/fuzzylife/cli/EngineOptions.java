@@ -3,6 +3,7 @@ package org.fuzzylife.cli;
 import java.nio.file.Path;
 import org.fuzzylife.InputException;
 import org.fuzzylife.bayes.Bayes;
+import org.fuzzylife.model.LifeModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,14 +13,16 @@ final class EngineOptions {
       names = "--engine",
       order = 23,
       paramLabel = "ENGINE",
-      description = "quadrature (default) or mcmc.")
-  private String engine = "quadrature";
+      description = "quadrature (default) or mcmc. Models beyond the families always take mcmc.")
+  private @Nullable String engine;
 
   @Option(
       names = "--ess",
       order = 24,
       paramLabel = "N",
-      description = "Run the chains until the bulk ESS reaches this. Default: 10000.")
+      description =
+          "Run the chains until the bulk ESS reaches this. Default: 10000, or 2000 for a larger"
+              + " model.")
   private @Nullable Integer effectiveDraws;
 
   @Option(
@@ -29,8 +32,16 @@ final class EngineOptions {
       description = "Save the chains' draws as CSV.")
   private @Nullable Path draws;
 
-  Bayes applyTo(Bayes bayes, Run run) {
-    if (Converters.choice("--engine", engine, "quadrature", "mcmc").equals("quadrature")) {
+  Bayes applyTo(Bayes priors, LifeModel model, Run run) {
+    Bayes bayes = priors.withSeed(run.seed());
+    boolean sampled = model.family().isEmpty();
+    if (engine == null
+        ? !sampled
+        : Converters.choice("--engine", engine, "quadrature", "mcmc").equals("quadrature")) {
+      if (sampled) {
+        throw new InputException(
+            "the " + model.title() + " has no quadrature; leave out --engine.");
+      }
       if (effectiveDraws != null || draws != null) {
         throw new InputException("--ess and --draws need --engine mcmc.");
       }
@@ -40,7 +51,7 @@ final class EngineOptions {
       run.willSaveDraws(draws);
     }
     return effectiveDraws == null
-        ? bayes.withMcmc(run.seed())
+        ? (sampled ? bayes : bayes.withMcmc(run.seed()))
         : bayes.withMcmc(run.seed(), effectiveDraws);
   }
 }

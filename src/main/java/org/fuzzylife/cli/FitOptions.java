@@ -18,9 +18,7 @@ final class FitOptions {
       names = "--distribution",
       order = 10,
       paramLabel = "NAME",
-      description =
-          "weibull (default), weibull3, exponential, rayleigh, lognormal, loglogistic, frechet or"
-              + " gamma.")
+      description = Converters.DISTRIBUTIONS)
   private LifeModel distribution = LifeModel.of("weibull");
 
   @Option(
@@ -60,9 +58,26 @@ final class FitOptions {
       description = "Plotting positions of rank regression: median (default), mean, hazen or ecdf.")
   private @Nullable String positions;
 
+  @Option(
+      names = "--burn-in",
+      order = 16,
+      paramLabel = "T",
+      description = "Say what a burn-in of this length would remove of a weak batch.")
+  private @Nullable Double burnIn;
+
+  LifeModel distribution() {
+    return distribution;
+  }
+
   Request applyTo(Request request, double level) {
+    if (burnIn != null && !distribution.parameters().contains("fraction")) {
+      throw new InputException(
+          "--burn-in needs a model with a weak batch: --distribution weibull-limited or"
+              + " weibull-mixture.");
+    }
     Request fitting =
         request.withDistribution(distribution).with(estimator(level, request.query()));
+    fitting = burnIn == null ? fitting : fitting.withBurnIn(burnIn);
     return cuts == null
         ? fitting
         : (cuts.equalsIgnoreCase("calibrated") ? fitting.withCalibratedCuts() : fitting)

@@ -20,8 +20,7 @@ final class ModelOptions {
       names = "--distribution",
       order = 10,
       paramLabel = "NAME",
-      description =
-          "weibull (default), exponential, rayleigh, lognormal, loglogistic, frechet or gamma.")
+      description = Converters.DISTRIBUTIONS)
   private @Nullable LifeModel distribution;
 
   @Option(
@@ -59,9 +58,83 @@ final class ModelOptions {
       description = "The group to take from a model file that was saved with --by.")
   private @Nullable String group;
 
+  private final Map<String, FuzzyNumber> others = new LinkedHashMap<>();
+
+  @Option(
+      names = "--shape1",
+      order = 13,
+      paramLabel = "X",
+      description = "The shape of part 1, as any literal.")
+  void shape1(FuzzyNumber value) {
+    others.put("shape1", value);
+  }
+
+  @Option(
+      names = "--scale1",
+      order = 13,
+      paramLabel = "X",
+      description = "The scale of part 1, as any literal.")
+  void scale1(FuzzyNumber value) {
+    others.put("scale1", value);
+  }
+
+  @Option(
+      names = "--shape2",
+      order = 13,
+      paramLabel = "X",
+      description = "The shape of part 2, as any literal.")
+  void shape2(FuzzyNumber value) {
+    others.put("shape2", value);
+  }
+
+  @Option(
+      names = "--scale2",
+      order = 13,
+      paramLabel = "X",
+      description = "The scale of part 2, as any literal.")
+  void scale2(FuzzyNumber value) {
+    others.put("scale2", value);
+  }
+
+  @Option(
+      names = "--fraction",
+      order = 13,
+      paramLabel = "X",
+      description = "The share of the units that are weak, or in part 1, as any literal.")
+  void fraction(FuzzyNumber value) {
+    others.put("fraction", value);
+  }
+
+  @Option(
+      names = "--mu",
+      order = 13,
+      paramLabel = "X",
+      description = "The mu of a gengamma or a lognormal, as any literal.")
+  void mu(FuzzyNumber value) {
+    others.put("mu", value);
+  }
+
+  @Option(
+      names = "--sigma",
+      order = 13,
+      paramLabel = "X",
+      description = "Their sigma, as any literal.")
+  void sigma(FuzzyNumber value) {
+    others.put("sigma", value);
+  }
+
+  @Option(
+      names = "--q",
+      order = 13,
+      paramLabel = "X",
+      description = "The q of a gengamma, as any literal.")
+  void q(FuzzyNumber value) {
+    others.put("q", value);
+  }
+
   /** The typed model. */
   NamedModel typed() {
-    if (scale == null) {
+    if (!isTyped()) {
       throw new InputException("there is no model: give a model file, or --shape and --scale.");
     }
     if (use != null || group != null) {
@@ -69,14 +142,15 @@ final class ModelOptions {
     }
     Map<String, FuzzyNumber> parameters = new LinkedHashMap<>();
     Optional.ofNullable(shape).ifPresent(value -> parameters.put("shape", value));
-    parameters.put("scale", scale);
+    Optional.ofNullable(scale).ifPresent(value -> parameters.put("scale", value));
+    parameters.putAll(others);
     Optional.ofNullable(location).ifPresent(value -> parameters.put("location", value));
     return NamedModel.typed(distribution(), parameters);
   }
 
   /** Whether the options give a whole model, and not just a way to fit one. */
   boolean isTyped() {
-    return scale != null;
+    return scale != null || !others.isEmpty();
   }
 
   /** The estimator for records, with the shape held fixed if one was given. */
@@ -99,7 +173,7 @@ final class ModelOptions {
 
   /** The model in a file. */
   NamedModel open(Source source, String file, Run run) {
-    if (distribution != null || shape != null || scale != null || location != null) {
+    if (distribution != null || shape != null || isTyped() || location != null) {
       throw new InputException("give either a model file or typed parameters, not both.");
     }
     return SavedModel.open(

@@ -146,7 +146,8 @@ public final class Reductions {
     for (int i = 0; order == 0 && i < one.form.points(); i++) {
       order = Double.compare(one.points[i], other.points[i]);
     }
-    return order != 0 ? order : Double.compare(one.entry, other.entry);
+    order = order != 0 ? order : Double.compare(one.entry, other.entry);
+    return order != 0 ? order : Double.compare(one.truncation, other.truncation);
   }
 
   /** About this share of the records, chosen by a hash of each, and so whatever their order. */

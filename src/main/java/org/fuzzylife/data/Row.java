@@ -1,11 +1,13 @@
 package org.fuzzylife.data;
 
+import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Literal;
 import org.fuzzylife.numeric.GaussRule;
 import org.fuzzylife.numeric.Normal;
+import org.fuzzylife.numeric.Numbers;
 
 /** A reusable view of one record, so that a pass over a sample allocates nothing. */
 @Internal
@@ -22,10 +24,14 @@ public final class Row {
   public double count;
   public double entry;
 
+  /** The age by which the unit had to fail in order to be in the sample at all. */
+  public double truncation = Double.POSITIVE_INFINITY;
+
   /** Whether the record has no upper end, and so says only that the unit outlived some age. */
   public boolean isOpen() {
-    return (form == Form.INTERVAL && points[1] == Double.POSITIVE_INFINITY)
-        || (form == Form.TRAPEZOID && points[3] == Double.POSITIVE_INFINITY);
+    return ((form == Form.INTERVAL && points[1] == Double.POSITIVE_INFINITY)
+            || (form == Form.TRAPEZOID && points[3] == Double.POSITIVE_INFINITY))
+        && truncation == Double.POSITIVE_INFINITY;
   }
 
   /** Whether the record says that the unit had failed by some age. */
@@ -35,12 +41,12 @@ public final class Row {
 
   /** The lower end of the cut at alpha, no earlier than the entry age. */
   public double lower(double alpha) {
-    return Math.max(entry, form.lower(points, floored(alpha)));
+    return Math.max(entry, Math.min(truncation, form.lower(points, floored(alpha))));
   }
 
   /** The upper end of the cut at alpha, no earlier than the entry age. */
   public double upper(double alpha) {
-    return Math.max(entry, form.upper(points, floored(alpha)));
+    return Math.max(entry, Math.min(truncation, form.upper(points, floored(alpha))));
   }
 
   /** The lower end of the membership, whatever the entry age. */
@@ -77,7 +83,33 @@ public final class Row {
     copy.failed = failed;
     copy.count = count;
     copy.entry = entry;
+    copy.truncation = truncation;
     return copy;
+  }
+
+  /** Sets the truncation, if it leaves the record room. */
+  public void truncate(double age) {
+    truncation = Double.POSITIVE_INFINITY;
+    if (age < Double.POSITIVE_INFINITY && !failed) {
+      throw new InputException(
+          "a unit that is listed because it failed by some age cannot be suspended; leave this"
+              + " empty.");
+    }
+    if (!(age > entry && (form == Form.EXACT ? age >= points[0] : age > lower(0)))) {
+      throw new InputException(
+          "the age "
+              + Numbers.plain(age)
+              + ", by which the unit had to fail, is before its own time "
+              + time()
+              + ".");
+    }
+    truncation = age;
+  }
+
+  /** Drops the truncation, and returns true, so as to serve {@link Sample#rewritten}. */
+  public boolean untruncated() {
+    truncation = Double.POSITIVE_INFINITY;
+    return true;
   }
 
   /** Takes the time from another view. */

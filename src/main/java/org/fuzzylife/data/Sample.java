@@ -14,10 +14,14 @@ public final class Sample {
   private static final Form[] FORMS = Form.values();
   private static final double[] UNUSED = new double[0];
 
-  /** The five points, then the count less one, then the entry age: each is 0 where unused. */
+  /**
+   * The five points, then the count less one, the entry age and the truncation: each is 0 where
+   * unused.
+   */
   private static final int EXTRA_UNITS = 5;
 
   private static final int ENTRY = 6;
+  private static final int TRUNCATION = 7;
 
   private final int size;
 
@@ -90,10 +94,21 @@ public final class Sample {
     return columns[ENTRY].length > 0;
   }
 
+  /** Whether some unit is in the sample only because it failed by a certain age. */
+  @Internal
+  public boolean isTruncated() {
+    return columns[TRUNCATION].length > 0;
+  }
+
+  /** The age by which the record at this index had to fail in order to be listed; else infinite. */
+  public double truncatedAt(int index) {
+    return read(Objects.checkIndex(index, size), new Row()).truncation;
+  }
+
   /** Whether every unit was watched from new until it failed at an exact time. */
   @Internal
   public boolean isComplete() {
-    return exact && failures == units && !hasLateEntry();
+    return exact && failures == units && !hasLateEntry() && !isTruncated();
   }
 
   /** The record at this index. */
@@ -116,6 +131,10 @@ public final class Sample {
     }
     row.count = columns[EXTRA_UNITS].length == 0 ? 1 : 1 + columns[EXTRA_UNITS][index];
     row.entry = columns[ENTRY].length == 0 ? 0 : columns[ENTRY][index];
+    row.truncation =
+        isTruncated() && columns[TRUNCATION][index] > 0
+            ? columns[TRUNCATION][index]
+            : Double.POSITIVE_INFINITY;
     return row;
   }
 
@@ -163,7 +182,7 @@ public final class Sample {
 
   /** Collects records. Samples already built are not changed by later additions. */
   public static final class Builder {
-    private final double[][] columns = new double[ENTRY + 1][];
+    private final double[][] columns = new double[TRUNCATION + 1][];
     private byte[] kinds;
     private int size;
     private long units;
@@ -178,10 +197,16 @@ public final class Sample {
 
     /** Adds a record. */
     public Builder add(Observation observation) {
+      return add(observation, Double.POSITIVE_INFINITY);
+    }
+
+    /** Adds a failure that is listed only because it came by this age. */
+    public Builder add(Observation observation, double truncatedAt) {
       scratch.setTime(observation.time());
       scratch.failed = observation.failed();
       scratch.count = (double) observation.count();
       scratch.entry = observation.entry();
+      scratch.truncate(truncatedAt);
       return add(scratch);
     }
 
@@ -201,6 +226,9 @@ public final class Sample {
       }
       if (row.entry != 0) {
         put(ENTRY, row.entry);
+      }
+      if (row.truncation < Double.POSITIVE_INFINITY) {
+        put(TRUNCATION, row.truncation);
       }
       size++;
       units += (long) row.count;

@@ -36,4 +36,9 @@ public record Aged(Lifetime life, double age) implements Lifetime {
   public DoubleStream kinks() {
     return life.kinks().map(kink -> kink - age).filter(kink -> kink > 0);
   }
+
+  @Override
+  public DoubleStream landmarks() {
+    return life.landmarks().map(mark -> Math.log(Math.exp(mark) - age)).filter(Double::isFinite);
+  }
 }

@@ -98,4 +98,9 @@ public record DifferentParts(int k, List<Lifetime> parts) implements Lifetime {
   public DoubleStream kinks() {
     return parts.stream().flatMapToDouble(Lifetime::kinks).distinct();
   }
+
+  @Override
+  public DoubleStream landmarks() {
+    return parts.stream().flatMapToDouble(Lifetime::landmarks).distinct();
+  }
 }

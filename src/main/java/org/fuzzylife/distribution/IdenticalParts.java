@@ -74,4 +74,9 @@ public record IdenticalParts(int k, int n, Lifetime part) implements Lifetime {
   public DoubleStream kinks() {
     return part.kinks();
   }
+
+  @Override
+  public DoubleStream landmarks() {
+    return part.landmarks();
+  }
 }

@@ -37,6 +37,11 @@ public interface Lifetime {
     return DoubleStream.empty();
   }
 
+  /** Log ages around which one part of a law of several gathers its failures. */
+  default DoubleStream landmarks() {
+    return DoubleStream.empty();
+  }
+
   /** -log R(t). */
   default double cumulativeHazard(double time) {
     return Math.exp(logCumulativeHazard(time));

@@ -38,7 +38,9 @@ final class MeanLife {
       points.add(end);
     }
     double last = end;
-    life.kinks().map(Math::log).filter(y -> y > middle - NEGLIGIBLE && y < last).forEach(points);
+    DoubleStream.concat(life.kinks().map(Math::log), life.landmarks())
+        .filter(y -> y > middle - NEGLIGIBLE && y < last)
+        .forEach(points);
     double shift = top;
     DoubleUnaryOperator integrand = y -> Math.exp(logIntegrand.applyAsDouble(y) - shift);
     double tail = integrand.applyAsDouble(end) / (power - 1);

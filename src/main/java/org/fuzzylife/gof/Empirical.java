@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
@@ -49,7 +50,14 @@ public final class Empirical {
         });
     conditionalOn = ends[0];
     boolean sloped = records.anyMatch(Support::isSloped);
-    if (sloped || records.anyMatch(row -> row.form == Form.INTERVAL && !row.isOpen())) {
+    if (records.isTruncated()) {
+      sample = records;
+      method = "lynden-bell";
+      steps = Steps.truncated(records);
+      warnings.add(
+          "The empirical reliability of truncated records is that of the units that fail by the"
+              + " last truncation, each taken at its typical age.");
+    } else if (sloped || records.anyMatch(row -> row.form == Form.INTERVAL && !row.isOpen())) {
       sample = Reductions.canonical(records);
       method = sloped ? "self-consistent" : "turnbull";
       steps = selfConsistent(ends[1]);
@@ -64,7 +72,9 @@ public final class Empirical {
                 sample.size() > 2 * BAND_RECORDS
                     ? Reductions.thinned(sample, BAND_RECORDS)
                     : sample);
-    if (records.hasLateEntry() && records.anyMatch(row -> steps.at(row.entry) < 1e-6)) {
+    if (records.hasLateEntry()
+        && !records.isTruncated()
+        && records.anyMatch(row -> steps.at(row.entry) < 1e-6)) {
       warnings.add(
           "The empirical reliability falls to 0 before some units enter, because every unit then"
               + " under observation had failed. It says nothing of later ages.");
@@ -100,7 +110,7 @@ public final class Empirical {
     return estimate.steps(end);
   }
 
-  /** {@code kaplan-meier}, {@code turnbull} or {@code self-consistent}. */
+  /** {@code kaplan-meier}, {@code turnbull}, {@code self-consistent} or {@code lynden-bell}. */
   public String method() {
     return method;
   }
@@ -189,6 +199,34 @@ public final class Empirical {
   /** The age on whose survival the estimate is conditional: the earliest entry. */
   public double conditionalOn() {
     return conditionalOn;
+  }
+
+  /**
+   * A reliability on the same terms as the estimate: given survival to the earliest entry, and
+   * failure by the last truncation.
+   */
+  @Internal
+  public DoubleUnaryOperator conditioned(DoubleUnaryOperator reliability) {
+    double first = reliability.applyAsDouble(conditionalOn);
+    double last = neverListed(reliability);
+    return time ->
+        Math.max(0, Math.min(1, (reliability.applyAsDouble(time) - last) / (first - last)));
+  }
+
+  /**
+   * The estimate, with what the records cannot show at either end taken from a fitted reliability.
+   */
+  @Internal
+  public DoubleUnaryOperator placedOn(DoubleUnaryOperator fitted) {
+    double first = fitted.applyAsDouble(conditionalOn);
+    double last = neverListed(fitted);
+    return time -> last + (first - last) * reliability(time);
+  }
+
+  private double neverListed(DoubleUnaryOperator reliability) {
+    return sample.isTruncated() && Double.isFinite(steps.end())
+        ? reliability.applyAsDouble(steps.end())
+        : 0;
   }
 
   /** What a user should know before relying on the estimate. */

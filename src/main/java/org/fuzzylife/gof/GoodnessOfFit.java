@@ -86,6 +86,12 @@ public final class GoodnessOfFit {
     return new GoodnessOfFit(replicates, bins, seed, progress, significance);
   }
 
+  /** The same, with no more replicates than this. */
+  @Internal
+  public GoodnessOfFit atMost(int count) {
+    return withReplicates(Math.min(count, replicates));
+  }
+
   /** Reports each finished replicate. */
   public GoodnessOfFit withProgress(Progress listener) {
     return new GoodnessOfFit(replicates, bins, seed, listener, settles);

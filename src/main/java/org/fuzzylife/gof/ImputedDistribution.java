@@ -64,15 +64,27 @@ final class ImputedDistribution {
   private void add(Row row) {
     double share = row.count / units;
     double start = fitted.cumulativeHazard(row.entry);
+    double risk =
+        Double.isInfinite(row.truncation)
+            ? 1
+            : -LogSpace.expm1(start - fitted.cumulativeHazard(row.truncation));
     failedShare += row.isFailure() ? share : 0;
     int pieces = split(row);
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < pieces; i++) {
       boolean point = from[i] == to[i];
-      from[i] = Math.max(0, Math.min(MOST_HAZARD, fitted.cumulativeHazard(from[i]) - start));
+      from[i] =
+          Math.max(0, Math.min(MOST_HAZARD, given(risk, fitted.cumulativeHazard(from[i]) - start)));
       // An open range runs on to u = 1, and so takes in any units that never fail.
       if (to[i] < Double.POSITIVE_INFINITY) {
-        to[i] = point ? from[i] : Math.max(from[i], fitted.cumulativeHazard(to[i]) - start);
+        to[i] =
+            point
+                ? from[i]
+                : Math.max(
+                    from[i],
+                    Double.isInfinite(to[i])
+                        ? to[i]
+                        : given(risk, fitted.cumulativeHazard(to[i]) - start));
       }
       least = Math.min(least, from[i]);
     }
@@ -84,6 +96,13 @@ final class ImputedDistribution {
     for (int i = 0; i < pieces; i++) {
       addRamp(from[i], to[i], share * (total > 0 ? weights[i] / total : 1.0 / pieces));
     }
+  }
+
+  /** The cumulative hazard of a unit that is known to fail within a span which has this risk. */
+  private static double given(double risk, double hazard) {
+    return risk == 1
+        ? hazard
+        : -LogSpace.log1p(Math.max(-1 + 1e-12, LogSpace.expm1(-hazard) / risk));
   }
 
   /** Writes the record as a mixture of ranges of age, and returns their number. */

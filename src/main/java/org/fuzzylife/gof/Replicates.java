@@ -10,7 +10,7 @@ import org.fuzzylife.numeric.Parallel;
 /** Draws a bootstrap's replicates, and may stop once its verdict is settled. */
 final class Replicates {
   /** A fixed batch makes the stopping point the same on any number of threads. */
-  private static final int BATCH = 20;
+  private static final int BATCH = 10;
 
   private Replicates() {}
 

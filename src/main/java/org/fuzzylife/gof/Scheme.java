@@ -101,7 +101,8 @@ final class Scheme {
     return String.join("; ", parts)
         + (handover == null ? "" : "; a change in the kind of record with age")
         + (records.stream().allMatch(Row::isFailure) ? "" : "; suspensions")
-        + (design.hasLateEntry() ? "; late entry" : "");
+        + (design.hasLateEntry() ? "; late entry" : "")
+        + (design.isTruncated() ? "; truncation" : "");
   }
 
   /** One sample from the fitted distribution. */
@@ -110,6 +111,11 @@ final class Scheme {
     Row row = new Row();
     for (Row record : records) {
       row.entry = record.entry;
+      row.truncation = record.truncation;
+      if (record.truncation < Double.POSITIVE_INFINITY) {
+        drawTruncated(record, random, row, builder);
+        continue;
+      }
       if (models.isEmpty() || !record.isFailure()) {
         drawCohort(record, random, row, builder);
         continue;
@@ -122,6 +128,25 @@ final class Scheme {
       }
     }
     return design.isExact() ? builder.build() : Reductions.merged(builder.build());
+  }
+
+  /** Units that are known to fail by their truncation. */
+  private void drawTruncated(
+      Row record, UniformRandomProvider random, Row row, Sample.Builder builder) {
+    double start = fitted.cumulativeHazard(record.entry);
+    double risk = -LogSpace.expm1(start - fitted.cumulativeHazard(record.truncation));
+    for (int unit = 0; unit < record.count; unit++) {
+      observe(
+          record,
+          Math.exp(fitted.logTimeAt(start - LogSpace.log1p(-risk * RandomStreams.open(random)))),
+          null,
+          random,
+          row);
+      if (row.form == Form.EXACT) {
+        row.setExact(row.upper(0));
+      }
+      builder.add(row);
+    }
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.fuzzylife.gof;
 
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.fuzzylife.data.Row;
@@ -77,5 +80,36 @@ record Steps(double[] times, double[] reliabilities, double[] variances, double 
         reliabilities.build().toArray(),
         variances.build().toArray(),
         time);
+  }
+
+  /**
+   * The estimate from truncated failures, given failure by the last truncation: Kaplan-Meier with
+   * time reversed, in which a truncation is an entry age. Suspended units cannot be placed in it.
+   */
+  static Steps truncated(Sample sample) {
+    TreeMap<Double, double[]> events = new TreeMap<>(Comparator.reverseOrder());
+    sample.forEach(
+        row -> {
+          if (row.isFailure()) {
+            events.computeIfAbsent(row.truncation, age -> new double[2])[0] += row.count;
+            events.computeIfAbsent(row.typical(), age -> new double[2])[1] += row.count;
+          }
+        });
+    TreeMap<Double, Double> reliabilities = new TreeMap<>();
+    double atRisk = 0;
+    double failed = 1;
+    for (Map.Entry<Double, double[]> event : events.entrySet()) {
+      atRisk += event.getValue()[0];
+      if (event.getValue()[1] > 0) {
+        reliabilities.put(event.getKey(), 1 - failed);
+        failed *= 1 - event.getValue()[1] / atRisk;
+        atRisk -= event.getValue()[1];
+      }
+    }
+    return new Steps(
+        reliabilities.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+        reliabilities.values().stream().mapToDouble(Double::doubleValue).toArray(),
+        new double[0],
+        events.firstKey());
   }
 }

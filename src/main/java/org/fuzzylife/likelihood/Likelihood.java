@@ -38,6 +38,11 @@ public final class Likelihood implements Surface {
     this(new Shifted(records, 0, same -> axes));
   }
 
+  /** Whether the kernels can take these records. */
+  public static boolean suits(Sample sample) {
+    return !sample.isTruncated();
+  }
+
   private Likelihood(Shifted records) {
     axes = records.axes();
     shifted = records;

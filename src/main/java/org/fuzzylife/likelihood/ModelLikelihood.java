@@ -26,6 +26,13 @@ import org.fuzzylife.numeric.Taylor;
 public final class ModelLikelihood implements Field {
   private static final int BLOCK = 2048;
 
+  /**
+   * A part's shape may reach this, or that many times the inverse spread of the failures' log ages.
+   */
+  private static final double STEEPEST = 50;
+
+  private static final double NARROWEST = 12;
+
   private final LifeModel model;
   private final Sample sample;
   private final double[] logTimes;
@@ -48,6 +55,11 @@ public final class ModelLikelihood implements Field {
   /** The same on one thread, for a caller that holds a lock or is itself one of many tasks. */
   public static ModelLikelihood serial(LifeModel model, Sample records) {
     return new ModelLikelihood(model, records, false);
+  }
+
+  /** Whether the caller wants no tasks handed to other threads. */
+  public boolean isSerial() {
+    return !parallel;
   }
 
   public LifeModel model() {
@@ -111,6 +123,31 @@ public final class ModelLikelihood implements Field {
                 : domain.end(side == 1) + (domain.followsTime() ? centre : 0);
       }
     }
+    for (int i = 0; i < coordinates.size() && model.parts() > 1; i++) {
+      if (coordinates.get(i).domain() == Domain.POSITIVE
+          && !held.containsKey(coordinates.get(i).name())) {
+        ends[1][i] = Math.log(steepest());
+      }
+    }
     return new Bounds(ends[0], ends[1]);
+  }
+
+  /**
+   * The greatest shape of one part among several. Beyond it, a part is a spike on a few failures.
+   */
+  private double steepest() {
+    double[] sums = new double[3];
+    double centre = Likelihood.centre(sample);
+    sample.forEach(
+        row -> {
+          if (row.isFailure()) {
+            double offset = Math.log(row.typical()) - centre;
+            sums[0] += row.count;
+            sums[1] += row.count * offset;
+            sums[2] += row.count * offset * offset;
+          }
+        });
+    double deviation = Math.sqrt(sums[2] / sums[0] - Math.pow(sums[1] / sums[0], 2));
+    return Math.max(STEEPEST, deviation > 1e-6 ? NARROWEST / deviation : 0);
   }
 }

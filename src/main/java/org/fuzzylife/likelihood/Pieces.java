@@ -25,20 +25,21 @@ final class Pieces {
     flatFrom = flatTo = 0;
     if (row.form == Form.GAUSSIAN) {
       from[0] = row.entry;
-      to[count++] = Double.POSITIVE_INFINITY;
+      to[count++] = row.truncation;
       return;
     }
     for (int i = 1; i < row.form.points(); i++) {
       double start = Math.max(row.entry, p[i - 1]);
-      if (start >= p[i]) {
+      double end = Math.min(row.truncation, p[i]);
+      if (start >= end) {
         continue;
       }
       if (density && row.form == Form.TRAPEZOID && i == 2) {
         flatFrom = start;
-        flatTo = p[i];
+        flatTo = end;
       } else {
         from[count] = start;
-        to[count++] = p[i];
+        to[count++] = end;
       }
     }
   }

@@ -46,7 +46,11 @@ final class RecordTerms {
     } else {
       survival(logTime - shift, out);
     }
-    if (row.entry > 0) {
+    if (row.truncation < Double.POSITIVE_INFINITY) {
+      addFlat(row.entry, row.truncation, shift);
+      sum.moveTo(watched);
+      out.add(-1, watched);
+    } else if (row.entry > 0) {
       survival(Math.log(row.entry) - shift, watched);
       out.add(-1, watched);
     }
@@ -63,7 +67,7 @@ final class RecordTerms {
   private void vague(Row row, double shift, Taylor out) {
     pieces.split(row);
     if (row.form == Form.INTERVAL && pieces.density) {
-      addFlat(row.lower(0), row.points[1], shift);
+      addFlat(row.lower(0), row.upper(0), shift);
     } else {
       if (pieces.hasFlat()) {
         addFlat(pieces.flatFrom, pieces.flatTo, shift);

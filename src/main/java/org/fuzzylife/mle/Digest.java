@@ -1,5 +1,6 @@
 package org.fuzzylife.mle;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
@@ -8,6 +9,7 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.likelihood.ModelLikelihood;
+import org.fuzzylife.model.Domain;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Bounds;
 import org.fuzzylife.numeric.Curvature;
@@ -23,6 +25,10 @@ import org.fuzzylife.region.Landscape;
 @Internal
 public final class Digest implements Landscape {
   static final int WHOLE = 1000;
+
+  /** The link of a fraction beyond which the likelihood hardly changes. */
+  private static final double PLATEAU = 6;
+
   private static final int MOST = 16_000;
 
   /**
@@ -129,6 +135,18 @@ public final class Digest implements Landscape {
   @Override
   public List<double[]> peaks() {
     return peaks;
+  }
+
+  @Override
+  public double[] foothold(double[] point) {
+    double[] near = point.clone();
+    Arrays.setAll(
+        near,
+        i ->
+            model().coordinates().get(i).domain() == Domain.FRACTION
+                ? Math.min(PLATEAU, point[i])
+                : point[i]);
+    return near;
   }
 
   @Override

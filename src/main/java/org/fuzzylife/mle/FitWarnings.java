@@ -79,9 +79,13 @@ final class FitWarnings {
     }
     if (Double.isInfinite(estimate.logMean())) {
       warnings.add(
-          "The MTTF is infinite: a "
-              + fit.lifeModel().title()
-              + " distribution has a mean only when its shape exceeds 1.");
+          estimate.tailPower() == 0
+              ? "The MTTF is infinite, since some units never fail under this model."
+              : fit.lifeModel().family().isEmpty()
+                  ? "The MTTF is infinite: the reliability falls too slowly."
+                  : "The MTTF is infinite: a "
+                      + fit.lifeModel().title()
+                      + " distribution has a mean only when its shape exceeds 1.");
     }
     if (fit.logLikelihood() == Double.NEGATIVE_INFINITY) {
       warnings.add("Under these parameters the log-likelihood is below the range of a double.");

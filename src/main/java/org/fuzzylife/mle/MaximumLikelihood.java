@@ -13,6 +13,7 @@ import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.likelihood.Likelihood;
 import org.fuzzylife.likelihood.ModelLikelihood;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.region.ProfileRegions;
@@ -114,10 +115,10 @@ public final class MaximumLikelihood implements Estimator {
         held.getOrDefault("shape", Double.NaN), held.getOrDefault("scale", Double.NaN));
   }
 
-  private Optional<KernelFitting> fastPath() {
+  private Optional<KernelFitting> fastPath(Sample sample) {
     return model
         .family()
-        .filter(family -> !general)
+        .filter(family -> !general && Likelihood.suits(sample))
         .map(family -> new KernelFitting(family, constraint(), level, extension, this));
   }
 
@@ -126,10 +127,15 @@ public final class MaximumLikelihood implements Estimator {
     if (sample.size() == 0) {
       throw new InputException("the sample has no records.");
     }
-    return fastPath().map(path -> path.fit(sample)).orElseGet(() -> fitAnyModel(sample));
+    return fastPath(sample).map(path -> path.fit(sample)).orElseGet(() -> fitAnyModel(sample));
   }
 
   private Fit fitAnyModel(Sample sample) {
+    if (model.hasLocation() || extension != null) {
+      throw new InputException(
+          (extension == null ? "the " + model.title() + " takes" : "extension cuts take")
+              + " no truncated records or covariates.");
+    }
     ModelMaximum maximum = ModelMaximum.find(ModelLikelihood.of(model, sample), held, null);
     List<String> estimated =
         model
@@ -149,7 +155,7 @@ public final class MaximumLikelihood implements Estimator {
   @Internal
   @Override
   public Parametric refit(Sample sample, Parametric source) {
-    return fastPath()
+    return fastPath(sample)
         .map(path -> path.refit(sample, source))
         .orElseGet(
             () ->

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Reductions;
@@ -12,6 +14,8 @@ import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.likelihood.ModelLikelihood;
+import org.fuzzylife.model.Domain;
+import org.fuzzylife.model.Law;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Ascent;
 import org.fuzzylife.numeric.Bounds;
@@ -32,6 +36,14 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
 
   /** An edge that comes within this of a peak's log-likelihood is as good as it. */
   private static final double TIE = 1e-7;
+
+  private static final double EDGE_GAIN = 2;
+
+  /** A part needs this many failures' worth of the records. */
+  private static final double FEWEST_IN_PART = 2.5;
+
+  /** The link of a fraction that is on its way to 1. */
+  private static final double NEARLY_ALL = 5;
 
   /** A peak further below the best than this lies outside every region that is reported. */
   private static final double RIVAL = 3.4;
@@ -60,16 +72,19 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
         start == null ? model.starts(StartingPoint.sketch(sample)) : List.of(start);
     if (sample.size() > LARGE && start == null) {
       ModelLikelihood thinned = ModelLikelihood.of(model, Reductions.thinned(sample, LARGE / 4));
-      List<Ascent.Top> rough = distinct(climbs(thinned, bounds, starts));
+      List<Ascent.Top> rough = distinct(climbs(thinned, bounds, starts, 1e-7));
       starts = rough.isEmpty() ? starts : rough.stream().limit(3).map(Ascent.Top::point).toList();
     }
-    List<Ascent.Top> tops = climbs(likelihood, bounds, starts);
+    List<Ascent.Top> tops = climbs(likelihood, bounds, starts, LAST_GAIN);
     List<Ascent.Top> peaks = distinct(tops);
-    if (peaks.isEmpty() || tops.get(0).value() > peaks.get(0).value() + TIE) {
-      throw noPeak(model, bounds, tops.get(0), starts.get(0));
+    // Several parts can always gain a little at an edge, by turning into a simpler model.
+    if (peaks.isEmpty()
+        || tops.get(0).value() > peaks.get(0).value() + (model.parts() > 1 ? EDGE_GAIN : TIE)) {
+      throw noPeak(
+          model, sample.isTruncated(), bounds, tops.isEmpty() ? null : tops.get(0), starts.get(0));
     }
     Ascent.Top best = peaks.get(0);
-    checkDetermined(model, new Curvature(best.taylor(), bounds.free()));
+    checkDetermined(model, new Curvature(best.taylor(), inside(bounds, best.point())));
     return new ModelMaximum(
         likelihood,
         bounds,
@@ -80,16 +95,76 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
         best.taylor());
   }
 
-  /** The ends of the climbs, highest first. */
-  private static List<Ascent.Top> climbs(
-      ModelLikelihood likelihood, Bounds bounds, List<double[]> starts) {
-    return Parallel.map(
-            starts.size(), i -> Ascent.climb(likelihood, bounds, starts.get(i), LAST_GAIN))
+  /** The free coordinates that have not reached a bound. */
+  private static int[] inside(Bounds bounds, double[] point) {
+    return Arrays.stream(bounds.free()).filter(i -> point[i] < bounds.highest(i)).toArray();
+  }
+
+  /** The ends of the climbs that are no spikes, highest first, with their parts in order. */
+  static List<Ascent.Top> climbs(
+      ModelLikelihood likelihood, Bounds bounds, List<double[]> starts, double lastGain) {
+    IntFunction<Ascent.Top> climb =
+        i ->
+            settled(
+                likelihood,
+                bounds,
+                Ascent.climb(likelihood, bounds, starts.get(i), lastGain),
+                lastGain);
+    return (likelihood.isSerial()
+            ? IntStream.range(0, starts.size()).mapToObj(climb).toList()
+            : Parallel.map(starts.size(), climb))
         .stream()
-        .sorted(
-            Comparator.comparingDouble(
-                top -> Double.isNaN(top.value()) ? Double.POSITIVE_INFINITY : -top.value()))
-        .toList();
+            .filter(
+                top -> Double.isFinite(top.value()) && !isSpike(likelihood, bounds, top.point()))
+            .sorted(Comparator.comparingDouble(top -> -top.value()))
+            .toList();
+  }
+
+  /**
+   * Puts the parts in order. Where one part takes all the units, that is a real estimate, at an
+   * edge.
+   */
+  private static Ascent.Top settled(
+      ModelLikelihood likelihood, Bounds bounds, Ascent.Top top, double lastGain) {
+    LifeModel model = likelihood.model();
+    double[] ordered = model.ordered(top.point());
+    if (!Arrays.equals(ordered, top.point())) {
+      return Ascent.climb(likelihood, bounds, ordered, lastGain);
+    }
+    int last = ordered.length - 1;
+    boolean whole =
+        top.end() == Ascent.End.EDGE
+            && model.coordinates().get(last).domain() == Domain.FRACTION
+            && ordered[last] > NEARLY_ALL
+            && model.law(ordered).components().size() == 1;
+    return whole
+        ? Ascent.climb(likelihood, bounds.holding(last, Domain.WHOLE), ordered, lastGain)
+        : top;
+  }
+
+  /** Whether a part has shrunk onto a few failures, where the likelihood can grow without bound. */
+  private static boolean isSpike(ModelLikelihood likelihood, Bounds bounds, double[] point) {
+    List<Law.Component> parts = likelihood.model().law(point).components();
+    for (int i = 0; i < parts.size() && parts.size() > 1; i++) {
+      DoubleUnaryOperator blame = parts.get(i).blame();
+      double[] failures = {0};
+      likelihood
+          .sample()
+          .anyMatch(
+              row ->
+                  (failures[0] +=
+                          row.isFailure()
+                              ? row.count * blame.applyAsDouble(Math.log(row.typical()))
+                              : 0)
+                      >= FEWEST_IN_PART);
+      // A part with no failures at all is no spike: it has left for an edge.
+      if (point[2 * i] >= bounds.highest(2 * i) - 1e-6
+          ? failures[0] > 0.01
+          : failures[0] > 0.01 && failures[0] < FEWEST_IN_PART) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Ascent.Top> distinct(List<Ascent.Top> tops) {
@@ -104,7 +179,16 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
   }
 
   private static NoEstimateException noPeak(
-      LifeModel model, Bounds bounds, Ascent.Top top, double[] start) {
+      LifeModel model, boolean truncated, Bounds bounds, Ascent.@Nullable Top top, double[] start) {
+    if (top == null || (model.parts() > 1 && !truncated)) {
+      return new NoEstimateException(
+          model.parts() == 1
+              ? "The likelihood of the " + model.title() + " cannot be computed for these records."
+              : "The records cannot separate the parts of the "
+                  + model.title()
+                  + ": its likelihood has no maximum at which each part holds several failures. Run"
+                  + " compare to see the simpler models.");
+    }
     double[] drift = Curvature.moved(top.point(), -1, bounds.clamp(start));
     int index = bounds.reached(top.point()) >= 0 ? bounds.reached(top.point()) : largest(drift);
     return new NoEstimateException(
@@ -113,7 +197,11 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
             + " has no maximum: it keeps rising as the "
             + model.coordinates().get(index).name()
             + (drift[index] > 0 ? " grows" : " falls")
-            + ". More failures at clearly different ages, or a simpler distribution, would help.");
+            + (truncated
+                ? ". Records of only the units that have failed cannot tell a short life from the"
+                    + " start of a long one; the number of units still running would."
+                : ". More failures at clearly different ages, or a simpler distribution, would"
+                    + " help."));
   }
 
   private static void checkDetermined(LifeModel model, Curvature curvature) {
@@ -142,7 +230,7 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
   }
 
   Covariance covariance() {
-    int[] free = bounds.free();
+    int[] free = inside(bounds, peaks.get(0));
     double[][] whole = top.information();
     return new Covariance(
         Arrays.stream(free)

@@ -110,6 +110,7 @@ public final class RankRegression implements Estimator {
   @Override
   public Fit fit(Sample sample) {
     if (sample.hasLateEntry()
+        || !Likelihood.suits(sample)
         || sample.anyMatch(
             row -> row.form != Form.EXACT && !(row.isOpen() && row.form == Form.INTERVAL))) {
       throw new InputException(

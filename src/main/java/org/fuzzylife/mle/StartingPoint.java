@@ -1,5 +1,6 @@
 package org.fuzzylife.mle;
 
+import java.util.stream.DoubleStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Row;
@@ -9,6 +10,7 @@ import org.fuzzylife.distribution.Family;
 import org.fuzzylife.likelihood.Axes;
 import org.fuzzylife.likelihood.Likelihood;
 import org.fuzzylife.model.Sketch;
+import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.Newton;
 import org.fuzzylife.numeric.Summit;
 
@@ -20,6 +22,7 @@ public final class StartingPoint {
    */
   private static final int LARGE = 8192;
 
+  private static final int SKETCHED = 60;
   private static final int THINNING = 32;
 
   /** The standard deviation of the Weibull's z. */
@@ -35,8 +38,36 @@ public final class StartingPoint {
   /** What a model needs in order to choose its own starts. */
   public static Sketch sketch(Sample sample) {
     Distribution rough =
-        of(sample, Likelihood.axes(sample, Family.WEIBULL), new Constraint(Double.NaN, Double.NaN));
-    return new Sketch(rough.shape(), rough.logScale());
+        of(
+            sample.isTruncated() ? sample.rewritten(Row::untruncated) : sample,
+            Likelihood.axes(sample, Family.WEIBULL),
+            new Constraint(Double.NaN, Double.NaN));
+    Sample sorted =
+        Reductions.canonical(
+            sample.size() > LARGE ? Reductions.thinned(sample, LARGE / 4) : sample);
+    double[] failures = {0};
+    sorted.forEach(each -> failures[0] += each.isFailure() ? each.count : 0);
+    DoubleStream.Builder logAges = DoubleStream.builder();
+    DoubleStream.Builder failed = DoubleStream.builder();
+    double step = Math.max(1, failures[0] / SKETCHED);
+    double left = (double) sorted.units();
+    double hazard = 0;
+    double seen = step / 2;
+    Row row = new Row();
+    for (int i = 0; i < sorted.size(); i++) {
+      if (sorted.read(i, row).isFailure()) {
+        double rise = -LogSpace.log1p(-row.count / (left + 1));
+        for (seen += row.count; seen >= step; seen -= step) {
+          logAges.add(Math.log(row.typical()));
+          failed.add(
+              -LogSpace.expm1(-hazard - rise * Math.max(0.1, 1 - (seen - step) / row.count)));
+        }
+        hazard += rise;
+      }
+      left -= row.count;
+    }
+    return new Sketch(
+        rough.shape(), rough.logScale(), logAges.build().toArray(), failed.build().toArray());
   }
 
   static Distribution of(Sample sample, Axes axes, Constraint constraint) {

@@ -1,6 +1,7 @@
 package org.fuzzylife.model;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.DifferentParts;
@@ -28,6 +29,14 @@ public abstract class Law implements Parametric {
   /** A place where the density of log time gathers, which a quadrature rule must not step over. */
   public record Bump(double centre, double width) {}
 
+  /**
+   * One of the populations or causes that make up a law.
+   *
+   * @param share of the units that are subject to it
+   * @param blame at each log age, the probability that a failure there is its own
+   */
+  public record Component(double share, Lifetime life, DoubleUnaryOperator blame) {}
+
   /** The logarithms of the parts with their derivatives in the point. It serves one thread. */
   @FunctionalInterface
   public interface Expansion {
@@ -50,6 +59,11 @@ public abstract class Law implements Parametric {
 
   /** Roughly where the failures lie. */
   public abstract List<Bump> bumps();
+
+  /** What the law is made of; nothing if it is of one piece. */
+  public List<Component> components() {
+    return List.of();
+  }
 
   /** Differences along steps that leave the law in place, so that a narrow one keeps its digits. */
   public Expansion expansion() {

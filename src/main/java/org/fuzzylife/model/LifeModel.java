@@ -117,6 +117,12 @@ public abstract class LifeModel {
     return parameters().contains("location");
   }
 
+  /** The number of populations or causes that the model tells apart; 1 if it is of one piece. */
+  @Internal
+  public int parts() {
+    return 1;
+  }
+
   /** The law at a point, which the caller must not change. */
   @Internal
   public abstract Law law(double[] point);

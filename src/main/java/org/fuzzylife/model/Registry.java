@@ -11,7 +11,13 @@ import org.fuzzylife.distribution.Family;
 final class Registry {
   static final List<LifeModel> ALL =
       Stream.<LifeModel>concat(
-              Arrays.stream(Family.values()).map(KernelModel::new), Stream.of(new GammaModel()))
+              Arrays.stream(Family.values()).map(KernelModel::new),
+              Stream.of(
+                  new GammaModel(),
+                  new GeneralisedGammaModel(),
+                  new LimitedModel(),
+                  new MixtureModel(),
+                  new CompetingModel()))
           .toList();
 
   /** A name has the same domain in every model. */

@@ -37,6 +37,26 @@ public final class Taylor {
     Arrays.fill(hessian, 0);
   }
 
+  /** Makes this a copy of another function. */
+  public void set(Taylor other) {
+    value = other.value;
+    System.arraycopy(other.gradient, 0, gradient, 0, gradient.length);
+    System.arraycopy(other.hessian, 0, hessian, 0, hessian.length);
+  }
+
+  /** Adds a function of some of the variables, which start at this one. */
+  public void place(Taylor part, int first) {
+    value += part.value;
+    int k = 0;
+    for (int i = 0; i < part.gradient.length; i++) {
+      gradient[first + i] += part.gradient[i];
+      int row = at(first + i, first);
+      for (int j = 0; j <= i; j++) {
+        hessian[row + j] += part.hessian[k++];
+      }
+    }
+  }
+
   /** Adds a multiple of another function. */
   public void add(double factor, Taylor other) {
     value += factor * other.value;

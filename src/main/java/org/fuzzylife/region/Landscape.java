@@ -15,6 +15,9 @@ public interface Landscape extends Field {
   /** The estimate, and then any other peaks that are nearly as high. */
   List<double[]> peaks();
 
+  /** A point near this one from which to climb: off any plateau, where a climb would stay. */
+  double[] foothold(double[] point);
+
   /** The lifetime at a point. */
   Lifetime lifetime(double[] point);
 }

@@ -217,7 +217,9 @@ final class Profile {
           sum.value = value;
           return sum;
         };
-    Ascent.Top top = Ascent.climb(penalised, ground.landscape.bounds(), from, LAST_GAIN);
+    Ascent.Top top =
+        Ascent.climb(
+            penalised, ground.landscape.bounds(), ground.landscape.foothold(from), LAST_GAIN);
     double value = Double.isFinite(top.value()) ? measure.applyAsDouble(top.point()) : Double.NaN;
     double gap = anchor - value;
     double root = Math.sqrt(Math.max(0, -2 * top.value() - stiffness * gap * gap));

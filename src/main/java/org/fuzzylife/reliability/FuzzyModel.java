@@ -3,13 +3,17 @@ package org.fuzzylife.reliability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Aged;
 import org.fuzzylife.distribution.DifferentParts;
+import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.IdenticalParts;
 import org.fuzzylife.fuzzy.FuzzyNumber;
@@ -84,6 +88,14 @@ public final class FuzzyModel {
    */
   public static FuzzyModel of(LifeModel model, Map<String, FuzzyNumber> parameters) {
     Optional<Family> family = model.family();
+    if (family.isPresent()
+        && model.parameters().contains("mu")
+        && parameters.keySet().equals(Set.of("mu", "sigma"))) {
+      FuzzyNumber mu = Objects.requireNonNull(parameters.get("mu"));
+      FuzzyNumber sigma = Objects.requireNonNull(parameters.get("sigma"));
+      Distribution.positive("sigma", sigma.workingCut(0).lower());
+      return typed(family.get(), mapped(sigma, x -> 1 / x), mapped(mu, Math::exp), null);
+    }
     new TreeSet<>(parameters.keySet())
         .stream()
             .filter(name -> family.isEmpty() || !name.equals("location"))
@@ -172,5 +184,13 @@ public final class FuzzyModel {
    */
   public double estimate(Measure measure) {
     return measure.fromLink(uncertainty.estimate(measure));
+  }
+
+  private static FuzzyNumber mapped(FuzzyNumber number, DoubleUnaryOperator monotone) {
+    return FuzzyNumber.ofCuts(
+        alpha ->
+            Interval.spanning(
+                monotone.applyAsDouble(number.workingCut(alpha).lower()),
+                monotone.applyAsDouble(number.workingCut(alpha).upper())));
   }
 }

@@ -63,11 +63,17 @@ public enum FewFailures {
             case HEAVILY_SUSPENDED -> random.nextDouble(65);
             default -> Double.POSITIVE_INFINITY;
           };
-      double peak = 25 * Math.floor(life / 25 + (this == PARTITION ? random.nextDouble() : 0));
+      double peak =
+          this == PARTITION
+              ? 10 + 25 * Math.floor((life - 10) / 25 + random.nextDouble())
+              : 25 * Math.floor(life / 25);
       FuzzyNumber time =
           switch (this) {
             case INSPECTED -> FuzzyNumber.interval(peak, peak + 25);
-            case PARTITION -> FuzzyNumber.triangular(Math.max(0, peak - 25), peak, peak + 25);
+            case PARTITION ->
+                peak <= 10
+                    ? FuzzyNumber.trapezoidal(0, 0, 10, 35)
+                    : FuzzyNumber.triangular(peak - 25, peak, peak + 25);
             default -> FuzzyNumber.exact(Math.min(life, end));
           };
       builder.add(new Observation(time, life <= end, 1, 0));

@@ -36,10 +36,12 @@ public record BayesResult(
       Posterior posterior, Basis basis, Query query, Consumer<String> warn) {
     Bayes settings = posterior.settings();
     List<Prior> priors = new ArrayList<>();
-    if (Double.isNaN(settings.shape())) {
+    if (Double.isNaN(settings.shape()) && !posterior.hasWeakPriors()) {
       priors.add(new Prior("shape", settings.shapePrior(), settings.shapePrior().range()));
     }
-    priors.add(new Prior("rate", settings.ratePrior(), settings.ratePrior().range()));
+    if (!posterior.hasWeakPriors()) {
+      priors.add(new Prior("rate", settings.ratePrior(), settings.ratePrior().range()));
+    }
     Estimates estimates =
         Estimates.of(posterior.lifeModel(), query, measure -> quantity(posterior, measure, query));
     posterior.warnings().forEach(warn);

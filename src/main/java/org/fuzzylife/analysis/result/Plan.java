@@ -47,6 +47,8 @@ public record Plan(
       Quantity runToFailureCostRate,
       Quantity saving) {}
 
+  private static final double NO_SAVING = 1e-4;
+
   /** Computes a forecast for each horizon, and the replacement if there are costs. */
   public static Plan of(
       NamedModel named,
@@ -127,6 +129,14 @@ public record Plan(
     Interval ages =
         Objects.requireNonNullElseGet(
             age.surest(), () -> costs.age(named.surest(), level).fuzzy().cut(0));
+    // Where the failure rate rises and falls, the best age can jump to "never" from a finite value.
+    Interval saving = computed.get(3).surest();
+    if (costs.policy() == Replacement.Policy.AGE
+        && saving != null
+        && saving.lower() < NO_SAVING
+        && named.model().uncertainty().centre().landmarks().findAny().isPresent()) {
+      ages = new Interval(ages.lower(), Double.POSITIVE_INFINITY);
+    }
     return new Renewal(
         costs,
         age.marked(

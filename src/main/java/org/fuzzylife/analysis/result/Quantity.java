@@ -44,7 +44,8 @@ public record Quantity(
     }
   }
 
-  static Quantity of(Estimate estimate, Query query) {
+  /** An estimate with the cuts that the query asks for. */
+  public static Quantity of(Estimate estimate, Query query) {
     ToDoubleFunction<FuzzyNumber> defuzzifier = query.defuzzifier();
     return new Quantity(
         estimate.value(),

@@ -136,6 +136,9 @@ final class Columns {
     }
     if (!has(Role.ENTRY) && !options.columns().containsKey(Role.ENTRY)) {
       unclaimed.checkEntries(ages, layout == Layout.DATES);
+      if (!has(Role.TRUNCATED_AT) && !options.columns().containsKey(Role.TRUNCATED_AT)) {
+        unclaimed.checkTruncations();
+      }
     }
   }
 

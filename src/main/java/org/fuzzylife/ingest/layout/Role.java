@@ -40,6 +40,7 @@ enum Role {
   ENTRY(
       "entry,entry age,entry time,age at entry,left truncation,truncation,tl,tstart,left truncated"
           + " at,left truncation time,left truncation age,at entry,time at entry"),
+  TRUNCATED_AT("truncated at,right truncation,right truncated at,right truncation time,tr"),
   LOWER(
       "lower,left,start,low,lo,min,minimum,from,earliest,lower bound,lower limit,start"
           + " time,interval start,xl,l,last inspected"),
@@ -127,7 +128,7 @@ enum Role {
     // With a unit, "failure" and "in service" name a time.
     return bare.matches("|failure|in service|total|number|no|n|flight|flying|engine|machine|use")
         ? TIME
-        : role == null || role.holdsAge() || role == ENTRY ? role : null;
+        : role == null || role.holdsAge() || role == ENTRY || role == TRUNCATED_AT ? role : null;
   }
 
   private static @Nullable Role listed(String name) {
@@ -161,7 +162,7 @@ enum Role {
 
   static Role of(String key) {
     return Arrays.stream(values())
-        .filter(role -> role.key().equals(key))
+        .filter(role -> role.key().equals(key.replace('_', '-')))
         .findFirst()
         .orElseThrow(
             () ->
@@ -182,6 +183,6 @@ enum Role {
 
   /** Whether the column holds a record's age, or a part of it. */
   boolean holdsAge() {
-    return !isStatus() && this != COUNT && this != ENTRY;
+    return !isStatus() && this != COUNT && this != ENTRY && this != TRUNCATED_AT;
   }
 }

@@ -32,6 +32,7 @@ final class RowReader {
   private final boolean inspected;
   private final int countColumn;
   private final int entryColumn;
+  private final int truncationColumn;
   private final int[] tallies;
   private final Row row = new Row();
 
@@ -71,6 +72,7 @@ final class RowReader {
     modes = options.has(Settings.Key.FAILURE_MODE);
     countColumn = columns.of(Role.COUNT);
     entryColumn = columns.of(Role.ENTRY);
+    truncationColumn = columns.of(Role.TRUNCATED_AT);
     inspected = columns.isInspected();
     tallies = new int[] {columns.of(Role.FAILURES), columns.of(Role.SUSPENSIONS)};
   }
@@ -190,17 +192,20 @@ final class RowReader {
             || !row.isOpen()
             || times.statedStatus() == StatusCodes.Meaning.FAILED;
     String entry = cell(line, entryColumn);
-    row.entry =
-        entry.isEmpty() || entry.equals("NA")
-            ? 0
-            : dates != null
-                    && (Dates.isDate(entry)
-                        || (Dates.isSerial(entry)
-                            && Dates.isSerial(line.cell(columns.ages().get(0)))))
-                ? dates.entry(
-                    dates.dates.days(line.cell(columns.ages().get(0))), dates.dates.days(entry))
-                : times.age(entry, column);
+    row.entry = entry.isEmpty() || entry.equals("NA") ? 0 : exactAge(line, entry);
     Observation.checkEntry(time, row.entry);
+    if (truncationColumn >= 0) {
+      String limit = cell(line, truncationColumn);
+      row.truncate(isOpen(limit) ? Double.POSITIVE_INFINITY : exactAge(line, limit));
+    }
+  }
+
+  /** An age at which observation began or ended; among dates, it may be a date. */
+  private double exactAge(Line line, String cell) {
+    String start = line.cell(columns.ages().get(0));
+    return dates != null && (Dates.isDate(cell) || (Dates.isSerial(cell) && Dates.isSerial(start)))
+        ? dates.entry(dates.dates.days(start), dates.dates.days(cell))
+        : times.age(cell, column);
   }
 
   private FuzzyNumber age(Line line) {

@@ -48,7 +48,7 @@ final class TimeCells {
             header,
             Stream.concat(
                     dated ? Stream.empty() : columns.ages().stream(),
-                    Stream.of(columns.of(Role.ENTRY)))
+                    Stream.of(columns.of(Role.ENTRY), columns.of(Role.TRUNCATED_AT)))
                 .filter(i -> i >= 0)
                 .toList(),
             wanted == null && dated ? Unit.DAYS : wanted,

@@ -257,6 +257,22 @@ final class Unclaimed {
     }
   }
 
+  /** Stops at a column of truncations that was not taken for entry ages. */
+  void checkTruncations() {
+    for (int column : columns) {
+      if (name(column).contains("trunc")
+          && survey.filled(column).stream().anyMatch(cell -> number(cell) > 1)) {
+        throw new InputException(
+            "the column "
+                + header.label(column)
+                + " may hold the age by which a unit had to fail in order to be listed. Give"
+                + " --column truncated-at="
+                + (column + 1)
+                + " if it does, or --column truncated-at=none.");
+      }
+    }
+  }
+
   private static double number(String cell) {
     return Literals.shortDecimal(cell.replace(',', '.'));
   }

@@ -1,6 +1,8 @@
 package org.fuzzylife.reliability.plan;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.IncompleteGamma;
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Distribution;
@@ -82,6 +84,10 @@ public record BestAge(double age, double costRate) {
   /** Any other hazard may rise and fall, so the cost rate is followed over all ages. */
   private static BestAge search(
       Lifetime life, boolean repairs, double planned, double failure, double lastHazard) {
+    if (life.tailPower() == 0) {
+      // Units that never fail cost nothing, and in the long run all others are replaced by such.
+      return never();
+    }
     double from = life.logTimeAt(1e-6 * Math.min(1, planned / failure));
     double to = Math.min(600, life.logTimeAt(lastHazard));
     if (!Double.isFinite(from) || !(to > from)) {
@@ -93,11 +99,7 @@ public record BestAge(double age, double costRate) {
     double area = Math.exp(from);
     double least = costRate(life, repairs, planned, failure, from, area);
     BestAge best = new BestAge(area, least);
-    for (int cell = 1; cell <= CELLS; cell++) {
-      double end =
-          2 * cell <= CELLS
-              ? from + (middle - from) * 2 * cell / CELLS
-              : middle + (to - middle) * Math.pow(2.0 * cell / CELLS - 1, 2);
+    for (double end : cellEnds(life, from, middle, to)) {
       double lower = start;
       double before = area;
       DoubleUnaryOperator areaTo =
@@ -134,5 +136,19 @@ public record BestAge(double age, double costRate) {
     double hazard = life.cumulativeHazard(Math.exp(logAge));
     return (planned + (repairs ? failure * hazard : (failure - planned) * -LogSpace.expm1(-hazard)))
         / area;
+  }
+
+  /** A law of several parts can change quickly anywhere, so its cells also follow its failures. */
+  private static double[] cellEnds(Lifetime life, double from, double middle, double to) {
+    return DoubleStream.concat(
+            IntStream.rangeClosed(1, CELLS)
+                .mapToDouble(
+                    cell ->
+                        2 * cell <= CELLS
+                            ? from + (middle - from) * 2 * cell / CELLS
+                            : middle + (to - middle) * Math.pow(2.0 * cell / CELLS - 1, 2)),
+            life.landmarks().filter(end -> end > from && end < to))
+        .sorted()
+        .toArray();
   }
 }

@@ -198,7 +198,7 @@ public final class CsvOutput implements Fields {
   }
 
   private static String cell(double value, String unbounded) {
-    return Double.isFinite(value) ? Numbers.plain(value + 0.0) : unbounded;
+    return Double.isFinite(value) ? Numbers.plain(value + 0.0) : value > 0 ? "Inf" : unbounded;
   }
 
   /** A spreadsheet would run text that starts like a formula; the apostrophe keeps it text. */

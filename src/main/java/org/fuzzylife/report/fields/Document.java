@@ -110,8 +110,23 @@ public final class Document {
     result.bayesResult().ifPresent(bayes -> out.object("bayes", () -> fits.bayes(bayes)));
     result.testsResult().ifPresent(fits::tests);
     if (!result.ranked().isEmpty()) {
-      fits.ranking(result.ranked());
+      fits.ranking("ranking", result.ranked());
     }
+    if (result.models().size() > result.ranked().size()) {
+      fits.ranking("models", result.models());
+    }
+    result
+        .partsTest()
+        .ifPresent(
+            test ->
+                out.object(
+                    "second_part",
+                    () -> {
+                      out.number("statistic", test.statistic());
+                      out.number("p_value", test.pValue());
+                      out.count("replicates", test.replicates());
+                      out.flag("needed", test.needed());
+                    }));
     result.comparisonTable().ifPresent(fits::comparison);
     if (!result.omitted().isEmpty()) {
       out.object("omitted", () -> result.omitted().forEach(out::text));

@@ -50,11 +50,15 @@ final class FitFields {
 
   void bayes(BayesResult result) {
     Optional<Diagnostics> diagnostics = result.posterior().diagnostics();
+    out.text("distribution", result.lifeModel().key());
     out.text("engine", diagnostics.isPresent() ? "mcmc" : "quadrature");
     out.text("cut_kind", Wording.name(result.cutKind()));
     out.number("level", result.level());
     out.text("loss", result.posterior().settings().loss().toString());
     out.object("priors", () -> result.priors().forEach(this::prior));
+    if (result.posterior().hasWeakPriors()) {
+      out.object("weak_priors", () -> result.posterior().weakPriors().forEach(out::text));
+    }
     estimates(result.estimates());
     diagnostics.ifPresent(this::diagnostics);
     Optional.ofNullable(result.saved()).ifPresent(model -> out.model("model", model));
@@ -122,9 +126,9 @@ final class FitFields {
     out.number("p_value_known_parameters", test.textbook());
   }
 
-  void ranking(List<Ranked> ranking) {
+  void ranking(String key, List<Ranked> ranking) {
     out.rows(
-        "ranking",
+        key,
         ranking,
         entry -> new Fields.Row("", List.of(entry.model().key()), null),
         this::ranked);

@@ -25,6 +25,9 @@ final class QuantityFields {
 
   void write(Quantity quantity) {
     out.number("estimate", quantity.estimate());
+    if (quantity.estimate() == Double.POSITIVE_INFINITY) {
+      out.flag("infinite", true);
+    }
     out.number("standard_error", quantity.standardError());
     out.interval("interval", quantity.interval());
     out.interval("calibrated_interval", quantity.calibrated());

@@ -54,6 +54,9 @@ final class Chart {
   static final int BAYES = 1;
   static final int DATA = 2;
 
+  /** The first of the styles of a model's parts, or of a test's levels. */
+  static final int PART = 3;
+
   private static final Pattern AGES =
       Pattern.compile(
           "(Age|Scale\\d?|Location|MTTF|B[\\d.]+ life|Further use|Replacement age)( \\(log"

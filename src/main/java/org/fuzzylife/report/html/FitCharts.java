@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.fuzzylife.analysis.Comparison;
 import org.fuzzylife.analysis.Result;
@@ -67,6 +68,7 @@ final class FitCharts {
             1.1 * sample.latest(), estimates.reliability().stream().map(Quantity.At::at).toList());
     double start =
         Math.exp(-first.uncertainty().centre().cumulativeHazard(empirical.conditionalOn()));
+    DoubleUnaryOperator placed = empirical.placedOn(first.uncertainty().centre()::reliability);
     double[] steps = empirical.times();
     Chart reliability =
         Curves.reliability(
@@ -75,6 +77,7 @@ final class FitCharts {
                         .method()
                         .replace("kaplan-meier", "Kaplan-Meier")
                         .replace("turnbull", "Turnbull")
+                        .replace("lynden-bell", "Lynden-Bell")
                     + (start < 1 ? "), from the fitted value at the earliest entry. " : "). ")
                     + Curves.bandNote(first))
             .bands(times, first::reliability, Curves.levels(first))
@@ -86,7 +89,7 @@ final class FitCharts {
                         DoubleStream.of(empirical.conditionalOn(), sample.latest()),
                         Page.spread(steps.length, MOST_STEPS).mapToDouble(i -> steps[i]))
                     .sorted()
-                    .mapToObj(time -> new double[] {time, start * empirical.reliability(time)})
+                    .mapToObj(time -> new double[] {time, placed.applyAsDouble(time)})
                     .toList());
     if (fit != null) {
       reliability.line(method, Chart.FIT, times, fit.lifetime()::reliability);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fuzzylife.data.Reductions;
@@ -11,6 +12,7 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.gof.Empirical;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.model.Law;
 import org.fuzzylife.reliability.Measure;
 import org.fuzzylife.report.page.Page;
 
@@ -25,6 +27,7 @@ final class ProbabilityPlot {
     Sample shown = all.size() > 2 * MOST_RECORDS ? Reductions.thinned(all, MOST_RECORDS) : all;
     // When all entered late, the records cannot say how many failed before, so the fit does.
     double start = fit.lifetime().reliability(empirical.conditionalOn());
+    DoubleUnaryOperator placed = empirical.placedOn(fit.lifetime()::reliability);
     List<double[]> points = new ArrayList<>();
     List<double[]> ranges = new ArrayList<>();
     List<double[]> suspensions = new ArrayList<>();
@@ -32,13 +35,12 @@ final class ProbabilityPlot {
         row -> {
           double height =
               1
-                  - start
-                      * 0.5
-                      * (empirical.reliability(
+                  - 0.5
+                      * (placed.applyAsDouble(
                               row.form == Form.INTERVAL
                                   ? row.lower(0)
                                   : Math.nextDown(row.lower(0.5)))
-                          + empirical.reliability(row.upper(0.5)));
+                          + placed.applyAsDouble(row.upper(0.5)));
           if (!row.isFailure()) {
             suspensions.add(new double[] {row.typical()});
           } else if (row.form == Form.INTERVAL) {
@@ -56,9 +58,7 @@ final class ProbabilityPlot {
     if (points.isEmpty()) {
       double[] steps = empirical.times();
       Page.spread(steps.length, MOST_RECORDS)
-          .forEach(
-              i ->
-                  points.add(new double[] {steps[i], 1 - start * empirical.reliability(steps[i])}));
+          .forEach(i -> points.add(new double[] {steps[i], 1 - placed.applyAsDouble(steps[i])}));
     }
     DoubleSummaryStatistics ages =
         Stream.of(points, ranges, suspensions)
@@ -90,14 +90,27 @@ final class ProbabilityPlot {
                 : "")
             + " "
             + Curves.bandNote(fit.model());
-    return new Chart("probability", "Weibull probability plot", caption)
-        .x("Age (log scale)", Chart.Axis.LOG)
-        .y("Share failed (Weibull scale)", Chart.Axis.WEIBULL)
-        .bands(
-            times, time -> fit.model().of(Measure.unreliability(time)), Curves.levels(fit.model()))
-        .add("Imprecision", Chart.Mark.RANGES, Chart.DATA, ranges)
-        .add("Failures", Chart.Mark.POINTS, Chart.DATA, points)
-        .add("Suspensions", Chart.Mark.RUG, Chart.DATA, suspensions)
-        .line(method, Chart.FIT, times, time -> Measure.unreliability(time).at(fit.lifetime()));
+    Chart chart =
+        new Chart("probability", "Weibull probability plot", caption)
+            .x("Age (log scale)", Chart.Axis.LOG)
+            .y("Share failed (Weibull scale)", Chart.Axis.WEIBULL)
+            .bands(
+                times,
+                time -> fit.model().of(Measure.unreliability(time)),
+                Curves.levels(fit.model()))
+            .add("Imprecision", Chart.Mark.RANGES, Chart.DATA, ranges)
+            .add("Failures", Chart.Mark.POINTS, Chart.DATA, points)
+            .add("Suspensions", Chart.Mark.RUG, Chart.DATA, suspensions)
+            .line(method, Chart.FIT, times, time -> Measure.unreliability(time).at(fit.lifetime()));
+    List<Law.Component> parts = fit.lifetime() instanceof Law law ? law.components() : List.of();
+    for (int i = 0; i < parts.size() && parts.size() > 1; i++) {
+      Law.Component part = parts.get(i);
+      chart.line(
+          "Part " + (i + 1),
+          Chart.PART + i,
+          times,
+          time -> part.share() * Measure.unreliability(time).at(part.life()));
+    }
+    return chart;
   }
 }

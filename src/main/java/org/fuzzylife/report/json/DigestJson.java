@@ -45,7 +45,8 @@ final class DigestJson {
                     .add(row.time().toString())
                     .add(row.failed ? "F" : "S")
                     .add(row.count)
-                    .add(row.entry));
+                    .add(row.entry)
+                    .add(Double.isFinite(row.truncation) ? row.truncation : 0));
   }
 
   static Digest read(JsonNode node) {
@@ -56,7 +57,8 @@ final class DigestJson {
               FuzzyNumber.parse(row.path(0).asText()),
               row.path(1).asText().equals("F"),
               row.path(2).asLong(),
-              row.path(3).asDouble()));
+              row.path(3).asDouble()),
+          row.path(4).asDouble() > 0 ? row.path(4).asDouble() : Double.POSITIVE_INFINITY);
     }
     List<double[]> peaks = node.path("peaks").valueStream().map(ModelJson::numbers).toList();
     Taylor correction = new Taylor(peaks.get(0).length);

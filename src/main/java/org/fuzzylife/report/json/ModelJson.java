@@ -87,8 +87,8 @@ final class ModelJson {
           .set("profile", profile);
     } else if (regions instanceof ScaleBound bound) {
       start(node, "bound", bound.unit());
-    } else if (regions instanceof KnownLifetime known) {
-      start(node, "point", known.centre());
+    } else if (regions instanceof KnownLifetime && regions.centre() instanceof Distribution known) {
+      start(node, "point", known);
     } else {
       throw new InputException("only a model that was fitted to records can be saved.");
     }

@@ -30,8 +30,6 @@ import org.fuzzylife.reliability.FuzzyModel;
 final class SystemFile {
   private static final int MAX_PLACES = 200;
   private static final Set<String> SAVED_KEYS = Set.of("model", "use", "group");
-  private static final Set<String> TYPED_KEYS =
-      Set.of("distribution", "shape", "scale", "location");
 
   private final Map<String, NamedModel> parts = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
@@ -100,12 +98,12 @@ final class SystemFile {
   }
 
   private NamedModel part(String key, JsonNode part, Path place, UnaryOperator<Path> guard) {
-    Set<String> allowed = part.has("model") ? SAVED_KEYS : TYPED_KEYS;
-    if (!part.propertyStream().allMatch(field -> allowed.contains(field.getKey()))
-        || !(part.has("model") || part.has("scale"))) {
+    if (part.has("model")
+        ? !part.propertyStream().allMatch(field -> SAVED_KEYS.contains(field.getKey()))
+        : !part.has("scale") && !part.has("distribution")) {
       throw new InputException(
-          "a part has either \"model\" (with \"use\" and \"group\" if needed), or \"shape\" and"
-              + " \"scale\" (with \"distribution\" and \"location\" if needed), and nothing else.");
+          "a part has either \"model\" (with \"use\" and \"group\" if needed), or the parameters of"
+              + " its \"distribution\", such as \"shape\" and \"scale\", and nothing else.");
     }
     if (!part.has("model")) {
       LifeModel model = LifeModel.of(part.path("distribution").asText("weibull"));

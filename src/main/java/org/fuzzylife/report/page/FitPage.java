@@ -190,7 +190,11 @@ final class FitPage {
     String loss = bayes.posterior().settings().loss().toString();
     page.say(
         "Priors: "
-            + bayes.priors().stream().map(FitPage::prior).collect(Collectors.joining("; "))
+            + Stream.concat(
+                    bayes.priors().stream().map(FitPage::prior),
+                    bayes.posterior().weakPriors().entrySet().stream()
+                        .map(one -> one.getKey() + " " + one.getValue()))
+                .collect(Collectors.joining("; "))
             + ". "
             + (loss.equals("squared") ? "Posterior means" : "Estimates under " + loss + " loss")
             + (named(bayes.estimates(), Basis.NONE).values().stream().anyMatch(Quantity::isMedian)

@@ -67,7 +67,7 @@ final class GroupsPage {
         .fitted()
         .ifPresentOrElse(
             fitted -> addEstimates(cells, fitted, group.basis(), group.timesWereChosen()),
-            () -> addRanking(cells, group.ranked()));
+            () -> addRanking(cells, group.models()));
     if (group.comparison().isPresent()) {
       cells.put(
           "Bayes shape",

@@ -53,7 +53,7 @@ public final class Pages {
   /** Whether a finding leads the page. The others stand beside their tables, or are in them. */
   private static boolean isAnswer(Finding finding, Result result) {
     return switch (finding.topic()) {
-      case REPLACEMENT, FORECAST, BASIS, GROUPS -> true;
+      case REPLACEMENT, FORECAST, CHOICE, PARTS, BASIS, GROUPS -> true;
       case AGEING -> result.plan().isEmpty();
       case FIT -> finding.code().equals("model_rejected");
       case LIVES ->

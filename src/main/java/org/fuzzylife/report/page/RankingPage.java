@@ -19,7 +19,7 @@ final class RankingPage {
   private RankingPage() {}
 
   static void add(Page page, Result result) {
-    List<Ranked> ranking = result.ranked();
+    List<Ranked> ranking = result.models();
     Ranked.Score best = ranking.get(0).score();
     boolean tested = ranking.stream().anyMatch(entry -> entry.tests() != null);
     List<String> heading =

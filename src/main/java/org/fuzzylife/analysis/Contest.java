@@ -1,0 +1,98 @@
+package org.fuzzylife.analysis;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.fuzzylife.InputException;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.gof.PartsTest;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.mle.MaximumLikelihood;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.Lazy;
+import org.fuzzylife.numeric.Parallel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every model fitted to one sample, by AIC. A second part counts only if a test shows that it is
+ * needed.
+ */
+final class Contest {
+  /** A model within this of the lowest AIC fits about as well. */
+  private static final double AS_GOOD = 4;
+
+  /** One model's fit, or why it has none. */
+  record Entry(LifeModel model, Optional<Fit> fit, String reason) {
+    double aic() {
+      return fit.map(Fit::aic).orElse(Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private final List<Entry> entries;
+  private final Lazy<Optional<PartsTest>> parts;
+
+  /** Takes the families' fits from a ranking of the same sample, if there is one. */
+  Contest(Sample sample, @Nullable Ranking ranking, Settings settings) {
+    Map<LifeModel, Entry> known = new HashMap<>();
+    if (ranking != null) {
+      ranking
+          .entries()
+          .forEach(
+              one ->
+                  known.put(
+                      LifeModel.of(one.family()),
+                      new Entry(LifeModel.of(one.family()), one.fit(), one.reason())));
+    }
+    List<LifeModel> models = LifeModel.all();
+    List<Entry> all =
+        Parallel.map(
+            models.size(),
+            "fitting every model",
+            settings.progress,
+            i ->
+                Objects.requireNonNullElseGet(
+                    known.get(models.get(i)), () -> fitted(models.get(i), sample, settings.level)));
+    entries = all.stream().sorted(Comparator.comparingDouble(Entry::aic)).toList();
+    parts =
+        new Lazy<>(
+            () ->
+                all.get(0)
+                    .fit()
+                    .map(weibull -> PartsTest.of(weibull, settings.seed, settings.progress)));
+  }
+
+  private static Entry fitted(LifeModel model, Sample sample, double level) {
+    try {
+      return new Entry(
+          model, Optional.of(MaximumLikelihood.of(model).withLevel(level).fit(sample)), "");
+    } catch (NoEstimateException | InputException e) {
+      return new Entry(model, Optional.empty(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** All the models, best first. */
+  List<Entry> entries() {
+    return entries;
+  }
+
+  /** The test for a second part; empty if the Weibull has no estimate. */
+  Optional<PartsTest> parts() {
+    return parts.get();
+  }
+
+  boolean isEligible(LifeModel model) {
+    return model.parts() == 1 || parts().map(PartsTest::needed).orElse(true);
+  }
+
+  /** The fits that the records can hardly tell from the best. */
+  List<Fit> asGood() {
+    return entries.stream()
+        .filter(entry -> entry.aic() <= entries.get(0).aic() + AS_GOOD)
+        .flatMap(entry -> entry.fit().stream())
+        .toList();
+  }
+}

@@ -1,0 +1,176 @@
+package org.fuzzylife.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fuzzylife.analysis.result.Basis;
+import org.fuzzylife.analysis.result.Fitted;
+import org.fuzzylife.analysis.result.Quantity;
+import org.fuzzylife.analysis.result.Wording;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.model.Law;
+import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.region.Landscape;
+import org.fuzzylife.region.ProfileRegions;
+import org.fuzzylife.reliability.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** What a model of several parts says of them, and how far the records can tell them apart. */
+final class PartFindings {
+  /** A peak within this of the best log-likelihood is about as good. */
+  private static final double NEARLY_AS_GOOD = 2;
+
+  private static final double EDGE = 1e-3;
+
+  /** Without a length to ask about, the burn-in is the one that removes this share of the weak. */
+  private static final double USUAL_BURN_IN = 0.9;
+
+  private PartFindings() {}
+
+  static List<Finding> of(Result result) {
+    Fitted fitted = result.fitted().orElse(null);
+    Lifetime life =
+        result
+            .fit()
+            .<Lifetime>map(Fit::lifetime)
+            .or(() -> result.fitted().map(Fitted::saved).map(model -> model.uncertainty().centre()))
+            .orElse(null);
+    if (fitted == null || fitted.lifeModel().parts() == 1 || !(life instanceof Law law)) {
+      return List.of();
+    }
+    List<Finding> found = new ArrayList<>();
+    Quantity fraction = fitted.estimates().parameters().get("fraction");
+    Optional<Finding> blurred = blurred(fitted, fraction);
+    blurred.ifPresent(found::add);
+    if (fraction != null
+        && fraction.estimate() < 1 - EDGE
+        && !result.basis().has(Basis.Doubt.MODEL_REJECTED)) {
+      found.add(weakBatch(result, law, fraction, fitted.level(), blurred.isPresent()));
+    }
+    result
+        .fit()
+        .flatMap(fit -> secondMaximum(fit, fitted.estimates().firstLife().at(), result.basis()))
+        .ifPresent(found::add);
+    return found;
+  }
+
+  private static Optional<Finding> blurred(Fitted fitted, @Nullable Quantity fraction) {
+    Interval share = fraction == null ? null : fraction.surest();
+    List<String> open =
+        fitted.estimates().parameters().entrySet().stream()
+            .filter(
+                one ->
+                    one.getValue().interval() != null
+                        && (Double.isInfinite(one.getValue().interval().upper())
+                            || one.getValue().interval().lower() == 0))
+            .map(Map.Entry::getKey)
+            .toList();
+    String why =
+        share != null && (share.upper() > 1 - EDGE || (share.lower() < 1e-9))
+            ? "the fraction's interval reaches "
+                + (share.upper() > 1 - EDGE ? "1" : "0")
+                + ", so all units may be alike"
+            : open.isEmpty() ? "" : "they set no limit on " + String.join(" or ", open);
+    return Optional.of(why)
+        .filter(text -> !text.isEmpty())
+        .map(
+            text ->
+                new Finding(
+                    Finding.Topic.PARTS,
+                    "parts_not_separable",
+                    "The records cannot separate the parts: " + text + "."));
+  }
+
+  private static Finding weakBatch(
+      Result result, Law law, Quantity fraction, double level, boolean unsure) {
+    Law.Component weak = law.components().get(0);
+    Basis basis = result.basis();
+    Sample sample = result.census().orElseThrow().sample();
+    // Each unit is weak with the probability that its own record leaves.
+    double[] units = new double[2];
+    sample.forEach(
+        row -> {
+          double age = row.typical();
+          units[row.isFailure() ? 0 : 1] +=
+              row.count
+                  * (row.isFailure()
+                      ? weak.blame().applyAsDouble(Math.log(age))
+                      : weak.share()
+                          * Math.exp(
+                              law.cumulativeHazard(age) - weak.life().cumulativeHazard(age)));
+        });
+    double failed = units[0] / (units[0] + units[1]);
+    double burnIn =
+        Double.isNaN(result.burnIn())
+            ? Double.parseDouble(Wording.rough(weak.life().life(USUAL_BURN_IN)))
+            : result.burnIn();
+    double removed = 1 - weak.life().reliability(burnIn);
+    double lost = 1 - law.reliability(burnIn);
+    Interval range = Objects.requireNonNull(fraction.surest());
+    return new Finding(
+            Finding.Topic.PARTS,
+            "weak_batch",
+            (unsure ? "If there is a weak batch, about " : "About ")
+                + percent(fraction.estimate())
+                + " of the units are weak ("
+                + Wording.intervalName(fraction, level)
+                + ": "
+                + percent(range.lower())
+                + " to "
+                + percent(range.upper())
+                + "), and "
+                + percent(failed)
+                + " of those have failed already. A burn-in of "
+                + basis.age(Wording.exact(burnIn))
+                + " would remove "
+                + percent(removed)
+                + " of the weak, at the cost of "
+                + percent(lost)
+                + " of all units"
+                + (basis.isBeyond(burnIn) ? ", but that is far beyond any age observed." : "."))
+        .with("fraction", fraction.estimate())
+        .with(range)
+        .with("failed", failed)
+        .with("burn_in", burnIn)
+        .with("removed", removed)
+        .with("lost", lost);
+  }
+
+  private static String percent(double share) {
+    return Numbers.rounded(100 * share, share > 0.99 ? 3 : 2) + "%";
+  }
+
+  private static Optional<Finding> secondMaximum(Fit fit, double fraction, Basis basis) {
+    if (!(fit.regions() instanceof ProfileRegions regions)
+        || regions.landscape().peaks().size() < 2) {
+      return Optional.empty();
+    }
+    Landscape landscape = regions.landscape();
+    double[] other = landscape.peaks().get(1);
+    double below = landscape.value(landscape.peaks().get(0)) - landscape.value(other);
+    Lifetime life = landscape.lifetime(other);
+    String parameters =
+        fit.lifeModel().parameters().stream()
+            .map(name -> name + " " + Wording.rough(Measure.parameter(name).at(life)))
+            .collect(Collectors.joining(", "));
+    return Optional.of(
+            new Finding(
+                    Finding.Topic.PARTS,
+                    "second_maximum",
+                    "Another division into parts fits nearly as well ("
+                        + parameters
+                        + "), with a "
+                        + Wording.lifeName(fraction)
+                        + " of "
+                        + basis.age(Wording.rough(life.life(fraction)))
+                        + ". The intervals allow for both.")
+                .with("log_likelihood_below", below))
+        .filter(finding -> below < NEARLY_AS_GOOD);
+  }
+}

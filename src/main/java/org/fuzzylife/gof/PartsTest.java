@@ -1,0 +1,56 @@
+package org.fuzzylife.gof;
+
+import java.util.List;
+import org.fuzzylife.Internal;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.Progress;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.mle.SecondPart;
+import org.fuzzylife.numeric.Numbers;
+import org.fuzzylife.numeric.RandomStreams;
+
+/**
+ * Whether records need a second part beside the Weibull. The question lies at a boundary, where the
+ * likelihood ratio has no chi-square law, so it is bootstrapped.
+ *
+ * @param statistic twice the gain in log-likelihood
+ */
+@Internal
+public record PartsTest(double statistic, double pValue, int replicates, boolean needed) {
+  /** Chance all but never gives such a ratio, so the fewest replicates that can reject will do. */
+  private static final double OVERWHELMING = 40;
+
+  /** Tests the Weibull's fit at its own level. */
+  public static PartsTest of(Fit weibull, long seed, Progress progress) {
+    double significance = 1 - weibull.level();
+    double observed = SecondPart.ratio(weibull.sample(), weibull);
+    int count =
+        (int)
+            Math.min(1999, Math.ceil((observed > OVERWHELMING ? 1 : 5) / significance - 1e-9) - 1);
+    Scheme scheme = new Scheme(weibull.sample(), weibull.lifetime());
+    List<Double> ratios =
+        Replicates.draw(
+            count,
+            significance,
+            (Double ratio) -> ratio >= observed,
+            "testing for a second part",
+            progress,
+            i -> {
+              Sample drawn = scheme.draw(RandomStreams.of(~seed, i));
+              try {
+                return SecondPart.ratio(drawn, weibull.estimator().fit(drawn));
+              } catch (NoEstimateException noSignOfParts) {
+                return 0.0;
+              }
+            });
+    double p =
+        (1.0 + ratios.stream().filter(ratio -> ratio >= observed).count()) / (1 + ratios.size());
+    return new PartsTest(observed, p, ratios.size(), p <= significance + 1e-12);
+  }
+
+  /** The p-value in words. Where no replicate came near, it is only a bound. */
+  public String stated() {
+    return (pValue * (replicates + 1) < 1.5 ? "p at most " : "p = ") + Numbers.rounded(pValue, 2);
+  }
+}
