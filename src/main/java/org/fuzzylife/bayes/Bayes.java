@@ -1,5 +1,10 @@
 package org.fuzzylife.bayes;
 
+import java.util.Collections;
+import org.fuzzylife.likelihood.Designs;
+import org.fuzzylife.fuzzy.Interval;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
@@ -21,10 +26,11 @@ import org.fuzzylife.reliability.Estimate;
 public final class Bayes {
   private static final int DEFAULT_EFFECTIVE_DRAWS = 10_000;
 
-  /** The larger models' draws cost more; this many put an estimate within 2% of a deviation. */
-  private static final int MODEL_EFFECTIVE_DRAWS = 2000;
+
 
   private LifeModel model = LifeModel.of(Family.WEIBULL);
+  private Designs design = Designs.NONE;
+  private Map<String, Interval> coefficientPriors = Map.of();
   private GammaPrior shapePrior = GammaPrior.vague();
   private GammaPrior ratePrior = GammaPrior.vague();
   private Loss loss = Loss.squaredError();
@@ -45,6 +51,8 @@ public final class Bayes {
   private Bayes changed(Consumer<Bayes> change) {
     Bayes copy = new Bayes();
     copy.model = model;
+    copy.design = design;
+    copy.coefficientPriors = coefficientPriors;
     copy.shapePrior = shapePrior;
     copy.ratePrior = ratePrior;
     copy.loss = loss;
@@ -76,6 +84,27 @@ public final class Bayes {
   /** The model. */
   public LifeModel lifeModel() {
     return model;
+  }
+
+  /** Lets covariates act on the log scale. */
+  @Internal
+  public Bayes with(Designs newDesign) {
+    return changed(copy -> copy.design = newDesign);
+  }
+
+  /** Gives a coefficient, such as {@code celsius} or {@code maker=South}, a normal prior with this 95% range. */
+  public Bayes withCoefficientPrior(String name, double lower, double upper) {
+    if (!(lower < upper) || Double.isInfinite(upper - lower)) {
+      throw new InputException("the range of the coefficient " + name + " must run from a lower number to a higher one.");
+    }
+    Map<String, Interval> more = new TreeMap<>(coefficientPriors);
+    more.put(name, new Interval(lower, upper));
+    return changed(copy -> copy.coefficientPriors = Collections.unmodifiableMap(more));
+  }
+
+  /** The 95% range of each coefficient that has a prior. */
+  public Map<String, Interval> coefficientPriors() {
+    return coefficientPriors;
   }
 
   /** Sets the prior of the shape. */
@@ -171,8 +200,8 @@ public final class Bayes {
     if (!Double.isNaN(shape)) {
       model.family().ifPresent(family -> Distribution.of(family, shape, 1));
     }
-    if (model.family().isEmpty() || !Likelihood.suits(sample)) {
-      return sampled(sample);
+    if (model.family().isEmpty() || !Likelihood.suits(sample) || !design.covariates().isEmpty() || !coefficientPriors.isEmpty()) {
+      return Sampling.posterior(this, design, sample);
     }
     Family family = model.family().get();
     // An estimate must vary smoothly with the priors for its range to be found, so these are
@@ -191,37 +220,5 @@ public final class Bayes {
     return posterior;
   }
 
-  private Posterior sampled(Sample sample) {
-    PriorBox box =
-        new PriorBox(
-            shapePrior,
-            ratePrior,
-            priors -> {
-              throw new IllegalStateException("never integrated");
-            });
-    Priors priors = box.core();
-    boolean shaped = model.coordinates().stream().anyMatch(one -> one.name().startsWith("shape"));
-    boolean vague = priors.c() == 0 && priors.d() == 0;
-    if (box.isFuzzy()
-        || priors.a() != 0
-        || priors.b() != 0
-        || !(vague || (shaped && priors.c() > 0 && priors.d() > 0))) {
-      throw new InputException(
-          "the "
-              + model.title()
-              + " has weak priors of its own, and takes no other"
-              + (shaped ? " but an exact, proper --shape-prior." : "."));
-    }
-    if (!Double.isNaN(shape)) {
-      model.indexOf("shape");
-    }
-    if (!sample.anyMatch(Row::isFailure)) {
-      throw new NoEstimateException(
-          "No unit is known to have failed, so the data cannot place the distribution.");
-    }
-    return new Posterior(
-        ModelLikelihood.of(model, sample),
-        priors,
-        effectiveDraws > 0 ? this : withMcmc(seed, MODEL_EFFECTIVE_DRAWS));
-  }
+
 }

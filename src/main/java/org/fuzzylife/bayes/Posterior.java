@@ -1,5 +1,6 @@
 package org.fuzzylife.bayes;
 
+import org.fuzzylife.numeric.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,6 +35,7 @@ public final class Posterior {
   /** So many draws put a 95% limit within about 2% of its distance from the median. */
   private static final int SAVED_DRAWS = 4001;
 
+  private final LifeModel model;
   private final Sample sample;
   private final Priors priors;
   private final Bayes settings;
@@ -48,6 +50,7 @@ public final class Posterior {
     this.priors = priors;
     this.settings = settings;
     this.box = box;
+    model = settings.lifeModel();
     double shape = settings.shape();
     moments =
         new Moments(sample, priors, Tails.of(likelihood, priors, !Double.isNaN(shape)), shape);
@@ -61,19 +64,18 @@ public final class Posterior {
     }
   }
 
-  /** Any model's posterior under weak priors, from chains. */
-  Posterior(ModelLikelihood likelihood, Priors priors, Bayes settings) {
+  /** Any model's posterior, from chains. */
+  <T extends Field & Obstacles> Posterior(ModelLikelihood likelihood, Priors priors, T density, Bayes settings) {
     this.sample = likelihood.sample();
     this.priors = priors;
     this.settings = settings;
     box = null;
     LifeModel model = likelihood.model();
-    WeakPriors weak = new WeakPriors(model, Likelihood.centre(sample), priors);
-    moments = weak;
+    moments = density;
+ this.model = model;
     Draws all =
         ModelSampler.run(
-            likelihood,
-            weak,
+            likelihood, density,
             Double.isNaN(settings.shape()) ? Map.of() : Map.of("shape", settings.shape()),
             settings.seed(),
             settings.effectiveDraws());
@@ -95,7 +97,7 @@ public final class Posterior {
 
   /** The kind of model. */
   public LifeModel lifeModel() {
-    return settings.lifeModel();
+    return model;
   }
 
   /** The priors and other settings that gave this posterior. */
@@ -143,15 +145,18 @@ public final class Posterior {
   /** Whether the priors are the weak ones of any model, and not a family's two gammas. */
   @Internal
   public boolean hasWeakPriors() {
-    return moments instanceof WeakPriors;
+    return weak() != null;
   }
 
   /** Each weak prior in words, by its parameter's name. */
   @Internal
   public Map<String, String> weakPriors() {
-    return moments instanceof WeakPriors weak
-        ? weak.describe(!Double.isNaN(settings.shape()))
-        : Map.of();
+    WeakPriors weak = weak();
+    return weak == null ? Map.of() : weak.describe(!Double.isNaN(settings.shape()));
+  }
+
+  private @Nullable WeakPriors weak() {
+    return moments instanceof RegressionPriors regression ? regression.weak() : moments instanceof WeakPriors weak ? weak : null;
   }
 
   /** Whether some hyperparameter is fuzzy. */
@@ -170,7 +175,7 @@ public final class Posterior {
   public List<String> warnings() {
 
     List<String> warnings = new ArrayList<>();
-    if (!hasWeakPriors()) {
+    if (moments instanceof Moments) {
       Distribution median =
           draws == null
               ? integrated().centre()

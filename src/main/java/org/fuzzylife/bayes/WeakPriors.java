@@ -56,6 +56,10 @@ record WeakPriors(LifeModel model, double centre, Priors shape) implements Field
   /** Only what is bounded, or held by its prior, has a mean that draws can be trusted to find. */
   @Override
   public Optional<String> obstacle(Measure measure, Loss loss) {
+    return ofDraws(measure, loss);
+  }
+
+  static Optional<String> ofDraws(Measure measure, Loss loss) {
     return measure.kind() == Measure.Kind.SHAPE
             || (measure.kind() == Measure.Kind.RELIABILITY
                 && (loss.isExponential() || loss.order() > 0))

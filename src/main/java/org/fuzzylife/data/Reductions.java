@@ -132,7 +132,7 @@ public final class Reductions {
   }
 
   private static int hash(Row row) {
-    long hash = Double.doubleToRawLongBits(row.entry) + (row.failed ? 1 : 0);
+    long hash = Double.doubleToRawLongBits(row.entry) + (row.failed ? 1 : 0) + (row.terms.length == 0 ? 0 : Arrays.hashCode(row.terms));
     for (int i = 0; i < row.form.points(); i++) {
       hash =
           (hash ^ (hash >>> 29) ^ Long.rotateLeft(Double.doubleToRawLongBits(row.points[i]), 32))
@@ -147,7 +147,8 @@ public final class Reductions {
       order = Double.compare(one.points[i], other.points[i]);
     }
     order = order != 0 ? order : Double.compare(one.entry, other.entry);
-    return order != 0 ? order : Double.compare(one.truncation, other.truncation);
+    order = order != 0 ? order : Double.compare(one.truncation, other.truncation);
+ return order != 0 ? order : Arrays.compare(one.terms, other.terms);
   }
 
   /** About this share of the records, chosen by a hash of each, and so whatever their order. */

@@ -24,6 +24,9 @@ public final class Row {
   public double count;
   public double entry;
 
+  /** The covariates' terms. */
+  public double[] terms = {};
+
   /** The age by which the unit had to fail in order to be in the sample at all. */
   public double truncation = Double.POSITIVE_INFINITY;
 
@@ -83,6 +86,7 @@ public final class Row {
     copy.failed = failed;
     copy.count = count;
     copy.entry = entry;
+    copy.terms = terms.clone();
     copy.truncation = truncation;
     return copy;
   }

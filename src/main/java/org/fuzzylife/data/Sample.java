@@ -29,6 +29,7 @@ public final class Sample {
   private final byte[] kinds;
 
   private final double[][] columns;
+  private final double[][] terms;
   private final long units;
   private final long failures;
   private final boolean exact;
@@ -37,6 +38,7 @@ public final class Sample {
     size = builder.size;
     kinds = builder.kinds;
     columns = builder.columns.clone();
+ terms = builder.terms.clone();
     units = builder.units;
     failures = builder.failures;
     exact = columns[1].length == 0;
@@ -94,6 +96,12 @@ public final class Sample {
     return columns[ENTRY].length > 0;
   }
 
+  /** Whether the records have covariates. */
+  @Internal
+  public boolean hasTerms() {
+    return terms.length > 0;
+  }
+
   /** Whether some unit is in the sample only because it failed by a certain age. */
   @Internal
   public boolean isTruncated() {
@@ -135,7 +143,19 @@ public final class Sample {
         isTruncated() && columns[TRUNCATION][index] > 0
             ? columns[TRUNCATION][index]
             : Double.POSITIVE_INFINITY;
+    if (row.terms.length != terms.length) {
+      row.terms = new double[terms.length];
+    }
+    for (int i = 0; i < terms.length; i++) {
+      row.terms[i] = terms[i][index];
+    }
     return row;
+  }
+
+  /** The first point of the record at this index: its time, if that is exact. */
+  @Internal
+  public double firstPoint(int index) {
+    return columns[0][index];
   }
 
   /** Shows every record in turn, through one reused view. */
@@ -183,6 +203,7 @@ public final class Sample {
   /** Collects records. Samples already built are not changed by later additions. */
   public static final class Builder {
     private final double[][] columns = new double[TRUNCATION + 1][];
+    private double[][] terms = {};
     private byte[] kinds;
     private int size;
     private long units;
@@ -230,6 +251,12 @@ public final class Sample {
       if (row.truncation < Double.POSITIVE_INFINITY) {
         put(TRUNCATION, row.truncation);
       }
+      if (terms.length < row.terms.length) {
+        terms = new double[row.terms.length][kinds.length];
+      }
+      for (int i = 0; i < terms.length; i++) {
+        terms[i][size] = row.terms[i];
+      }
       size++;
       units += (long) row.count;
       failures += row.failed ? (long) row.count : 0;
@@ -249,6 +276,7 @@ public final class Sample {
     private void grow() {
       int capacity = size + size / 2 + 1;
       kinds = Arrays.copyOf(kinds, capacity);
+      Arrays.setAll(terms, i -> Arrays.copyOf(terms[i], capacity));
       for (int i = 0; i < columns.length; i++) {
         if (columns[i].length > 0) {
           columns[i] = Arrays.copyOf(columns[i], capacity);

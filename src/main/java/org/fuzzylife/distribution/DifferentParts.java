@@ -103,4 +103,9 @@ public record DifferentParts(int k, List<Lifetime> parts) implements Lifetime {
   public DoubleStream landmarks() {
     return parts.stream().flatMapToDouble(Lifetime::landmarks).distinct();
   }
+
+  @Override
+  public Lifetime given(double[] terms) {
+    return terms.length == 0 ? this : new DifferentParts(k, parts.stream().map(part -> part.given(terms)).toList());
+  }
 }

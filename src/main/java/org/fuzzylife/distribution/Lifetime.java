@@ -42,6 +42,11 @@ public interface Lifetime {
     return DoubleStream.empty();
   }
 
+  /** The lifetime of a unit with these covariates' terms; itself, if it does not depend on any. */
+  default Lifetime given(double[] terms) {
+    return this;
+  }
+
   /** -log R(t). */
   default double cumulativeHazard(double time) {
     return Math.exp(logCumulativeHazard(time));

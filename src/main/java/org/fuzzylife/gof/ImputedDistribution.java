@@ -62,19 +62,20 @@ final class ImputedDistribution {
   }
 
   private void add(Row row) {
+ Lifetime own = fitted.given(row.terms);
     double share = row.count / units;
-    double start = fitted.cumulativeHazard(row.entry);
+    double start = own.cumulativeHazard(row.entry);
     double risk =
         Double.isInfinite(row.truncation)
             ? 1
-            : -LogSpace.expm1(start - fitted.cumulativeHazard(row.truncation));
+            : -LogSpace.expm1(start - own.cumulativeHazard(row.truncation));
     failedShare += row.isFailure() ? share : 0;
     int pieces = split(row);
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < pieces; i++) {
       boolean point = from[i] == to[i];
       from[i] =
-          Math.max(0, Math.min(MOST_HAZARD, given(risk, fitted.cumulativeHazard(from[i]) - start)));
+          Math.max(0, Math.min(MOST_HAZARD, given(risk, own.cumulativeHazard(from[i]) - start)));
       // An open range runs on to u = 1, and so takes in any units that never fail.
       if (to[i] < Double.POSITIVE_INFINITY) {
         to[i] =
@@ -84,7 +85,7 @@ final class ImputedDistribution {
                     from[i],
                     Double.isInfinite(to[i])
                         ? to[i]
-                        : given(risk, fitted.cumulativeHazard(to[i]) - start));
+                        : given(risk, own.cumulativeHazard(to[i]) - start));
       }
       least = Math.min(least, from[i]);
     }

@@ -1,5 +1,10 @@
 package org.fuzzylife.gof;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,6 +33,7 @@ final class Scheme {
   private static final int MOST_EXACT = 1000;
 
   private static final int MOST_VAGUE = 400;
+  private static final int LEVEL_UNITS = 4;
 
   /** A grid is continued to the age that all but this share of the units fail before. */
   private static final double BEYOND_GRID = 1e-6;
@@ -39,7 +45,11 @@ final class Scheme {
   private final List<Row> models = new ArrayList<>();
 
   private final Reporting reporting;
-  private final Limits withdrawals;
+  
+  /** When units are withdrawn: at each level of a test, if it has a few, since each may stop at its own time. */
+  private final Map<List<Double>, Limits> withdrawals = new HashMap<>();
+
+  private final boolean levelled;
   private final Limits firstChecks;
   private final Sample design;
   private final @Nullable Rounding rounding;
@@ -56,8 +66,11 @@ final class Scheme {
     this.fitted = fitted;
     this.rounding = rounding;
     design = Reductions.scaledDown(canonical, mostFailures(canonical));
-    reporting = new Reporting(design, fitted.life(1 - BEYOND_GRID), rounding);
-    List<Limits.Spell> forward = new ArrayList<>();
+    reporting = new Reporting(design, horizon(design, fitted), rounding);
+    Set<List<Double>> levels = new HashSet<>();
+    design.forEach(row -> levels.add(Arrays.stream(row.terms).boxed().toList()));
+    levelled = levels.size() * LEVEL_UNITS <= design.units();
+    Map<List<Double>, List<Limits.Spell>> forward = new HashMap<>();
     List<Limits.Spell> backward = new ArrayList<>();
     for (int i = 0; i < design.size(); i++) {
       Row row = design.read(i, new Row());
@@ -66,17 +79,29 @@ final class Scheme {
       if (row.isFailure() && !checked) {
         models.addAll(Collections.nCopies((int) row.count, row));
       }
-      forward.add(
+      forward.computeIfAbsent(level(row), any -> new ArrayList<>()).add(
           new Limits.Spell(
               row.entry, reporting.exit(row), row.count, row.isFailure() ? null : row));
       backward.add(
           new Limits.Spell(
               Double.NEGATIVE_INFINITY, -reporting.exit(row), row.count, checked ? row : null));
     }
-    withdrawals = new Limits(forward);
+    forward.forEach((level, spells) -> withdrawals.put(level, new Limits(spells)));
     firstChecks = new Limits(backward);
     handover = Handover.of(models).orElse(null);
     lastSeen = records.stream().mapToDouble(reporting::exit).max().orElse(0);
+  }
+
+  private List<Double> level(Row row) {
+    return levelled && row.terms.length > 0 ? Arrays.stream(row.terms).boxed().toList() : List.of();
+  }
+
+  private static double horizon(Sample design, Lifetime fitted) {
+    double[] last = {design.hasTerms() ? 0 : fitted.life(1 - BEYOND_GRID)};
+    if (design.hasTerms()) {
+      design.forEach(row -> last[0] = Math.max(last[0], fitted.given(row.terms).life(1 - BEYOND_GRID)));
+    }
+    return last[0];
   }
 
   static int mostFailures(Sample sample) {
@@ -111,6 +136,7 @@ final class Scheme {
     Row row = new Row();
     for (Row record : records) {
       row.entry = record.entry;
+      row.terms = record.terms;
       row.truncation = record.truncation;
       if (record.truncation < Double.POSITIVE_INFINITY) {
         drawTruncated(record, random, row, builder);
@@ -120,10 +146,12 @@ final class Scheme {
         drawCohort(record, random, row, builder);
         continue;
       }
-      double start = fitted.cumulativeHazard(record.entry);
+      Lifetime own = fitted.given(record.terms);
+ double start = own.cumulativeHazard(record.entry);
+      Limits ends = Objects.requireNonNull(withdrawals.get(level(record)));
       for (int unit = 0; unit < record.count; unit++) {
-        double age = Math.exp(fitted.logTimeAt(start - Math.log(RandomStreams.open(random))));
-        observe(record, age, withdrawals.draw(reporting.exit(record), random), random, row);
+        double age = Math.exp(own.logTimeAt(start - Math.log(RandomStreams.open(random))));
+        observe(record, age, ends.draw(reporting.exit(record), random), random, row);
         builder.add(row);
       }
     }
@@ -133,12 +161,13 @@ final class Scheme {
   /** Units that are known to fail by their truncation. */
   private void drawTruncated(
       Row record, UniformRandomProvider random, Row row, Sample.Builder builder) {
-    double start = fitted.cumulativeHazard(record.entry);
-    double risk = -LogSpace.expm1(start - fitted.cumulativeHazard(record.truncation));
+    Lifetime own = fitted.given(record.terms);
+ double start = own.cumulativeHazard(record.entry);
+    double risk = -LogSpace.expm1(start - own.cumulativeHazard(record.truncation));
     for (int unit = 0; unit < record.count; unit++) {
       observe(
           record,
-          Math.exp(fitted.logTimeAt(start - LogSpace.log1p(-risk * RandomStreams.open(random)))),
+          Math.exp(own.logTimeAt(start - LogSpace.log1p(-risk * RandomStreams.open(random)))),
           null,
           random,
           row);
@@ -155,12 +184,13 @@ final class Scheme {
    */
   private void drawCohort(
       Row record, UniformRandomProvider random, Row row, Sample.Builder builder) {
-    double start = fitted.cumulativeHazard(record.entry);
+    Lifetime own = fitted.given(record.terms);
+ double start = own.cumulativeHazard(record.entry);
     double last = record.isOpen() ? record.lower(1) : record.upper(0);
     if (rounding != null) {
       last = Math.max(last, rounding.latestWithdrawal(record));
     }
-    double risk = -LogSpace.expm1(start - fitted.cumulativeHazard(last));
+    double risk = -LogSpace.expm1(start - own.cumulativeHazard(last));
     double survivors = record.count;
     // The numbers of units between those at risk are geometric.
     double logSafe = LogSpace.log1p(-risk);
@@ -169,7 +199,7 @@ final class Scheme {
         passed += gap(logSafe, random)) {
       observe(
           record,
-          Math.exp(fitted.logTimeAt(start - LogSpace.log1p(-risk * RandomStreams.open(random)))),
+          Math.exp(own.logTimeAt(start - LogSpace.log1p(-risk * RandomStreams.open(random)))),
           record,
           random,
           row);

@@ -22,7 +22,7 @@ record Statistics(double ks, double ad, double chiSquare, double units) {
     double[] logHazards = new double[sample.size()];
     Row row = new Row();
     for (int i = 0; i < logHazards.length; i++) {
-      logHazards[i] = fitted.logCumulativeHazard(sample.read(i, row).points[0]);
+      logHazards[i] = fitted.given(sample.read(i, row).terms).logCumulativeHazard(row.points[0]);
     }
     double n = (double) sample.units();
     double[] observed = new double[Math.max(1, bins)];

@@ -87,6 +87,16 @@ public final class ReadOptions {
     return with(Settings.Key.TERMS, file.toString());
   }
 
+  /**
+   * Reads a column that acts on the logarithm of the scale. After its name may come {@code :linear}
+   * (the default for numbers), {@code :log}, {@code :arrhenius} (of degrees Celsius), {@code
+   * :arrhenius-k} (of kelvins) or {@code :factor} (the default for words). A request then fits a
+   * regression.
+   */
+  public ReadOptions withCovariate(String column) {
+    return new ReadOptions(settings.withCovariate(column));
+  }
+
   /** Goes on past bad rows. The reading's warnings list them. */
   public ReadOptions withInvalidSkipped() {
     return with(Settings.Key.SKIP_INVALID, "yes");

@@ -1,5 +1,6 @@
 package org.fuzzylife.likelihood;
 
+import org.fuzzylife.model.Regression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +44,7 @@ public final class ModelLikelihood implements Field {
     this.sample = sample;
     this.parallel = parallel;
     logTimes = new double[sample.size()];
-    Row row = new Row();
-    Arrays.setAll(logTimes, i -> Math.log(sample.read(i, row).points[0]));
+    Arrays.setAll(logTimes, i -> Math.log(sample.firstPoint(i)));
   }
 
   /** The likelihood of the records, with identical ones merged. */
@@ -85,7 +85,7 @@ public final class ModelLikelihood implements Field {
     Law law = model.law(point);
     int blocks = (sample.size() + BLOCK - 1) / BLOCK;
     IntFunction<Taylor> block =
-        i -> sum(law, size, i * BLOCK, Math.min(sample.size(), (i + 1) * BLOCK));
+        i -> sum(law, point, size, i * BLOCK, Math.min(sample.size(), (i + 1) * BLOCK));
     Taylor total = new Taylor(size);
     for (Taylor part :
         parallel
@@ -96,14 +96,30 @@ public final class ModelLikelihood implements Field {
     return total;
   }
 
-  private Taylor sum(Law law, int size, int from, int to) {
-    RecordTerms terms = new RecordTerms(law, size);
+  private Taylor sum(Law law, double[] point, int size, int from, int to) {
+    int own = size == 0 || !(model instanceof Regression regression) ? size : regression.base().coordinates().size();
+    RecordTerms terms = new RecordTerms(law, own);
     Taylor total = new Taylor(size);
-    Taylor one = new Taylor(size);
+    Taylor one = new Taylor(own);
+    double[] scores = new double[size - own];
     Row row = new Row();
     for (int i = from; i < to; i++) {
-      terms.expand(sample.read(i, row), logTimes[i], 0, one);
-      total.add(row.count, one);
+      sample.read(i, row);
+      if (model instanceof Regression regression) {
+        double shift = 0;
+        for (int j = 0; j < row.terms.length; j++) {
+          double score = regression.standardised(row.terms, j);
+          shift += score * point[point.length - row.terms.length + j];
+          if (size > 0) {
+            scores[j] = score;
+          }
+        }
+        terms.expand(row, logTimes[i], shift, one);
+        total.addShifted(row.count, one, regression.scale(), scores);
+      } else {
+        terms.expand(row, logTimes[i], 0, one);
+        total.add(row.count, one);
+      }
     }
     return total;
   }

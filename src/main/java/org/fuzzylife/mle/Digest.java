@@ -65,7 +65,8 @@ public final class Digest implements Landscape {
 
   /** The digest of a likelihood, around the first of these points. */
   public static Digest of(ModelLikelihood whole, Bounds bounds, List<double[]> peaks) {
-    Sample sorted = Reductions.canonical(whole.sample());
+    // An order by time evens out the selection, but does little once covariates scatter the times.
+    Sample sorted = whole.sample().hasTerms() && whole.sample().size() > MOST ? whole.sample() : Reductions.canonical(whole.sample());
     double[] peak = peaks.get(0);
     Digest exact =
         new Digest(

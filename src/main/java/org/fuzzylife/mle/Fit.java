@@ -1,5 +1,6 @@
 package org.fuzzylife.mle;
 
+import org.fuzzylife.model.Regressed;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzylife.Internal;
@@ -30,6 +31,8 @@ public final class Fit {
       List<String> estimated,
       Sample sample,
       Estimator estimator) {}
+
+  private static final double[] NO_TERMS = {};
 
   private final Point point;
   private final Covariance covariance;
@@ -111,6 +114,29 @@ public final class Fit {
   @Internal
   public Sample sample() {
     return point.sample();
+  }
+
+  /**
+   * The records, with each age moved to what it would have been at the covariates of {@link
+   * #lifetime}, so that one curve should fit them all.
+   */
+  @Internal
+  public Sample residuals() {
+    return lifetime() instanceof Regressed life ? residuals(sample(), life) : sample();
+  }
+
+  /** The same for any records and regression. */
+  @Internal
+  public static Sample residuals(Sample records, Regressed life) {
+    return records.rewritten(
+        row -> {
+          double pace = life.pace(row.terms);
+          row.transform(0, pace);
+          row.entry *= pace;
+          row.truncation *= pace;
+          row.terms = NO_TERMS;
+          return true;
+        });
   }
 
   /** The estimator that gave this fit. */

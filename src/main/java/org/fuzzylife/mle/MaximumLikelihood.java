@@ -1,5 +1,11 @@
 package org.fuzzylife.mle;
 
+import org.fuzzylife.likelihood.Designs;
+import java.util.stream.IntStream;
+import org.fuzzylife.model.Parameter;
+import org.fuzzylife.model.Regressed;
+import org.fuzzylife.model.Regression;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +37,7 @@ public final class MaximumLikelihood implements Estimator {
   /** Levels at which extension cuts are computed outright; null for confidence cuts. */
   private @Nullable List<Double> extension;
 
+  private Designs design = Designs.NONE;
   private boolean general;
 
   private MaximumLikelihood(LifeModel model) {
@@ -50,11 +57,12 @@ public final class MaximumLikelihood implements Estimator {
         : new MaximumLikelihood(model).withShape(shape);
   }
 
-  private MaximumLikelihood with(Consumer<MaximumLikelihood> change) {
+  private MaximumLikelihood changed(Consumer<MaximumLikelihood> change) {
     MaximumLikelihood copy = new MaximumLikelihood(model);
     copy.held = held;
     copy.level = level;
     copy.extension = extension;
+    copy.design = design;
     copy.general = general;
     change.accept(copy);
     return copy;
@@ -83,12 +91,12 @@ public final class MaximumLikelihood implements Estimator {
   private MaximumLikelihood holding(String name, double value) {
     Map<String, Double> more = new HashMap<>(held);
     more.put(name, model.coordinates().get(model.indexOf(name)).domain().check(name, value));
-    return with(copy -> copy.held = Map.copyOf(more));
+    return changed(copy -> copy.held = Map.copyOf(more));
   }
 
   /** Sets the level of the intervals. */
   public MaximumLikelihood withLevel(double newLevel) {
-    return with(copy -> copy.level = Estimate.checkLevel(newLevel));
+    return changed(copy -> copy.level = Estimate.checkLevel(newLevel));
   }
 
   /**
@@ -100,14 +108,31 @@ public final class MaximumLikelihood implements Estimator {
     if (model.family().isEmpty() || model.hasLocation()) {
       throw new InputException("extension cuts are not available for the " + model.title() + ".");
     }
-    return with(
+    return changed(
         copy ->
             copy.extension = Arrays.stream(levels).map(FuzzyNumber::checkLevel).boxed().toList());
   }
 
+  /** Lets covariates act on the log scale. */
+  @Internal
+  public MaximumLikelihood with(Designs newDesign) {
+    if (!newDesign.covariates().isEmpty() && held.containsKey("scale")) {
+      throw new InputException("the scale cannot be held fixed, since it depends on the covariates.");
+    }
+    return changed(copy -> copy.design = newDesign);
+  }
+
+  /** The log-likelihood of a regression's fit, made again without some of its terms. */
+  @Internal
+  public double logLikelihoodWithout(Fit fit, IntStream terms) {
+    Map<String, Double> fewer = new HashMap<>(held);
+    terms.forEach(term -> fewer.put(Regression.name(term), 0.0));
+    return ModelMaximum.find(ModelLikelihood.of(fit.lifeModel(), fit.sample()), fewer, null).top().value;
+  }
+
   /** Passes over the fast path, so that the two can be compared. */
   MaximumLikelihood onGeneralPath() {
-    return with(copy -> copy.general = true);
+    return changed(copy -> copy.general = true);
   }
 
   private Constraint constraint() {
@@ -118,7 +143,7 @@ public final class MaximumLikelihood implements Estimator {
   private Optional<KernelFitting> fastPath(Sample sample) {
     return model
         .family()
-        .filter(family -> !general && Likelihood.suits(sample))
+        .filter(family -> !general && design.covariates().isEmpty() && Likelihood.suits(sample))
         .map(family -> new KernelFitting(family, constraint(), level, extension, this));
   }
 
@@ -136,15 +161,20 @@ public final class MaximumLikelihood implements Estimator {
           (extension == null ? "the " + model.title() + " takes" : "extension cuts take")
               + " no truncated records or covariates.");
     }
-    ModelMaximum maximum = ModelMaximum.find(ModelLikelihood.of(model, sample), held, null);
-    List<String> estimated =
+    LifeModel whole = design.applyTo(model, sample);
+    if (whole instanceof Regression regression) {
+      Designs.check(regression, sample);
+    }
+    ModelMaximum maximum = ModelMaximum.find(ModelLikelihood.of(whole, sample), held, null);
+    List<String> own =
         model
             .family()
             .map(constraint()::estimated)
             .orElse(model.parameters().stream().filter(name -> !held.containsKey(name)).toList());
+    List<String> estimated = Stream.concat(own.stream(), whole.coordinates().stream().skip(model.coordinates().size()).map(Parameter::name)).toList();
     return new Fit(
         new Fit.Point(
-            "mle", model, maximum.lifetime(), maximum.top().value, estimated, sample, this),
+            "mle", whole, maximum.lifetime(), maximum.top().value, estimated, sample, this),
         estimated.isEmpty() ? Covariance.NONE : maximum.covariance(),
         () ->
             new ProfileRegions(Digest.of(maximum.likelihood(), maximum.bounds(), maximum.peaks())),
@@ -155,12 +185,13 @@ public final class MaximumLikelihood implements Estimator {
   @Internal
   @Override
   public Parametric refit(Sample sample, Parametric source) {
+    LifeModel whole = source instanceof Regressed regressed ? regressed.model() : model;
     return fastPath(sample)
         .map(path -> path.refit(sample, source))
         .orElseGet(
             () ->
                 ModelMaximum.find(
-                        ModelLikelihood.serial(model, sample), held, model.pointOf(source))
+                        ModelLikelihood.serial(whole, sample), held, whole.pointOf(source))
                     .lifetime());
   }
 }

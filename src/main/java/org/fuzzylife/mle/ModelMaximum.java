@@ -195,7 +195,7 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
         "The likelihood of the "
             + model.title()
             + " has no maximum: it keeps rising as the "
-            + model.coordinates().get(index).name()
+            + model.describe(index)
             + (drift[index] > 0 ? " grows" : " falls")
             + (truncated
                 ? ". Records of only the units that have failed cannot tell a short life from the"
@@ -210,7 +210,7 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
       if (Curvature.longest(axis) > UNDETERMINED) {
         throw new NoEstimateException(
             "These records cannot determine the "
-                + model.coordinates().get(largest(axis)).name()
+                + model.describe(largest(axis))
                 + " of the "
                 + model.title()
                 + ": many values fit them equally well. A simpler distribution would help.");

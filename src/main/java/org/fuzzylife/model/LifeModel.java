@@ -55,7 +55,7 @@ public abstract class LifeModel {
   /** The domain of the parameter that has this name in any model. */
   @Internal
   public static Domain domainOf(String name) {
-    Domain domain = Registry.DOMAINS.get(name);
+    Domain domain = name.startsWith(Regression.COEFFICIENT) ? Domain.REAL : Registry.DOMAINS.get(name);
     if (domain == null) {
       throw new InputException(
           Literals.quote(name)
@@ -85,6 +85,12 @@ public abstract class LifeModel {
   @Internal
   public final List<Parameter> coordinates() {
     return coordinates;
+  }
+
+  /** A coordinate as messages name it. */
+  @Internal
+  public String describe(int coordinate) {
+    return coordinates.get(coordinate).name();
   }
 
   /** The place of a parameter in a point. */
@@ -145,7 +151,7 @@ public abstract class LifeModel {
 
   /** The point of one of this model's lifetimes. */
   @Internal
-  public final double[] pointOf(Parametric life) {
+  public double[] pointOf(Parametric life) {
     return coordinates.stream().mapToDouble(parameter -> life.link(parameter.name())).toArray();
   }
 

@@ -68,6 +68,33 @@ public final class Taylor {
     }
   }
 
+  /**
+   * Adds a multiple of a function of the first variables, one of which is moved by each of the
+   * others times its score.
+   */
+  public void addShifted(double factor, Taylor part, int moved, double[] scores) {
+    int own = part.gradient.length;
+    value += factor * part.value;
+    for (int i = 0; i < own; i++) {
+      gradient[i] += factor * part.gradient[i];
+    }
+    int k = 0;
+    for (; k < part.hessian.length; k++) {
+      hessian[k] += factor * part.hessian[k];
+    }
+    for (int j = 0; j < scores.length; j++) {
+      double weight = factor * scores[j];
+      gradient[own + j] += weight * part.gradient[moved];
+      for (int i = 0; i < own; i++) {
+        hessian[k++] += weight * part.hessian[at(i, moved)];
+      }
+      double bend = weight * part.hessian[at(moved, moved)];
+      for (int i = 0; i <= j; i++) {
+        hessian[k++] += bend * scores[i];
+      }
+    }
+  }
+
   /** Adds a multiple of the outer product of a vector with itself to the Hessian. */
   public void addOuter(double factor, double[] vector) {
     int k = 0;

@@ -1,5 +1,10 @@
 package org.fuzzylife.reliability;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.fuzzylife.data.Reductions;
+import org.fuzzylife.model.Regressed;
+import org.fuzzylife.data.Row;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,14 +27,25 @@ public final class Fleet {
    */
   private static final int MOST_AGES = 500;
 
+  private static final int MOST_WITH_TERMS = 3000;
   private static final int MERGED_BITS = 46;
 
   private final double[] ages;
   private final double[] counts;
 
+  /** The covariates' terms at each age. */
+  private final List<double[]> terms;
+
   /** So many units of each age. */
   @Internal
   public Fleet(double[] ages, double[] counts) {
+    this(ages, counts, Collections.nCopies(ages.length, new double[0]));
+  }
+
+  /** The same, each with its covariates' terms. */
+  @Internal
+  public Fleet(double[] ages, double[] counts, List<double[]> terms) {
+    this.terms = List.copyOf(terms);
     Arrays.stream(ages).forEach(Measure::checkTime);
     Arrays.stream(counts).forEach(Measure::checkTime);
     this.ages = ages.clone();
@@ -38,6 +54,9 @@ public final class Fleet {
 
   /** A sample's suspended units. One of vague age is taken at the middle of its cut at 0.5. */
   public static Fleet of(Sample sample) {
+    if (sample.hasTerms()) {
+      return withTerms(sample);
+    }
     Map<Long, double[]> groups = group(sample, 0);
     List<double[]> sorted =
         (groups.size() > MOST_AGES ? group(sample, MERGED_BITS) : groups)
@@ -47,15 +66,41 @@ public final class Fleet {
         sorted.stream().mapToDouble(group -> group[1]).toArray());
   }
 
+  private static double age(Row row) {
+    return row.form == Form.EXACT ? row.points[0] : row.isOpen() ? row.lower(0.5) : 0.5 * (row.lower(0.5) + row.upper(0.5));
+  }
+
+  /** Units that differ in their covariates cannot be merged, so a great many are sampled evenly. */
+  private static Fleet withTerms(Sample sample) {
+    Sample running = Reductions.canonical(sample.rewritten(row -> !row.failed));
+    Sample kept = running.size() > MOST_WITH_TERMS ? Reductions.thinned(running, MOST_WITH_TERMS) : running;
+    List<Row> rows = IntStream.range(0, kept.size()).mapToObj(i -> kept.read(i, new Row())).toList();
+    double share = (double) running.units() / Math.max(1, (double) kept.units());
+    return new Fleet(
+        rows.stream().mapToDouble(Fleet::age).toArray(), rows.stream().mapToDouble(row -> share * row.count).toArray(), rows.stream().map(row -> row.terms).toList());
+  }
+
+  /** The covariates' terms of the units at each age. */
+  @Internal
+  public double[] terms(int index) {
+    return terms.get(index).clone();
+  }
+
+  /** The greatest age that a unit reaches within the horizon; under a regression, at this life's pace. */
+  @Internal
+  public double reach(Lifetime life, double horizon) {
+    return IntStream.range(0, ages.length)
+        .mapToDouble(i -> (ages[i] + horizon) * (life instanceof Regressed regressed && terms.get(i).length > 0 ? regressed.pace(terms.get(i)) : 1))
+        .max()
+        .orElse(Double.NaN);
+  }
+
   private static Map<Long, double[]> group(Sample sample, int ignoredBits) {
     Map<Long, double[]> groups = new HashMap<>();
     sample.anyMatch(
         row -> {
           if (!row.failed) {
-            double age =
-                row.form == Form.EXACT
-                    ? row.points[0]
-                    : row.isOpen() ? row.lower(0.5) : 0.5 * (row.lower(0.5) + row.upper(0.5));
+            double age = age(row);
             double[] group =
                 groups.computeIfAbsent(
                     Double.doubleToLongBits(age) >> ignoredBits, key -> new double[] {age, 0});
@@ -81,7 +126,7 @@ public final class Fleet {
 
   /** The number of units. */
   public long units() {
-    return (long) Arrays.stream(counts).sum();
+    return Math.round(Arrays.stream(counts).sum());
   }
 
   /** The number of these units expected to fail within the horizon, if none is replaced. */
@@ -94,7 +139,7 @@ public final class Fleet {
   private double[] moments(Lifetime life, double horizon) {
     double[] sums = new double[2];
     for (int i = 0; i < ages.length; i++) {
-      double hazard = new Aged(life, ages[i]).cumulativeHazard(horizon);
+      double hazard = new Aged(life.given(terms.get(i)), ages[i]).cumulativeHazard(horizon);
       double chance = Double.isNaN(hazard) ? 1 : -LogSpace.expm1(-hazard);
       sums[0] += counts[i] * chance;
       sums[1] += counts[i] * chance * chance;

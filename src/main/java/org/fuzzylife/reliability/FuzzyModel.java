@@ -1,5 +1,10 @@
 package org.fuzzylife.reliability;
 
+import org.fuzzylife.model.Condition;
+import org.fuzzylife.region.Conditioned;
+import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.model.Regressed;
+import org.fuzzylife.model.Regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -150,6 +155,30 @@ public final class FuzzyModel {
     Measure.checkTime(age);
     return new FuzzyModel(
         Assembly.of(List.of(uncertainty), lives -> new Aged(lives.get(0), age), age));
+  }
+
+  /**
+   * The model of a regression at a condition, such as {@code celsius=40,maker=South}. A value may be
+   * any literal, and a vague one widens the cuts.
+   *
+   * @throws InputException if the model has no covariates, or the condition does not give each a value
+   */
+  public FuzzyModel given(String condition) {
+    return new FuzzyModel(new Conditioned(uncertainty, new Condition(regression().orElseThrow(FuzzyModel::noCovariates).covariates(), condition)));
+  }
+
+  /** The regression behind the model, or behind its first part. */
+  @Internal
+  public Optional<Regression> regression() {
+    Lifetime centre = uncertainty.centre();
+    Lifetime first = centre instanceof DifferentParts whole ? whole.parts().get(0) : centre;
+    return first instanceof Regressed regressed ? Optional.of(regressed.model()) : Optional.empty();
+  }
+
+  /** The complaint at a condition for a model that cannot take one. */
+  @Internal
+  public static InputException noCovariates() {
+    return new InputException("--given needs a model with covariates; fit one with --covariate.");
   }
 
   /** The regions behind the model. */

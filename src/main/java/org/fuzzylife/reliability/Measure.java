@@ -182,6 +182,12 @@ public final class Measure implements Linked {
     return at(distribution);
   }
 
+  /** The same measure, of a unit with these covariates' terms. */
+  @Internal
+  public Measure given(double[] terms) {
+    return new Measure(life -> link(life.given(terms)), value, kind, time);
+  }
+
   /** The measure of any lifetime. */
   @Internal
   public double at(Lifetime life) {

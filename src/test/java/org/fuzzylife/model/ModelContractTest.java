@@ -66,10 +66,15 @@ class ModelContractTest {
     return LifeModel.all().stream().filter(model -> !model.hasLocation());
   }
 
+  /** Of two causes, the early one must leave some units for the late one. */
+  private static double typical(LifeModel model, String name) {
+    return name.equals("scale1") && !model.parameters().contains("fraction") ? 400 : TYPICAL.get(name);
+  }
+
   private static double[] truth(LifeModel model) {
     double[] point =
         model.coordinates().stream()
-            .mapToDouble(one -> one.domain().link(TYPICAL.get(one.name())))
+            .mapToDouble(one -> one.domain().link(typical(model, one.name())))
             .toArray();
     return model.pointOf(model.lifetime(point));
   }
@@ -102,7 +107,7 @@ class ModelContractTest {
     Field likelihood = ModelLikelihood.of(model, Fixtures.mixed(5, 27, 1));
     double[] point =
         model.coordinates().stream()
-            .mapToDouble(one -> one.domain().link(TYPICAL.get(one.name())))
+            .mapToDouble(one -> one.domain().link(typical(model, one.name())))
             .toArray();
     Taylor here = likelihood.at(point);
     double step = 1e-4;

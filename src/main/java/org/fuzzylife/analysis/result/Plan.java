@@ -66,7 +66,7 @@ public record Plan(
             i -> {
               Measure expected = fleet.expectedFailures(horizons.get(i));
               FuzzyNumber fuzzy = model.of(expected);
-              double reach = Arrays.stream(fleet.ages()).max().orElse(Double.NaN) + horizons.get(i);
+              double reach = fleet.reach(model.uncertainty().centre(), horizons.get(i));
               return new Forecast(
                   horizons.get(i),
                   reach,

@@ -40,6 +40,7 @@ final class Columns {
   private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
   private final Layout layout;
   private final int group;
+  private final List<CovariateCells.Named> covariates;
   private final int status;
   private final List<Integer> ages;
   private boolean statusIsMode;
@@ -49,6 +50,7 @@ final class Columns {
     boolean modes = options.has(Settings.Key.FAILURE_MODE);
     String grouping = options.get(modes ? Settings.Key.FAILURE_MODE : Settings.Key.BY);
     group = grouping.isEmpty() ? -1 : header.column(grouping, modes ? "--failure-mode" : "--by");
+    covariates = options.covariates().stream().map(text -> CovariateCells.Named.of(text, header)).toList();
     options
         .columns()
         .forEach(
@@ -65,7 +67,7 @@ final class Columns {
     boolean statusNamed = roles.keySet().stream().anyMatch(Role::isStatus);
     Guesses guesses =
         new Guesses(
-            header, column -> column == group || roles.containsValue(column), agesNamed, notes);
+            header, column -> column == group || isUsed(column), agesNamed, notes);
     guesses
         .roles(role -> !roles.containsKey(role) && !(role.isStatus() && statusNamed))
         .forEach(roles::put);
@@ -250,14 +252,19 @@ final class Columns {
   }
 
   /** The columns that hold numbers or literals. */
-  List<Integer> numbers() {
-    return roles.values().stream()
-        .filter(column -> column != status && (layout != Layout.DATES || column == of(Role.COUNT)))
+    List<Integer> numbers() {
+    return Stream.concat(
+            roles.values().stream().filter(column -> column != status && (layout != Layout.DATES || column == of(Role.COUNT))),
+            covariates.stream().filter(one -> !one.isFactor(header)).map(CovariateCells.Named::column))
         .toList();
   }
 
+  List<CovariateCells.Named> covariates() {
+    return covariates;
+  }
+
   boolean isUsed(int column) {
-    return roles.containsValue(column);
+    return roles.containsValue(column) || covariates.stream().anyMatch(one -> one.column() == column);
   }
 
   boolean isSurpyval() {

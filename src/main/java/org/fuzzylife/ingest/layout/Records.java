@@ -1,5 +1,6 @@
 package org.fuzzylife.ingest.layout;
 
+import org.fuzzylife.model.Covariate;
 import java.util.List;
 import java.util.Map;
 import org.fuzzylife.Internal;
@@ -23,5 +24,6 @@ public record Records(
     Map<String, Long> kinds,
     long skipped,
     String unit,
+    List<Covariate> covariates,
     String summary,
     List<String> warnings) {}

@@ -1,5 +1,6 @@
 package org.fuzzylife.ingest.layout;
 
+import org.fuzzylife.model.Covariate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +32,7 @@ final class RowReader {
   private final boolean modes;
   private final boolean inspected;
   private final int countColumn;
+  private final CovariateCells covariates;
   private final int entryColumn;
   private final int truncationColumn;
   private final int[] tallies;
@@ -73,8 +75,14 @@ final class RowReader {
     countColumn = columns.of(Role.COUNT);
     entryColumn = columns.of(Role.ENTRY);
     truncationColumn = columns.of(Role.TRUNCATED_AT);
+    covariates = new CovariateCells(header, columns.covariates(), notes);
+    row.terms = covariates.newTerms();
     inspected = columns.isInspected();
     tallies = new int[] {columns.of(Role.FAILURES), columns.of(Role.SUSPENSIONS)};
+  }
+
+  List<Covariate> covariates() {
+    return covariates.covariates();
   }
 
   /** The column in which the last error arose. */
@@ -194,6 +202,9 @@ final class RowReader {
     String entry = cell(line, entryColumn);
     row.entry = entry.isEmpty() || entry.equals("NA") ? 0 : exactAge(line, entry);
     Observation.checkEntry(time, row.entry);
+    if (row.terms.length > 0) {
+      covariates.read(index -> cell(line, index), times, row.terms);
+    }
     if (truncationColumn >= 0) {
       String limit = cell(line, truncationColumn);
       row.truncate(isOpen(limit) ? Double.POSITIVE_INFINITY : exactAge(line, limit));

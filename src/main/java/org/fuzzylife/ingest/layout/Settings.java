@@ -1,5 +1,6 @@
 package org.fuzzylife.ingest.layout;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,12 +38,15 @@ public final class Settings {
   private final Map<Key, String> values = new EnumMap<>(Key.class);
   private final Map<Role, String> columns = new EnumMap<>(Role.class);
 
+  private final List<String> covariates = new ArrayList<>();
+
   private Settings() {}
 
   private Settings copy() {
     Settings copy = new Settings();
     copy.values.putAll(values);
     copy.columns.putAll(columns);
+    copy.covariates.addAll(covariates);
     return copy;
   }
 
@@ -72,6 +76,17 @@ public final class Settings {
     Settings copy = copy();
     copy.columns.put(Role.of(role.strip().toLowerCase(Locale.ROOT)), column.strip());
     return copy;
+  }
+
+  /** Adds a covariate, as {@code NAME[:RELATION]}. */
+  public Settings withCovariate(String covariate) {
+    Settings copy = copy();
+    copy.covariates.add(covariate.strip());
+    return copy;
+  }
+
+  List<String> covariates() {
+    return covariates;
   }
 
   /** Sets the decimal mark. */

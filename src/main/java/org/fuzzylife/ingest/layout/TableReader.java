@@ -139,6 +139,7 @@ public final class TableReader {
         counted,
         bad.count(),
         Optional.ofNullable(times.unit()).map(Unit::name).orElse(""),
+ rows.covariates(),
         String.join("; ", notes.said) + ".",
         List.copyOf(notes.warnings));
   }

@@ -1,5 +1,6 @@
 package org.fuzzylife.report.json;
 
+import org.fuzzylife.data.Row;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -22,9 +23,7 @@ final class DigestJson {
   private DigestJson() {}
 
   static void write(ObjectNode node, Digest digest) {
-    node.put("kind", "profile")
-        .put("distribution", digest.model().key())
-        .put("error", digest.error());
+    RegressionJson.write(node.put("kind", "profile").put("error", digest.error()), digest.model());
     ArrayNode peaks = node.putArray("peaks");
     digest.peaks().forEach(peak -> peaks.add(Json.numbers(peak)));
     ArrayNode bounds = node.putArray("bounds");
@@ -46,19 +45,21 @@ final class DigestJson {
                     .add(row.failed ? "F" : "S")
                     .add(row.count)
                     .add(row.entry)
-                    .add(Double.isFinite(row.truncation) ? row.truncation : 0));
+                    .add(Double.isFinite(row.truncation) ? row.truncation : 0).addAll(Json.numbers(row.terms)));
   }
 
   static Digest read(JsonNode node) {
     Sample.Builder records = Sample.builder();
-    for (JsonNode row : node.path("records")) {
-      records.add(
-          new Observation(
-              FuzzyNumber.parse(row.path(0).asText()),
-              row.path(1).asText().equals("F"),
-              row.path(2).asLong(),
-              row.path(3).asDouble()),
-          row.path(4).asDouble() > 0 ? row.path(4).asDouble() : Double.POSITIVE_INFINITY);
+    Row row = new Row();
+    for (JsonNode saved : node.path("records")) {
+      double[] numbers = ModelJson.numbers(saved);
+      row.setTime(FuzzyNumber.parse(saved.path(0).asText()));
+      row.failed = saved.path(1).asText().equals("F");
+      row.count = numbers[2];
+      row.entry = numbers[3];
+      row.truncation = numbers[4] > 0 ? numbers[4] : Double.POSITIVE_INFINITY;
+      row.terms = Arrays.copyOfRange(numbers, 5, numbers.length);
+      records.add(row);
     }
     List<double[]> peaks = node.path("peaks").valueStream().map(ModelJson::numbers).toList();
     Taylor correction = new Taylor(peaks.get(0).length);
@@ -72,7 +73,7 @@ final class DigestJson {
                 .mapToDouble(pair -> pair.path(side).asDouble())
                 .toArray();
     return new Digest(
-        LifeModel.of(node.path("distribution").asText()),
+        RegressionJson.read(node),
         records.build(),
         new Bounds(ends.apply(0), ends.apply(1)),
         peaks,
@@ -81,14 +82,14 @@ final class DigestJson {
   }
 
   static void write(ObjectNode node, DrawnRegions posterior) {
-    ArrayNode draws =
-        node.put("kind", "draws").put("distribution", posterior.model().key()).putArray("draws");
+    RegressionJson.write(node.put("kind", "draws"), posterior.model());
+ ArrayNode draws = node.putArray("draws");
     posterior.points().forEach(point -> draws.add(Json.numbers(point)));
   }
 
   static DrawnRegions readDraws(JsonNode node) {
     return new DrawnRegions(
-        LifeModel.of(node.path("distribution").asText()),
+        RegressionJson.read(node),
         node.path("draws").valueStream().map(ModelJson::numbers).toList());
   }
 }

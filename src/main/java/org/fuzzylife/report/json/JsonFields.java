@@ -1,5 +1,7 @@
 package org.fuzzylife.report.json;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -149,7 +151,7 @@ final class JsonFields implements Fields {
     double[] counts = fleet.counts();
     matrix(
         "running",
-        IntStream.range(0, ages.length).mapToObj(i -> List.of(ages[i], counts[i])).toList());
+        IntStream.range(0, ages.length).mapToObj(i -> DoubleStream.concat(DoubleStream.of(ages[i], counts[i]), Arrays.stream(fleet.terms(i))).boxed().toList()).toList());
   }
 
   void tree(JsonNode node) {

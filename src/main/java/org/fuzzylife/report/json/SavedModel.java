@@ -1,5 +1,6 @@
 package org.fuzzylife.report.json;
 
+import java.util.Arrays;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -176,7 +177,7 @@ public final class SavedModel {
     JsonNode running = result.at("/data/running");
     return new Fleet(
         running.valueStream().mapToDouble(pair -> pair.path(0).asDouble(Double.NaN)).toArray(),
-        running.valueStream().mapToDouble(pair -> pair.path(1).asDouble(Double.NaN)).toArray());
+        running.valueStream().mapToDouble(pair -> pair.path(1).asDouble(Double.NaN)).toArray(), running.valueStream().map(row -> Arrays.stream(ModelJson.numbers(row)).skip(2).toArray()).toList());
   }
 
   private static void checkFormat(String format) {

@@ -1,0 +1,109 @@
+package org.fuzzylife.ingest.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.fuzzylife.model.Covariate;
+import org.fuzzylife.InputException;
+import java.util.function.IntFunction;
+import org.fuzzylife.ingest.table.Line;
+import java.util.List;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.NoEstimateException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads the columns that were named as covariates. */
+final class CovariateCells {
+  private static final Pattern MISSING = Pattern.compile("(?i)|nan?|n/a|null|\\*|\\?|-|\\.");
+
+  private static final Pattern NUMBER = Pattern.compile("[-+−]?[\\d.,][-+\\d.,eE\\h'’]*");
+
+  /** A covariate as the user named it, and its column. */
+  record Named(String name, Optional<Covariate.Relation> relation, int column) {
+    /** Reads {@code NAME[:RELATION]}; a header may itself hold a colon. */
+    static Named of(String text, Header header) {
+      int colon = text.lastIndexOf(':');
+      if (colon < 0 || header.names().contains(text)) {
+        return new Named(text, Optional.empty(), header.column(text, "--covariate"));
+      }
+      String name = text.substring(0, colon).strip();
+      Optional<Covariate.Relation> relation = Covariate.Relation.of(text.substring(colon + 1));
+      if (relation.isEmpty()) {
+        throw new InputException("--covariate is " + Literals.quote(text) + "; after the colon write linear, log, arrhenius, arrhenius-k or factor.");
+      }
+      return new Named(name, relation, header.column(name, "--covariate"));
+    }
+
+    /** Whether it is one by name, or most of its first cells are words. */
+    boolean isFactor(Header header) {
+      List<String> cells = header.cells(column);
+      return relation.map(Covariate.Relation.FACTOR::equals).orElseGet(() -> 2 * cells.stream().filter(cell -> NUMBER.matcher(cell).matches()).count() < cells.size());
+    }
+  }
+
+  private final List<Named> named;
+  private final List<Covariate> covariates = new ArrayList<>();
+  private final int[] places;
+
+  CovariateCells(Header header, List<Named> named, Notes notes) {
+    this.named = named;
+    Survey survey = new Survey(header, named.stream().filter(one -> one.isFactor(header)).map(Named::column).toList());
+    for (Named one : named) {
+      List<String> levels =
+          survey.filled(one.column).stream()
+              .filter(level -> !isMissing(level))
+              .sorted(Comparator.comparingDouble(Literals::shortDecimal).thenComparing(Comparator.naturalOrder()))
+              .toList();
+      String place = notes.place(Math.max(1, header.line()), header.label(one.column));
+      if (levels.size() > Covariate.MOST_TERMS + 1 || (levels.size() > 3 && levels.size() > 0.7 * header.cells(one.column).size())) {
+        throw new InputException(
+            place + "as a factor it has too many levels: nearly one for each row, or more than the limit of " + Covariate.MOST_TERMS + " coefficients allows. Give a column of numbers, or fewer levels.");
+      }
+      if (one.isFactor(header) && levels.size() == 1) {
+        throw new NoEstimateException("The covariate " + one.name + " has the same value in every record, so its effect cannot be estimated.");
+      }
+      covariates.add(
+          new Covariate(
+              one.name.matches("\\d+") ? header.name(one.column) : one.name,
+              one.isFactor(header) ? Covariate.Relation.FACTOR : one.relation.orElse(Covariate.Relation.LINEAR),
+              levels));
+    }
+    places = Covariate.places(covariates);
+    if (places[named.size()] > Covariate.MOST_TERMS) {
+      throw new InputException(notes.place(Math.max(1, header.line()), "") + "the covariates have more coefficients than the limit of " + Covariate.MOST_TERMS + ".");
+    }
+    covariates.forEach(one -> notes.say("covariate " + Literals.quote(one.name()) + " (" + one.relation().key() + ")"));
+  }
+
+  private static boolean isMissing(String cell) {
+    return !Amounts.isPlain(cell) ? MISSING.matcher(cell).matches() || Asides.isErrorValue(cell) : cell.equals(".");
+  }
+
+  List<Covariate> covariates() {
+    return List.copyOf(covariates);
+  }
+
+  /** Room for a row's terms. */
+  double[] newTerms() {
+    return new double[places[named.size()]];
+  }
+
+  /** Fills in a row's terms from its cells, which are asked for by column. */
+  void read(IntFunction<String> cells, TimeCells numbers, double[] terms) {
+    for (int i = 0; i < named.size(); i++) {
+      String cell = cells.apply(named.get(i).column);
+      Covariate covariate = covariates.get(i);
+      Line.checkNoDitto(cell);
+      if (isMissing(cell)) {
+        throw new InputException("the covariate's value is missing.");
+      }
+      if (covariate.relation() == Covariate.Relation.FACTOR) {
+        covariate.setLevel(cell, terms, places[i]);
+      } else if (Amounts.isPlain(cell) || NUMBER.matcher(cell).matches()) {
+        terms[places[i]] = covariate.term(numbers.number(cell));
+      } else {
+        throw new InputException(Literals.quote(cell) + " is not a number, as the covariate's other values are.");
+      }
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.fuzzylife.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.fuzzylife.model.Condition;
+import org.fuzzylife.model.Covariate;
+import org.fuzzylife.numeric.Curvature;
+import java.util.stream.IntStream;
+import org.fuzzylife.Internal;
+import org.fuzzylife.model.LifeModel;
+import java.util.List;
+import org.fuzzylife.NoEstimateException;
+import java.util.Optional;
+import org.fuzzylife.data.Reductions;
+import org.fuzzylife.model.Regression;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.numeric.Taylor;
+
+/** Makes a regression for a sample, and refuses one whose coefficients the records cannot fix. */
+@Internal
+public record Designs(List<Covariate> covariates, Optional<Condition> reference) {
+  /** No covariates. */
+  public static final Designs NONE = new Designs(List.of(), Optional.empty());
+
+  /** A direction in which standardised terms vary by less than this does not vary. */
+  private static final double FIXED = 1e-5;
+
+  /** The model with these covariates; the same model if there are none. */
+  public LifeModel applyTo(LifeModel model, Sample sample) {
+    if (covariates.isEmpty()) {
+      return model;
+    }
+    int size = Covariate.places(covariates)[covariates.size()];
+    double[] origin = sample.read(0, new Row()).terms;
+    double[][] sums = {new double[size], new double[size], origin.clone(), origin.clone()};
+    sample.forEach(
+        row -> {
+          for (int i = 0; i < size; i++) {
+            double offset = row.terms[i] - origin[i];
+            sums[0][i] += row.count * offset;
+            sums[1][i] += row.count * offset * offset;
+            sums[2][i] = Math.min(sums[2][i], row.terms[i]);
+            sums[3][i] = Math.max(sums[3][i], row.terms[i]);
+          }
+        });
+    List<Regression.Spread> spreads = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      double mean = sums[0][i] / (double) sample.units();
+      double deviation = Math.sqrt(sums[1][i] / (double) sample.units() - mean * mean);
+      spreads.add(new Regression.Spread(origin[i] + mean, deviation > 0 ? deviation : 1, sums[2][i], sums[3][i]));
+    }
+    return new Regression(
+        model, covariates, List.copyOf(spreads), reference.map(Condition::core).orElseGet(() -> spreads.stream().mapToDouble(Regression.Spread::mean).toArray()));
+  }
+
+  /** Throws {@link NoEstimateException}, naming the covariate, unless the failures vary in every term. */
+  public static void check(Regression model, Sample sample) {
+    // In a large sample, a few thousand records nearly always show it.
+    if (sample.size() > 20_000 && fixedTerms(model, Reductions.strided(sample, sample.size() / 5000 | 1), true).isEmpty()) {
+      return;
+    }
+    List<String> fixed = fixedTerms(model, sample, true);
+    if (fixed.isEmpty() || sample.failures() == 0) {
+      return;
+    }
+    List<String> always = fixedTerms(model, sample, false);
+    if (!always.isEmpty()) {
+      throw new NoEstimateException(
+          always.size() == 1
+              ? "The covariate " + always.get(0) + " has the same value in every record, so its effect cannot be estimated."
+              : "The covariates " + String.join(" and ", always) + " move together, so their effects cannot be told apart. Leave one out.");
+    }
+    checkLevels(model.covariates(), sample);
+    throw new NoEstimateException(
+        "All the failures came at one " + (fixed.size() == 1 ? "value" : "combination") + " of " + String.join(" and ", fixed)
+            + ", so the effect on life has no finite estimate. Failures at another would give one, and so would bayes with a --coefficient-prior.");
+  }
+
+  private static void checkLevels(List<Covariate> covariates, Sample sample) {
+    int[] places = Covariate.places(covariates);
+    for (int i = 0; i < covariates.size(); i++) {
+      Covariate factor = covariates.get(i);
+      int from = places[i];
+      int to = places[i + 1];
+      for (String level : factor.levels()) {
+        double[] terms = new double[to];
+        factor.setLevel(level, terms, from);
+        if (!sample.anyMatch(row -> row.isFailure() && Arrays.equals(row.terms, from, to, terms, from, to))) {
+          throw new NoEstimateException(
+              "Nothing failed at " + factor.name() + " = " + level + ", so that level's life has no finite estimate. Merge it with another level, or leave its rows out.");
+        }
+      }
+    }
+  }
+
+  /** The terms of a combination that does not vary among the records, or the failures; none if all vary. */
+  private static List<String> fixedTerms(Regression model, Sample sample, boolean failures) {
+    int size = model.spreads().size();
+    // The terms' moments with a constant, held as a Hessian so that their directions can be found.
+    Taylor moments = new Taylor(size + 1);
+    double[] terms = new double[size + 1];
+    terms[size] = 1;
+    sample.forEach(
+        row -> {
+          if (!failures || row.isFailure()) {
+            for (int i = 0; i < size; i++) {
+              terms[i] = model.standardised(row.terms, i);
+            }
+            moments.addOuter(-1, terms);
+          }
+        });
+    moments.multiply(-1 / Math.min(-1, moments.hessian[moments.hessian.length - 1]));
+    Curvature curvature = new Curvature(moments, IntStream.rangeClosed(0, size).toArray());
+    for (int k = 0; k <= size; k++) {
+      double[] axis = curvature.axis(k, 2 / FIXED);
+      if (Curvature.longest(axis) > 1 / FIXED) {
+        double largest = Curvature.longest(Arrays.copyOf(axis, size));
+        return IntStream.range(0, size).filter(i -> Math.abs(axis[i]) >= 0.01 * largest).mapToObj(model.terms()::get).toList();
+      }
+    }
+    return List.of();
+  }
+}
