@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.analysis.Finding.Topic;
 import org.fuzzylife.distribution.Family;
@@ -74,12 +75,15 @@ class RequestTest {
 
   @ParameterizedTest
   @CsvSource({"weibull,1", "weibull3,1", "exponential,0", "lognormal,0", "loglogistic,0"})
-  void onlyAPowerOfTheHazardSpeaksOfAgeing(String key, int count) {
-    Result result =
-        Request.fit()
-            .withRecords(Path.of("datasets/dental-ceramics.csv"))
-            .withDistribution(LifeModel.of(key))
-            .run();
+  void onlyAPowerOfTheHazardSpeaksOfAgeing(String key, int count) throws IOException {
+    // Quantiles of a Weibull of shape 2 that starts at age 50.
+    Path file =
+        Files.write(
+            folder.resolve("late.csv"),
+            IntStream.range(1, 40)
+                .mapToObj(i -> Long.toString(Math.round(50 + 100 * Math.sqrt(-Math.log(i / 40.0)))))
+                .toList());
+    Result result = Request.fit().withRecords(file).withDistribution(LifeModel.of(key)).run();
     assertThat(result.findings(Topic.AGEING)).hasSize(count);
   }
 
