@@ -79,7 +79,8 @@ final class Alternatives {
   private Finding better(TestsResult tests, Query query) {
     Fit other = tests.tests().fit();
     LifeModel model = other.lifeModel();
-    Basis basis = new Basis(draft.basis.unit(), draft.basis.oldestAge(), List.of());
+    Basis basis =
+        new Basis(draft.basis.unit(), draft.basis.oldestAge(), List.of(), draft.basis.where());
     Optional<PartsTest> parts = model.parts() > 1 ? contest.parts() : Optional.empty();
     parts.ifPresent(test -> draft.parts = test);
     double fraction = query.fractions().get(0);

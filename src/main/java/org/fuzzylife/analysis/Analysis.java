@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.numeric.Lazy;
 
 /** The three pipelines' results on one sample. */
@@ -24,7 +25,15 @@ public final class Analysis {
       Comparison comparison,
       Map<String, String> omitted) {
     this.fit = fit;
-    ranking = new Lazy<>(() -> Ranking.quick(fit.sample(), fit.level()));
+    ranking =
+        new Lazy<>(
+            () ->
+                Ranking.quick(
+                    fit.sample(),
+                    model ->
+                        MaximumLikelihood.of(model)
+                            .withLevel(fit.level())
+                            .with(fit.estimator().design())));
     this.posterior = posterior;
     this.tests = tests;
     this.comparison = comparison;

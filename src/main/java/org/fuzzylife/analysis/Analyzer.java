@@ -18,6 +18,7 @@ import org.fuzzylife.mle.Estimator;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.model.Regression;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.reliability.Measure;
 
@@ -79,12 +80,14 @@ public final class Analyzer {
     Optional<Posterior> posterior = attempt("bayes", omitted, () -> posterior(sample, fit));
     Optional<Tests> tested = attempt("gof", omitted, () -> tests.test(fit));
     DoubleUnaryOperator mean = posterior.map(Posterior::meanReliability).orElse(time -> Double.NaN);
-    Comparison comparison = new Comparison(Empirical.of(sample), fit.lifetime(), mean, times);
+    Comparison comparison =
+        new Comparison(Empirical.of(fit.residuals()), fit.lifetime(), mean, times);
     return new Analysis(fit, posterior, tested, comparison, omitted);
   }
 
   private Posterior posterior(Sample sample, Fit fit) {
-    LifeModel model = fit.lifeModel();
+    LifeModel model =
+        fit.lifeModel() instanceof Regression regression ? regression.base() : fit.lifeModel();
     List<String> held =
         model.parameters().stream()
             .filter(name -> !fit.estimatedParameters().contains(name))

@@ -11,7 +11,6 @@ import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.gof.PartsTest;
 import org.fuzzylife.mle.Fit;
-import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Parallel;
@@ -47,7 +46,8 @@ final class Contest {
                       LifeModel.of(one.family()),
                       new Entry(LifeModel.of(one.family()), one.fit(), one.reason())));
     }
-    List<LifeModel> models = LifeModel.all();
+    List<LifeModel> models =
+        LifeModel.all().stream().filter(model -> model.parts() == 1 || !sample.hasTerms()).toList();
     List<Entry> all =
         Parallel.map(
             models.size(),
@@ -55,20 +55,20 @@ final class Contest {
             settings.progress,
             i ->
                 Objects.requireNonNullElseGet(
-                    known.get(models.get(i)), () -> fitted(models.get(i), sample, settings.level)));
+                    known.get(models.get(i)), () -> fitted(models.get(i), sample, settings)));
     entries = all.stream().sorted(Comparator.comparingDouble(Entry::aic)).toList();
     parts =
         new Lazy<>(
             () ->
                 all.get(0)
                     .fit()
+                    .filter(any -> !sample.hasTerms())
                     .map(weibull -> PartsTest.of(weibull, settings.seed, settings.progress)));
   }
 
-  private static Entry fitted(LifeModel model, Sample sample, double level) {
+  private static Entry fitted(LifeModel model, Sample sample, Settings settings) {
     try {
-      return new Entry(
-          model, Optional.of(MaximumLikelihood.of(model).withLevel(level).fit(sample)), "");
+      return new Entry(model, Optional.of(settings.estimator(model).fit(sample)), "");
     } catch (NoEstimateException | InputException e) {
       return new Entry(model, Optional.empty(), String.valueOf(e.getMessage()));
     }

@@ -1,6 +1,7 @@
 package org.fuzzylife.analysis;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.BayesResult;
 import org.fuzzylife.analysis.result.Census;
+import org.fuzzylife.analysis.result.Effects;
 import org.fuzzylife.analysis.result.FitResult;
 import org.fuzzylife.analysis.result.Grouping;
 import org.fuzzylife.analysis.result.Plan;
@@ -16,6 +18,7 @@ import org.fuzzylife.analysis.result.PossibilityResult;
 import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Ranked;
 import org.fuzzylife.analysis.result.RateResult;
+import org.fuzzylife.analysis.result.RatioTest;
 import org.fuzzylife.analysis.result.TestsResult;
 import org.fuzzylife.gof.PartsTest;
 import org.fuzzylife.ingest.Reading;
@@ -23,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A result while one thread works on it. */
 final class Draft {
-  final Settings settings;
+  Settings settings;
+  final Map<Effects.Of, Effects> effects = new EnumMap<>(Effects.Of.class);
+  final List<RatioTest> ratioTests = new ArrayList<>();
   final Set<String> warnings = new LinkedHashSet<>();
   final Map<String, Result> groups = new LinkedHashMap<>();
   Basis basis = Basis.NONE;

@@ -33,6 +33,8 @@ public final class Finding {
     CHOICE,
     /** The populations or causes that a model tells apart. */
     PARTS,
+    /** What the covariates do to life. */
+    EFFECTS,
     /** Why else the records may mislead. */
     BASIS,
     /** Which model fits best. */

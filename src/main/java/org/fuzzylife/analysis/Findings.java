@@ -1,6 +1,7 @@
 package org.fuzzylife.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Census;
+import org.fuzzylife.analysis.result.Effects;
 import org.fuzzylife.analysis.result.PossibilityResult;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.numeric.Numbers;
@@ -46,6 +48,10 @@ final class Findings {
       found.addAll(inGroups(result.groups()));
     }
     found.addAll(result.madeAlong());
+    Arrays.stream(Effects.Of.values())
+        .flatMap(part -> result.effects(part).stream())
+        .findFirst()
+        .ifPresent(effects -> found.addAll(EffectFindings.of(result, effects, result.level())));
     found.addAll(PartFindings.of(result));
     LifeFindings.extremes(result.groups()).ifPresent(found::add);
     result.plan().ifPresent(plan -> found.addAll(PlanFindings.of(plan, basis)));

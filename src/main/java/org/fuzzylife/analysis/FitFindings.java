@@ -77,7 +77,7 @@ public final class FitFindings {
         fit.lifeModel(),
         tests.significance(),
         tests.ad().pValue(),
-        Trend.describe(fit.sample(), draft.basis) + advice);
+        Trend.describe(fit.residuals(), draft.basis) + advice);
   }
 
   /** The caution on a rejected model, of this run or a saved one. */

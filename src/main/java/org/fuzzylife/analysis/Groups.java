@@ -29,8 +29,11 @@ import org.fuzzylife.ingest.ReadOptions;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.ingest.Samples;
 import org.fuzzylife.ingest.table.Source;
+import org.fuzzylife.likelihood.Designs;
+import org.fuzzylife.model.Covariate;
 import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.reliability.Fleet;
+import org.fuzzylife.reliability.FuzzyModel;
 import org.jspecify.annotations.Nullable;
 
 /** Works on the records whole, or group by group, and combines failure modes. */
@@ -73,6 +76,15 @@ final class Groups {
       throw new InputException(
           "name the column of the groups or failure modes on the request, not in its ReadOptions.");
     }
+    List<Covariate> covariates = reading.details().covariates();
+    if (!covariates.isEmpty() && settings.model == null) {
+      draft.settings =
+          settings.with(
+              copy ->
+                  copy.design =
+                      new Designs(
+                          covariates, settings.conditions(covariates).stream().findFirst()));
+    }
     draft.source = source.name();
     draft.reading = reading;
     draft.basis = Basis.of(reading.sample(), reading.unit().orElse(""));
@@ -96,6 +108,11 @@ final class Groups {
       throw new InputException("there are no records; set them with withRecords.");
     }
     records.accept(draft);
+    if (!draft.settings.given.isEmpty()
+        && draft.settings.design.covariates().isEmpty()
+        && draft.settings.model == null) {
+      throw FuzzyModel.noCovariates();
+    }
     Sample sample = Objects.requireNonNull(draft.census).sample();
     Query query = draft.settings.query().orTimesOf(sample);
     Grouping grouping = draft.grouping;
@@ -106,6 +123,9 @@ final class Groups {
     runEach(draft, job, query, grouping.failureModes());
     checkAnyEstimate(draft.groups);
     gatherWarnings(draft);
+    if (!grouping.failureModes() && draft.groups.size() <= MOST_IN_FULL) {
+      Likeness.ofGroups(draft);
+    }
     return grouping.failureModes() ? combine(draft, query) : Optional.empty();
   }
 

@@ -122,7 +122,7 @@ final class LifeFindings {
       found.add(
           stated(
                   "life",
-                  "The "
+                  (basis.where().isEmpty() ? "The " : "At " + basis.where() + ", the ")
                       + name
                       + ", by which "
                       + Wording.percent(life.at())
@@ -161,6 +161,7 @@ final class LifeFindings {
             what
                 + " No unit was observed beyond "
                 + basis.age(Wording.number(basis.oldestAge()))
+                + (basis.where().isEmpty() ? "" : " or its equivalent at other conditions")
                 + ", so this holds only if the failure rate keeps to the same curve; a weak batch"
                 + " or later wear-out would change it.")
         .with("oldest_age", basis.oldestAge());

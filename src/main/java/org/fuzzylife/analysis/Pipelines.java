@@ -24,6 +24,7 @@ import org.fuzzylife.gof.Tests;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.model.Regression;
 import org.fuzzylife.numeric.Parallel;
 
 /** The work of each command on one sample or one model. */
@@ -66,12 +67,32 @@ final class Pipelines {
         query);
   }
 
-  private static void described(Draft draft, Posterior posterior, Query query) {
+  private static void add(Draft draft, Posterior posterior, Query asked) {
+    Query query =
+        posterior.lifeModel() instanceof Regression
+            ? Regressions.suited(
+                draft,
+                asked,
+                draft.fitResult == null
+                    ? posterior.model().uncertainty().centre()
+                    : draft.fitResult.fit().lifetime())
+            : asked;
+    if (posterior.lifeModel() instanceof Regression && draft.fitResult == null) {
+      Regressions.place(draft, posterior.model().uncertainty().centre(), posterior.sample());
+    }
     draft.bayesResult = BayesResult.of(posterior, draft.basis, query, draft::warn);
+    Regressions.add(draft, posterior, query);
+  }
+
+  private static void described(Draft draft, Posterior posterior, Query query) {
+    add(draft, posterior, query);
     Optional<TestsResult> tested = Optional.empty();
     try {
       MaximumLikelihood estimator =
-          MaximumLikelihood.of(posterior.lifeModel()).withLevel(posterior.settings().level());
+          draft
+              .settings
+              .estimator(posterior.settings().lifeModel())
+              .withLevel(posterior.settings().level());
       double shape = posterior.settings().shape();
       if (!draft.settings.brief) {
         tested =
@@ -95,7 +116,7 @@ final class Pipelines {
 
   static void compare(Draft draft, Sample sample, Query query) {
     Settings settings = draft.settings;
-    add(draft, Ranking.of(sample, settings.tests(), settings.level), query);
+    add(draft, Ranking.of(sample, settings.tests(), settings::estimator), query);
     if (settings.searches) {
       Contest contest = new Contest(sample, draft.ranking, settings);
       // The larger models' replicates cost more, so their tests stop once they cannot reject.
@@ -149,11 +170,7 @@ final class Pipelines {
             .withTimes(settings.times)
             .analyze(sample);
     add(draft, analysis.fit(), query, !settings.brief);
-    analysis
-        .posterior()
-        .ifPresent(
-            posterior ->
-                draft.bayesResult = BayesResult.of(posterior, draft.basis, query, draft::warn));
+    analysis.posterior().ifPresent(posterior -> add(draft, posterior, query));
     analysis.tests().ifPresent(tests -> add(draft, tests));
     if (settings.alwaysRanked || (draft.testsResult != null && draft.testsResult.rejected())) {
       add(draft, analysis.ranking(), query);
@@ -165,7 +182,9 @@ final class Pipelines {
     draft.comparisonTable =
         ComparisonTable.of(
             analysis,
-            settings.ramp == null ? Ramp.spanning(sample).orElse(null) : settings.ramp,
+            settings.ramp == null
+                ? Ramp.spanning(analysis.fit().residuals()).orElse(null)
+                : settings.ramp,
             query);
     analysis.comparison().empirical().warnings().forEach(draft::warn);
     draft.omitted = analysis.omitted();
@@ -177,6 +196,7 @@ final class Pipelines {
     if (model == null) {
       throw new InputException("there is no model to predict from; set one with withModel.");
     }
+    model = Regressions.at(draft, model);
     model.warnings().forEach(draft::warn);
     draft.basis = model.basis();
     draft.prediction =
@@ -194,14 +214,17 @@ final class Pipelines {
     described(draft, posterior, draft.settings.query());
   }
 
-  private static void add(Draft draft, Fit fit, Query query, boolean thorough) {
+  private static void add(Draft draft, Fit fit, Query asked, boolean thorough) {
+    Query query = Regressions.suited(draft, asked, fit.lifetime());
     Fit calibrated =
         draft.settings.calibratedCuts
             ? Calibration.withCuts(fit)
             : thorough && fit.sample().failures() < Calibration.ENOUGH_FAILURES
                 ? Calibration.of(fit)
                 : fit;
+    Regressions.place(draft, fit.lifetime(), fit.sample());
     draft.fitResult = FitResult.of(calibrated, draft.basis, query, draft::warn);
+    Regressions.add(draft, calibrated, query);
   }
 
   private static void add(Draft draft, Tests tests) {

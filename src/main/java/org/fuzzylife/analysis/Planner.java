@@ -2,6 +2,7 @@ package org.fuzzylife.analysis;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.fuzzylife.InputException;
 import org.fuzzylife.NoEstimateException;
@@ -25,7 +26,10 @@ final class Planner {
     if (settings.horizons.isEmpty() && settings.replacement == null) {
       throw new InputException("a plan needs horizons, the costs of a replacement, or both.");
     }
-    NamedModel model = settings.model;
+    NamedModel model = settings.model == null ? null : Regressions.at(draft, settings.model);
+    if (settings.given.size() > 1 && settings.replacement != null) {
+      throw new InputException("a replacement age is for one condition; give --given once.");
+    }
     if (model != null) {
       model.warnings().forEach(draft::warn);
     }
@@ -48,7 +52,8 @@ final class Planner {
   }
 
   private static void fromRecords(Draft draft, Sample sample, Query query) {
-    NamedModel given = draft.settings.model;
+    NamedModel given =
+        draft.settings.model == null ? null : Regressions.at(draft, draft.settings.model);
     Supplier<Fleet> running = () -> Fleet.of(sample);
     if (given != null) {
       plan(draft, given.forFleet(running), query);
@@ -64,16 +69,20 @@ final class Planner {
     plan(
         draft,
         new NamedModel(
-            fitted.fit().model(),
-            fitted.calibrated(),
+            draft.settings.conditioned(fitted.fit().model()),
+            Optional.ofNullable(fitted.calibrated()).map(draft.settings::conditioned).orElse(null),
             draft.basis,
-            "the fitted " + fit.lifeModel().title(),
+            "the fitted "
+                + fit.lifeModel().title()
+                + (draft.basis.where().isEmpty()
+                    ? ""
+                    : ", with the replacement at " + draft.basis.where()),
             List.of(),
             running),
         query);
     // A parameter that the user holds is knowledge that the other models would not have.
     if (draft.settings.searches
-        && fit.estimatedParameters().size() == fit.lifeModel().parameters().size()
+        && fit.estimatedParameters().containsAll(fit.lifeModel().parameters())
         && fit.method().equals("mle")) {
       Plan plan = Objects.requireNonNull(draft.plan);
       Alternatives others = new Alternatives(draft, fit);
@@ -89,7 +98,7 @@ final class Planner {
     Basis basis = model.basis();
     draft.basis =
         basis.unit().isEmpty()
-            ? new Basis(draft.basis.unit(), basis.oldestAge(), basis.cautions())
+            ? new Basis(draft.basis.unit(), basis.oldestAge(), basis.cautions(), basis.where())
             : basis;
     draft.plan =
         Plan.of(model, settings.horizons, settings.replacement, settings.level, query, draft::warn);

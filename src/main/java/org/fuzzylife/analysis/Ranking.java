@@ -13,6 +13,7 @@ import org.fuzzylife.gof.GoodnessOfFit;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.mle.MaximumLikelihood;
+import org.fuzzylife.model.LifeModel;
 
 /**
  * Every family of distributions, fitted to one sample by maximum likelihood and ordered by AIC.
@@ -53,7 +54,12 @@ public final class Ranking {
    * @throws NoEstimateException if none can be fitted
    */
   public static Ranking of(Sample sample, GoodnessOfFit tests, double level) {
-    Ranking ranking = new Ranking(family -> tested(fitted(sample, family, level), tests));
+    return of(sample, tests, model -> MaximumLikelihood.of(model).withLevel(level));
+  }
+
+  static Ranking of(
+      Sample sample, GoodnessOfFit tests, Function<LifeModel, MaximumLikelihood> estimators) {
+    Ranking ranking = new Ranking(family -> tested(fitted(sample, family, estimators), tests));
     if (ranking.entries.get(0).fit.isEmpty()) {
       throw new NoEstimateException(ranking.entries.get(0).reason);
     }
@@ -61,7 +67,7 @@ public final class Ranking {
   }
 
   /** The ranking without tests, as an aside to an analysis. */
-  static Ranking quick(Sample sample, double level) {
+  static Ranking quick(Sample sample, Function<LifeModel, MaximumLikelihood> estimators) {
     return new Ranking(
         family ->
             family == Family.WEIBULL3 && sample.size() > MOST_FOR_LOCATION
@@ -70,14 +76,15 @@ public final class Ranking {
                     Optional.empty(),
                     Optional.empty(),
                     "It is slow on so many records; compare fits it.")
-                : fitted(sample, family, level));
+                : fitted(sample, family, estimators));
   }
 
-  private static Entry fitted(Sample sample, Family family, double level) {
+  private static Entry fitted(
+      Sample sample, Family family, Function<LifeModel, MaximumLikelihood> estimators) {
     try {
       return new Entry(
           family,
-          Optional.of(MaximumLikelihood.of(family).withLevel(level).fit(sample)),
+          Optional.of(estimators.apply(LifeModel.of(family)).fit(sample)),
           Optional.empty(),
           "");
     } catch (NoEstimateException | InputException e) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.Progress;
 import org.fuzzylife.analysis.result.Derivation;
@@ -243,6 +244,17 @@ public final class Request {
   /** Asks what a burn-in of this length would remove of a weak batch. */
   public Request withBurnIn(double age) {
     return changed(copy -> copy.burnIn = Measure.checkTime(age));
+  }
+
+  /**
+   * Adds a condition to report at, such as {@code celsius=40,maker=South}; a value may be any
+   * literal. The first is the one that the main results, and a replacement age, are for.
+   *
+   * @see ReadOptions#withCovariate
+   */
+  public Request given(String condition) {
+    return changed(
+        copy -> copy.given = Stream.concat(copy.given.stream(), Stream.of(condition)).toList());
   }
 
   /** Has the cuts shown, and not only computed. */

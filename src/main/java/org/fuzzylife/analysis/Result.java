@@ -1,6 +1,7 @@
 package org.fuzzylife.analysis;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.fuzzylife.Internal;
 import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.BayesResult;
 import org.fuzzylife.analysis.result.Census;
+import org.fuzzylife.analysis.result.Effects;
 import org.fuzzylife.analysis.result.FitResult;
 import org.fuzzylife.analysis.result.Fitted;
 import org.fuzzylife.analysis.result.Grouping;
@@ -16,13 +18,16 @@ import org.fuzzylife.analysis.result.PossibilityResult;
 import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Ranked;
 import org.fuzzylife.analysis.result.RateResult;
+import org.fuzzylife.analysis.result.RatioTest;
 import org.fuzzylife.analysis.result.TestsResult;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.gof.PartsTest;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.model.Regression;
 import org.fuzzylife.numeric.Lazy;
+import org.fuzzylife.reliability.Estimate;
 import org.fuzzylife.reliability.FuzzyModel;
 
 /**
@@ -207,6 +212,49 @@ public final class Result {
   @Internal
   public Optional<PartsTest> partsTest() {
     return Optional.ofNullable(parts.parts);
+  }
+
+  /** The coefficients of the fit, or else of the posterior, by name; none without covariates. */
+  public Map<String, Estimate> coefficients() {
+    Map<String, Estimate> estimates = new LinkedHashMap<>();
+    fitted()
+        .map(Fitted::lifeModel)
+        .filter(Regression.class::isInstance)
+        .map(Regression.class::cast)
+        .ifPresent(
+            model ->
+                Effects.coefficients(model)
+                    .forEach(
+                        (name, measure) ->
+                            estimates.put(
+                                name,
+                                fit()
+                                    .map(fit -> fit.estimate(measure))
+                                    .orElseGet(
+                                        () ->
+                                            posterior()
+                                                .orElseThrow()
+                                                .summary(measure)
+                                                .estimate()))));
+    return Collections.unmodifiableMap(estimates);
+  }
+
+  /** What the covariates do, in one part of the result. */
+  @Internal
+  public Optional<Effects> effects(Effects.Of part) {
+    return Optional.ofNullable(parts.effects.get(part));
+  }
+
+  /** The tests of covariates, of a regression's assumptions, and of groups. */
+  @Internal
+  public List<RatioTest> ratioTests() {
+    return Collections.unmodifiableList(parts.ratioTests);
+  }
+
+  /** The level of the intervals. */
+  @Internal
+  public double level() {
+    return fitted().map(Fitted::level).orElse(parts.settings.level);
   }
 
   List<Finding> madeAlong() {

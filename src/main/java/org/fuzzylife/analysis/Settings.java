@@ -10,11 +10,15 @@ import org.fuzzylife.analysis.result.Query;
 import org.fuzzylife.bayes.Bayes;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.gof.GoodnessOfFit;
+import org.fuzzylife.likelihood.Designs;
 import org.fuzzylife.mle.Estimator;
 import org.fuzzylife.mle.MaximumLikelihood;
+import org.fuzzylife.model.Condition;
+import org.fuzzylife.model.Covariate;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.RandomStreams;
+import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.reliability.Replacement;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +46,8 @@ final class Settings {
   /** Whether a rejected model is followed by a search for a better one. */
   boolean searches;
 
+  List<String> given = List.of();
+  Designs design = Designs.NONE;
   double burnIn = Double.NaN;
 
   /** Whether this is one of so many groups that each gets only the quick work. */
@@ -78,6 +84,8 @@ final class Settings {
     copy.brief = brief;
     copy.burnIn = burnIn;
     copy.searches = searches;
+    copy.given = given;
+    copy.design = design;
     copy.ramp = ramp;
     copy.horizons = horizons;
     copy.replacement = replacement;
@@ -97,11 +105,32 @@ final class Settings {
   }
 
   Estimator estimator() {
-    return estimator == null ? MaximumLikelihood.of(distribution).withLevel(level) : estimator;
+    if (estimator instanceof MaximumLikelihood likelihood) {
+      return likelihood.with(design);
+    }
+    if (estimator != null && !design.covariates().isEmpty()) {
+      throw new InputException("rank regression takes no covariates; use maximum likelihood.");
+    }
+    return estimator == null ? estimator(distribution) : estimator;
+  }
+
+  /** The estimator of another model, with the same level and covariates. */
+  MaximumLikelihood estimator(LifeModel other) {
+    return MaximumLikelihood.of(other).withLevel(level).with(design);
+  }
+
+  List<Condition> conditions(List<Covariate> covariates) {
+    return given.stream().map(text -> new Condition(covariates, text)).toList();
+  }
+
+  /** The model at the first of the conditions, if any were given. */
+  FuzzyModel conditioned(FuzzyModel regression) {
+    return given.isEmpty() ? regression : regression.given(given.get(0));
   }
 
   Bayes bayes() {
-    return bayes == null ? Bayes.withDefaults().withLevel(level).withSeed(seed) : bayes;
+    return (bayes == null ? Bayes.withDefaults().withLevel(level).withSeed(seed) : bayes)
+        .with(design);
   }
 
   GoodnessOfFit tests() {

@@ -36,7 +36,7 @@ final class AnalyzeCommand extends DataCommand {
     }
     request =
         fit.applyTo(request, level)
-            .with(engine.applyTo(priors.bayes(level), fit.distribution(), run))
+            .with(engine.applyTo(priors.bayes(level), fit.distribution(), hasCovariates(), run))
             .with(gof.tests(run.seed()));
     return reports() ? request.withRanking() : request;
   }

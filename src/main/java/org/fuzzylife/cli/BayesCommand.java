@@ -31,7 +31,8 @@ final class BayesCommand extends DataCommand {
   @Override
   Request request(UnaryOperator<Request> shared, double level, Run run) {
     Request request = shared.apply(Request.bayes());
-    Bayes free = engine.applyTo(priors.bayes(level).with(distribution), distribution, run);
+    Bayes free =
+        engine.applyTo(priors.bayes(level).with(distribution), distribution, hasCovariates(), run);
     return request.with(shape == null ? free : free.withShape(shape));
   }
 }

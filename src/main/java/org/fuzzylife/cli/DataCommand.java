@@ -21,6 +21,7 @@ abstract class DataCommand extends BaseCommand {
   private double level = 0.95;
 
   @Mixin private QueryOptions asked = new QueryOptions();
+  @Mixin private GivenOptions given = new GivenOptions();
   @Mixin private InputOptions input = new InputOptions();
 
   /** Checks the command's own options, and adds them to the shared ones. */
@@ -28,7 +29,12 @@ abstract class DataCommand extends BaseCommand {
 
   @Override
   final Request request(Run run) {
-    Request request = request(start -> asked.applyTo(start).withLevel(level), level, run);
+    Request request =
+        request(start -> given.applyTo(asked.applyTo(start)).withLevel(level), level, run);
     return input.applyTo(request, run.open(file), run);
+  }
+
+  final boolean hasCovariates() {
+    return input.hasCovariates();
   }
 }

@@ -1,7 +1,9 @@
 package org.fuzzylife.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fuzzylife.InputException;
@@ -103,6 +105,15 @@ final class InputOptions {
       description = "Your own words for times: a table with the columns term and time.")
   private @Nullable Path terms;
 
+  @Option(
+      names = "--covariate",
+      order = 59,
+      paramLabel = "NAME[:RELATION]",
+      description =
+          "A column that acts on life: linear, log, arrhenius (Celsius), arrhenius-k or factor. May"
+              + " be repeated.")
+  private List<String> covariates = new ArrayList<>();
+
   @Spec private CommandLine.Model.@Nullable CommandSpec spec;
 
   /** Refuses these options where there are no records for them to act on. */
@@ -118,6 +129,10 @@ final class InputOptions {
   @Option(names = "--skip-invalid", order = 72, description = "Go on past bad rows, and list them.")
   private boolean skipInvalid;
 
+  boolean hasCovariates() {
+    return !covariates.isEmpty();
+  }
+
   boolean hasFailureModes() {
     return !failureMode.isEmpty();
   }
@@ -127,6 +142,9 @@ final class InputOptions {
         ReadOptions.withDefaults().withFailureCode(failureCode).withSheet(sheet).withAsOf(asOf);
     for (Map.Entry<String, String> column : columns.entrySet()) {
       options = options.withColumn(column.getKey(), column.getValue());
+    }
+    for (String covariate : covariates) {
+      options = options.withCovariate(covariate);
     }
     options = decimal == null ? options : options.withDecimal(decimal);
     options = unit == null ? options : options.withUnit(unit);

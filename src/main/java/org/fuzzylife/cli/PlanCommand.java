@@ -64,11 +64,12 @@ final class PlanCommand extends BaseCommand {
 
   @Mixin private ModelOptions model = new ModelOptions();
   @Mixin private QueryOptions asked = new QueryOptions();
+  @Mixin private GivenOptions given = new GivenOptions();
   @Mixin private InputOptions input = new InputOptions();
 
   @Override
   Request request(Run run) {
-    Request request = Request.plan().withHorizons(horizons);
+    Request request = given.applyTo(Request.plan()).withHorizons(horizons);
     Replacement replacement = replacement();
     request =
         asked.applyTo((replacement == null ? request : request.with(replacement)).withLevel(level));

@@ -24,6 +24,7 @@ final class PredictCommand extends BaseCommand {
   @Mixin private ModelOptions model = new ModelOptions();
   @Mixin private PredictionOptions derived = new PredictionOptions();
   @Mixin private QueryOptions asked = new QueryOptions();
+  @Mixin private GivenOptions given = new GivenOptions();
 
   @Option(
       names = "--propagation",
@@ -50,7 +51,8 @@ final class PredictCommand extends BaseCommand {
             Request.predict(
                 derived.derivation(
                     pointwise ? Derivation.Style.POINTWISE : Derivation.Style.EXACT)));
-    return request
+    return given
+        .applyTo(request)
         .withModel(file == null ? model.typed() : model.open(run.open(file), file, run))
         .withLevel(level);
   }

@@ -1,17 +1,13 @@
 package org.fuzzylife.mle;
 
-import org.fuzzylife.likelihood.Designs;
-import java.util.stream.IntStream;
-import org.fuzzylife.model.Parameter;
-import org.fuzzylife.model.Regressed;
-import org.fuzzylife.model.Regression;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Sample;
@@ -19,9 +15,13 @@ import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.likelihood.Designs;
 import org.fuzzylife.likelihood.Likelihood;
 import org.fuzzylife.likelihood.ModelLikelihood;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.model.Parameter;
+import org.fuzzylife.model.Regressed;
+import org.fuzzylife.model.Regression;
 import org.fuzzylife.region.ProfileRegions;
 import org.fuzzylife.reliability.Estimate;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +117,8 @@ public final class MaximumLikelihood implements Estimator {
   @Internal
   public MaximumLikelihood with(Designs newDesign) {
     if (!newDesign.covariates().isEmpty() && held.containsKey("scale")) {
-      throw new InputException("the scale cannot be held fixed, since it depends on the covariates.");
+      throw new InputException(
+          "the scale cannot be held fixed, since it depends on the covariates.");
     }
     return changed(copy -> copy.design = newDesign);
   }
@@ -127,7 +128,15 @@ public final class MaximumLikelihood implements Estimator {
   public double logLikelihoodWithout(Fit fit, IntStream terms) {
     Map<String, Double> fewer = new HashMap<>(held);
     terms.forEach(term -> fewer.put(Regression.name(term), 0.0));
-    return ModelMaximum.find(ModelLikelihood.of(fit.lifeModel(), fit.sample()), fewer, null).top().value;
+    return ModelMaximum.find(ModelLikelihood.of(fit.lifeModel(), fit.sample()), fewer, null)
+        .top()
+        .value;
+  }
+
+  @Internal
+  @Override
+  public Designs design() {
+    return design;
   }
 
   /** Passes over the fast path, so that the two can be compared. */
@@ -171,7 +180,11 @@ public final class MaximumLikelihood implements Estimator {
             .family()
             .map(constraint()::estimated)
             .orElse(model.parameters().stream().filter(name -> !held.containsKey(name)).toList());
-    List<String> estimated = Stream.concat(own.stream(), whole.coordinates().stream().skip(model.coordinates().size()).map(Parameter::name)).toList();
+    List<String> estimated =
+        Stream.concat(
+                own.stream(),
+                whole.coordinates().stream().skip(model.coordinates().size()).map(Parameter::name))
+            .toList();
     return new Fit(
         new Fit.Point(
             "mle", whole, maximum.lifetime(), maximum.top().value, estimated, sample, this),

@@ -5,20 +5,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fuzzylife.Internal;
+import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Aged;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.model.Regressed;
 
 /**
  * What a model rests on, and so how far its results can be trusted. It is saved with the model.
  *
  * @param unit of the ages, such as "hours"; empty if it is not known
+ * @param where the conditions that results are for, in words; empty without covariates
  * @param oldestAge the greatest age observed; NaN where there are no records
  */
 @Internal
-public record Basis(String unit, double oldestAge, List<Caution> cautions) {
+public record Basis(String unit, double oldestAge, List<Caution> cautions, String where) {
+  /** A basis without covariates. */
+  public Basis(String unit, double oldestAge, List<Caution> cautions) {
+    this(unit, oldestAge, cautions, "");
+  }
+
+  /** This basis under a regression, with each record's age taken at the pace of the given life. */
+  public Basis under(Regressed life, Sample sample, String conditions) {
+    double[] oldest = {0};
+    sample.forEach(row -> oldest[0] = Math.max(oldest[0], reached(row) * life.pace(row.terms)));
+    return new Basis(unit, oldest[0], cautions, conditions);
+  }
+
+  /** This basis at other conditions, where units live so many times as long. */
+  public Basis moved(double pace, String conditions) {
+    return new Basis(unit, pace * oldestAge, cautions, conditions);
+  }
+
+  private static double reached(Row row) {
+    return row.form == Form.EXACT || row.isOpen() ? row.typical() : row.upper(1);
+  }
+
   /** The basis of a typed model. */
   public static final Basis NONE = new Basis("", Double.NaN, List.of());
 
@@ -41,12 +65,7 @@ public record Basis(String unit, double oldestAge, List<Caution> cautions) {
   /** The basis of records that have not yet been fitted. */
   public static Basis of(Sample sample, String unit) {
     double[] oldest = {0};
-    sample.forEach(
-        row ->
-            oldest[0] =
-                Math.max(
-                    oldest[0],
-                    row.form == Form.EXACT || row.isOpen() ? row.typical() : row.upper(1)));
+    sample.forEach(row -> oldest[0] = Math.max(oldest[0], reached(row)));
     return new Basis(unit, oldest[0], List.of());
   }
 
@@ -81,7 +100,7 @@ public record Basis(String unit, double oldestAge, List<Caution> cautions) {
   /** This basis with one more caution. */
   public Basis with(Caution caution) {
     return new Basis(
-        unit, oldestAge, Stream.concat(cautions.stream(), Stream.of(caution)).toList());
+        unit, oldestAge, Stream.concat(cautions.stream(), Stream.of(caution)).toList(), where);
   }
 
   public boolean has(Doubt doubt) {

@@ -58,7 +58,7 @@ public record BayesResult(
         saved);
   }
 
-  private static Quantity quantity(Posterior posterior, Measure measure, Query query) {
+  static Quantity quantity(Posterior posterior, Measure measure, Query query) {
     Summary summary = posterior.summary(measure);
     Estimate estimate = summary.estimate();
     return Quantity.of(estimate, query)

@@ -19,9 +19,16 @@ public record Estimates(
     List<Quantity.At> lives,
     List<Quantity.At> reliability) {
   static Estimates of(LifeModel model, Query query, Function<Measure, Quantity> describe) {
+    Map<String, Measure> named = new LinkedHashMap<>();
+    model.parameters().forEach(name -> named.put(name, Measure.parameter(name)));
+    return of(named, query, describe);
+  }
+
+  static Estimates of(
+      Map<String, Measure> named, Query query, Function<Measure, Quantity> describe) {
     Quantities quantities = new Quantities();
     Map<String, Supplier<Quantity>> asked = new LinkedHashMap<>();
-    model.parameters().forEach(name -> asked.put(name, quantities.add(Measure.parameter(name))));
+    named.forEach((name, measure) -> asked.put(name, quantities.add(measure)));
     Supplier<Quantity> mttf = quantities.add(Measure.mttf());
     Supplier<List<Quantity.At>> lives = quantities.add(query.fractions(), Measure::life);
     Supplier<List<Quantity.At>> reliability = quantities.add(query.times(), Measure::reliability);

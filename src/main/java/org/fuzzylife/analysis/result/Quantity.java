@@ -148,6 +148,21 @@ public record Quantity(
         extrapolated);
   }
 
+  Quantity withCuts(FuzzyNumber fuzzy, Query query) {
+    Quantity other = of(new Estimate(estimate, Double.NaN, null, fuzzy), query);
+    return new Quantity(
+        estimate,
+        standardError,
+        interval,
+        other.cuts,
+        other.defuzzified,
+        shapes,
+        posterior,
+        closed,
+        calibrated,
+        extrapolated);
+  }
+
   Quantity marked(boolean beyond) {
     return new Quantity(
         estimate,

@@ -45,7 +45,7 @@ public final class CsvOutput implements Fields {
     Place of(Fields.Row row) {
       Place named = this;
       for (String name : row.names()) {
-        named = named.inside(name);
+        named = named.inside(name.replaceAll("\\p{Cc}", " "));
       }
       Number index = row.at();
       return new Place(

@@ -9,6 +9,7 @@ import org.fuzzylife.analysis.Study;
 import org.fuzzylife.analysis.StudyResult;
 import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Census;
+import org.fuzzylife.analysis.result.Effects;
 import org.fuzzylife.analysis.result.Provenance;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.ingest.Reading;
@@ -23,12 +24,14 @@ public final class Document {
   private final Fields out;
   private final FitFields fits;
   private final ModelFields models;
+  private final EffectFields effects;
 
   /** A document that goes to these fields. */
   public Document(Fields out) {
     this.out = out;
     fits = new FitFields(out);
     models = new ModelFields(out);
+    effects = new EffectFields(out);
   }
 
   /** Writes a result, and how it came about. */
@@ -106,8 +109,29 @@ public final class Document {
         result.findings(),
         finding -> new Fields.Row("", List.of(finding.code()), null),
         this::finding);
-    result.fitResult().ifPresent(fit -> out.object("fit", () -> fits.fit(fit)));
-    result.bayesResult().ifPresent(bayes -> out.object("bayes", () -> fits.bayes(bayes)));
+    result
+        .fitResult()
+        .ifPresent(
+            fit ->
+                out.object(
+                    "fit",
+                    () -> {
+                      fits.fit(fit);
+                      result.effects(Effects.Of.FIT).ifPresent(effects::effects);
+                    }));
+    result
+        .bayesResult()
+        .ifPresent(
+            bayes ->
+                out.object(
+                    "bayes",
+                    () -> {
+                      fits.bayes(bayes);
+                      result.effects(Effects.Of.BAYES).ifPresent(effects::effects);
+                    }));
+    if (!result.ratioTests().isEmpty()) {
+      effects.tests(result.ratioTests());
+    }
     result.testsResult().ifPresent(fits::tests);
     if (!result.ranked().isEmpty()) {
       fits.ranking("ranking", result.ranked());
@@ -139,10 +163,20 @@ public final class Document {
                     "prediction",
                     () -> {
                       models.prediction(prediction);
+                      result.effects(Effects.Of.PREDICTION).ifPresent(effects::effects);
                       result.rate().ifPresent(models::rate);
                     }));
     result.possibility().ifPresent(law -> out.object("possibility", () -> models.possibility(law)));
-    result.plan().ifPresent(plan -> out.object("plan", () -> models.plan(plan, result)));
+    result
+        .plan()
+        .ifPresent(
+            plan ->
+                out.object(
+                    "plan",
+                    () -> {
+                      models.plan(plan, result);
+                      result.effects(Effects.Of.PREDICTION).ifPresent(effects::effects);
+                    }));
     result.study().ifPresent(this::study);
   }
 

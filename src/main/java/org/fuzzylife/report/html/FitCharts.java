@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import org.fuzzylife.analysis.Comparison;
 import org.fuzzylife.analysis.Result;
 import org.fuzzylife.analysis.result.BayesResult;
+import org.fuzzylife.analysis.result.Effects;
 import org.fuzzylife.analysis.result.Estimates;
 import org.fuzzylife.analysis.result.Fitted;
 import org.fuzzylife.analysis.result.Quantity;
@@ -22,6 +23,7 @@ import org.fuzzylife.gof.Empirical;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.model.Domain;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.model.Regressed;
 import org.fuzzylife.region.ConfidenceRegions;
 import org.fuzzylife.region.CredibleRegions;
 import org.fuzzylife.region.ParameterTable;
@@ -45,7 +47,11 @@ final class FitCharts {
   /** The charts of a result, whose leading estimates are these. */
   static List<Chart> of(Result result, Fitted leading) {
     FitCharts all = new FitCharts();
-    Sample sample = result.census().orElseThrow().sample();
+    Sample records = result.census().orElseThrow().sample();
+    Sample sample =
+        leading.saved() != null && leading.saved().uncertainty().centre() instanceof Regressed life
+            ? Fit.residuals(records, life)
+            : records;
     Empirical empirical =
         result.comparison().map(Comparison::empirical).orElseGet(() -> Empirical.of(sample));
     Fit fit = result.fit().orElse(null);
@@ -54,6 +60,10 @@ final class FitCharts {
     String method = leading.methodName();
     if (fit != null) {
       all.models.put(method, fit.model());
+      result
+          .effects(Effects.Of.FIT)
+          .ifPresent(
+              effects -> all.charts.addAll(StressCharts.of(fit, effects, estimates.firstLife())));
       if (empirical.times().length > 0) {
         all.charts.add(ProbabilityPlot.of(fit, empirical, method));
       }

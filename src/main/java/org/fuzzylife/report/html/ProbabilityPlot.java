@@ -23,7 +23,7 @@ final class ProbabilityPlot {
   private ProbabilityPlot() {}
 
   static Chart of(Fit fit, Empirical empirical, String method) {
-    Sample all = Reductions.canonical(fit.sample());
+    Sample all = Reductions.canonical(fit.residuals());
     Sample shown = all.size() > 2 * MOST_RECORDS ? Reductions.thinned(all, MOST_RECORDS) : all;
     // When all entered late, the records cannot say how many failed before, so the fit does.
     double start = fit.lifetime().reliability(empirical.conditionalOn());
@@ -73,7 +73,11 @@ final class ProbabilityPlot {
             .map(Math::exp)
             .toArray();
     String caption =
-        "Records from a Weibull lie along a straight line, whose slope is the shape."
+        (fit.sample().hasTerms()
+                ? "These are the residuals: each age is moved to the conditions of the main"
+                    + " results. "
+                : "")
+            + "Records from a Weibull lie along a straight line, whose slope is the shape."
             + (ranges.isEmpty()
                 ? ""
                 : " A bar spans the ages that a record allows; it is thicker where the membership"

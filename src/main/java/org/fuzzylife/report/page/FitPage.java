@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.fuzzylife.analysis.Result;
 import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.BayesResult;
+import org.fuzzylife.analysis.result.Effects;
 import org.fuzzylife.analysis.result.Estimates;
 import org.fuzzylife.analysis.result.Fitted;
 import org.fuzzylife.analysis.result.PosteriorDetails;
@@ -36,6 +37,16 @@ final class FitPage {
     boolean compared = result.comparison().isPresent();
     // The comparison table shows the reliabilities of an analysis, unless they were asked for.
     Basis basis = result.basis();
+    if (!basis.where().isEmpty()) {
+      page.gap();
+      page.say(
+          "The next table is for "
+              + basis.where()
+              + (result.effects(Effects.Of.FIT).or(() -> result.effects(Effects.Of.BAYES)).stream()
+                      .allMatch(effects -> effects.conditions().isEmpty())
+                  ? "; choose others with --given."
+                  : "."));
+    }
     addTable(
         page,
         basis,
@@ -77,7 +88,7 @@ final class FitPage {
     }
   }
 
-  private static Map<String, Quantity> named(Estimates estimates, Basis basis) {
+  static Map<String, Quantity> named(Estimates estimates, Basis basis) {
     Map<String, Quantity> quantities = new LinkedHashMap<>();
     estimates
         .parameters()
@@ -195,6 +206,14 @@ final class FitPage {
                     bayes.posterior().weakPriors().entrySet().stream()
                         .map(one -> one.getKey() + " " + one.getValue()))
                 .collect(Collectors.joining("; "))
+            + bayes.posterior().settings().coefficientPriors().entrySet().stream()
+                .map(
+                    one ->
+                        "; "
+                            + one.getKey()
+                            + " normal, 95% within "
+                            + Wording.interval(one.getValue()))
+                .collect(Collectors.joining())
             + ". "
             + (loss.equals("squared") ? "Posterior means" : "Estimates under " + loss + " loss")
             + (named(bayes.estimates(), Basis.NONE).values().stream().anyMatch(Quantity::isMedian)

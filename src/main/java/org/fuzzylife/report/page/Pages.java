@@ -36,6 +36,7 @@ public final class Pages {
     page.say(result, finding -> isAnswer(finding, result));
     result.grouping().ifPresent(grouping -> GroupsPage.add(page, result, grouping));
     result.fitted().ifPresent(first -> FitPage.add(page, result, first));
+    EffectsPage.add(page, result);
     result.testsResult().ifPresent(tests -> TestsPage.addTests(page, result, tests));
     if (!result.ranked().isEmpty() && (result.fit().isEmpty() || mostRows > SCREEN_ROWS)) {
       RankingPage.add(page, result);
@@ -53,7 +54,7 @@ public final class Pages {
   /** Whether a finding leads the page. The others stand beside their tables, or are in them. */
   private static boolean isAnswer(Finding finding, Result result) {
     return switch (finding.topic()) {
-      case REPLACEMENT, FORECAST, CHOICE, PARTS, BASIS, GROUPS -> true;
+      case REPLACEMENT, FORECAST, CHOICE, PARTS, EFFECTS, BASIS, GROUPS -> true;
       case AGEING -> result.plan().isEmpty();
       case FIT -> finding.code().equals("model_rejected");
       case LIVES ->

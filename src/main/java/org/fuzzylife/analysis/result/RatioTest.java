@@ -1,0 +1,36 @@
+package org.fuzzylife.analysis.result;
+
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.fuzzylife.Internal;
+import org.fuzzylife.numeric.Numbers;
+
+/**
+ * A likelihood-ratio test of a simpler model against a fuller one.
+ *
+ * @param name the covariate, where the kind needs one
+ * @param statistic twice the gain in log-likelihood
+ */
+@Internal
+public record RatioTest(Kind kind, String name, double statistic, int freedom) {
+  /** What the simpler model assumes. */
+  public enum Kind {
+    /** A covariate has no effect. */
+    NO_EFFECT,
+    /** All groups, or all levels of a test, have one shape. */
+    ONE_SHAPE,
+    /** Groups of one shape have one scale too. */
+    ONE_SCALE,
+    /** The scales of a test's levels follow the covariates' relations. */
+    RELATION
+  }
+
+  /** The p-value, from the chi-square law. */
+  public double pValue() {
+    return ChiSquaredDistribution.of(freedom).survivalProbability(Math.max(0, statistic));
+  }
+
+  /** The p-value in words. */
+  public String stated() {
+    return pValue() < 1e-4 ? "p < 0.0001" : "p = " + Numbers.rounded(pValue(), 2);
+  }
+}
