@@ -44,6 +44,8 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
             .toList();
     List<Integer> timed =
         IntStream.range(0, names.size())
+            // Among records, "survival" may head the times; here it is a quantity.
+            .filter(i -> !quantities.contains(names.get(i)))
             .filter(i -> Role.suggestedBy(names.get(i).replace('_', ' ')) == Role.TIME)
             .boxed()
             .toList();
