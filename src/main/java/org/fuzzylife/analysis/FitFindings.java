@@ -39,7 +39,7 @@ public final class FitFindings {
           new Finding(
               Finding.Topic.FIT,
               "test_inconclusive",
-              "The test is inconclusive (Anderson-Darling p = "
+              "The test that you asked for is inconclusive (Anderson-Darling p = "
                   + Numbers.rounded(p, 2)
                   + "): with so few replicates it could reject nothing at the "
                   + Wording.percent(significance)
@@ -102,7 +102,8 @@ public final class FitFindings {
             new Basis.Caution(
                 Basis.Doubt.FEW_FAILURES,
                 failures == 0
-                    ? "Nothing has failed, so these results rest on what you assumed."
+                    ? "With no failures, these results are only as good as the shape or priors that"
+                          + " you assumed."
                     : "With only "
                         + Numbers.counted(failures, "failure")
                         + ", the estimates can be far off: go by the intervals.",
@@ -145,8 +146,7 @@ public final class FitFindings {
                 + " has the lowest AIC"
                 + (rivals.isEmpty() ? "." : "; the records cannot tell it from: " + rivals + ".")
                 + (best.tests() != null && best.tests().rejected()
-                    ? " The Anderson-Darling test rejects even this one; try --failure-mode or"
-                        + " --by."
+                    ? " The Anderson-Darling test rejects even this one."
                     : ""))
         .with("aic", best.score() == null ? Double.NaN : best.score().aic());
   }

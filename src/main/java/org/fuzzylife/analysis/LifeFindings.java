@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.fuzzylife.analysis.result.Basis;
+import org.fuzzylife.analysis.result.BayesResult;
 import org.fuzzylife.analysis.result.Estimates;
-import org.fuzzylife.analysis.result.FitResult;
 import org.fuzzylife.analysis.result.Fitted;
 import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Quantity;
@@ -17,6 +17,8 @@ import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.region.ScaleBound;
+import org.fuzzylife.reliability.FuzzyModel;
+import org.fuzzylife.reliability.Measure;
 
 /** How long units live, and how they age. */
 final class LifeFindings {
@@ -35,14 +37,22 @@ final class LifeFindings {
     if (shape == null || range == null || shape.isFixed() || !hasHazardPower(fitted.lifeModel())) {
       return Optional.empty();
     }
-    // The profile's own interval is too short to judge by when failures are few.
-    boolean unsure =
-        basis.has(Basis.Doubt.FEW_FAILURES)
-            && fitted instanceof FitResult
-            && shape.calibrated() == null;
+    boolean calibrated = shape.calibrated() != null;
+    boolean informed = false;
+    if (fitted instanceof BayesResult bayes) {
+      informed = !bayes.restsOnRecordsAlone();
+      FuzzyModel judge = bayes.calibrated();
+      if (judge != null) {
+        calibrated = true;
+        range = judge.of(Measure.parameter("shape")).cut(1 - fitted.level());
+      }
+    }
+    // With few failures, an uncalibrated interval from the records alone is too short to judge by.
+    boolean unsure = basis.has(Basis.Doubt.FEW_FAILURES) && !calibrated && !informed;
+    String interval = calibrated ? "calibrated interval" : "interval";
     return basis.has(Basis.Doubt.MODEL_REJECTED) || unsure
         ? Optional.empty()
-        : Optional.of(ageing(range).with("estimate", shape.estimate()).with(range));
+        : Optional.of(ageing(range, interval).with("estimate", shape.estimate()).with(range));
   }
 
   /** Any of the model's lifetimes that starts at age 0 tells; the fitted one may start later. */
@@ -50,7 +60,7 @@ final class LifeFindings {
     return !Double.isNaN(model.lifetime(new double[model.coordinates().size()]).hazardPower());
   }
 
-  private static Finding ageing(Interval shape) {
+  private static Finding ageing(Interval shape, String interval) {
     Finding.Topic topic = Finding.Topic.AGEING;
     if (shape.upper() < 1) {
       return new Finding(
@@ -74,8 +84,10 @@ final class LifeFindings {
         : new Finding(
             topic,
             "ageing_uncertain",
-            "The shape's interval includes 1: too uncertain to say whether failures are early,"
-                + " random or wear-out.");
+            "The shape's "
+                + interval
+                + " includes 1: too uncertain to say whether failures are early, random or"
+                + " wear-out.");
   }
 
   /** The lives and the MTTF of the prediction, or else of the fit or the posterior. */
@@ -91,7 +103,7 @@ final class LifeFindings {
               "These results are for "
                   + prediction.source()
                   + "."
-                  + Wording.ageNote(prediction.derivation().age())));
+                  + Wording.ageNote(prediction.derivation().age(), result.basis())));
       List<Quantity.At> rows =
           prediction.rows().stream()
               .map(
@@ -201,7 +213,8 @@ final class LifeFindings {
             : Double.isFinite(quantity.estimate())
                 ? basis.age(Wording.about(quantity))
                 : "infinite";
-    return new Finding(Finding.Topic.LIVES, code, start + value + note + ".")
+    String doubt = basis.has(Basis.Doubt.MODEL_REJECTED) ? " by the rejected model" : "";
+    return new Finding(Finding.Topic.LIVES, code, start + value + doubt + note + ".")
         .with("estimate", quantity.estimate())
         .with(range);
   }

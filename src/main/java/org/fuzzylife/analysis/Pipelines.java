@@ -3,6 +3,7 @@ package org.fuzzylife.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fuzzylife.InputException;
@@ -26,6 +27,7 @@ import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.model.Regression;
 import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.reliability.FuzzyModel;
 
 /** The work of each command on one sample or one model. */
 final class Pipelines {
@@ -86,6 +88,7 @@ final class Pipelines {
 
   private static void described(Draft draft, Posterior posterior, Query query) {
     add(draft, posterior, query);
+    BayesResult result = Objects.requireNonNull(draft.bayesResult);
     Optional<TestsResult> tested = Optional.empty();
     try {
       MaximumLikelihood estimator =
@@ -95,11 +98,12 @@ final class Pipelines {
               .withLevel(posterior.settings().level());
       double shape = posterior.settings().shape();
       if (!draft.settings.brief) {
-        tested =
-            Screening.quickTest(
-                (Double.isNaN(shape) ? estimator : estimator.withShape(shape))
-                    .fit(posterior.sample()),
-                draft.settings);
+        Fit fit =
+            (Double.isNaN(shape) ? estimator : estimator.withShape(shape)).fit(posterior.sample());
+        if (result.restsOnRecordsAlone() && fit.sample().failures() < Calibration.ENOUGH_FAILURES) {
+          draft.bayesResult = result.judgedBy(new FuzzyModel(Calibration.of(fit).surestRegions()));
+        }
+        tested = Screening.quickTest(fit, draft.settings);
       }
     } catch (NoEstimateException ignored) {
       // The priors can carry records that hold no estimate, and so nothing to test.
@@ -171,6 +175,9 @@ final class Pipelines {
             .analyze(sample);
     add(draft, analysis.fit(), query, !settings.brief);
     analysis.posterior().ifPresent(posterior -> add(draft, posterior, query));
+    if (draft.bayesResult != null && draft.bayesResult.lifeModel().key().equals(analysis.fit().lifeModel().key())) {
+      draft.bayesResult = draft.bayesResult.judgedBy(Objects.requireNonNull(draft.fitResult).calibrated());
+    }
     analysis.tests().ifPresent(tests -> add(draft, tests));
     if (settings.alwaysRanked || (draft.testsResult != null && draft.testsResult.rejected())) {
       add(draft, analysis.ranking(), query);

@@ -29,11 +29,13 @@ final class PlanFindings {
               .with(renewal.ages())
               .with("saving", renewal.saving().estimate()));
       if (renewal.age().extrapolated()) {
+        String what = "The replacement age is extrapolated (" + Wording.EXTRAPOLATED + ").";
+        // An extrapolated forecast follows, and gives the reason once for both.
         found.add(
-            LifeFindings.extrapolated(
-                Finding.Topic.REPLACEMENT,
-                "The replacement age is extrapolated (" + Wording.EXTRAPOLATED + ").",
-                basis));
+            plan.forecasts().stream().anyMatch(forecast -> forecast.expected().extrapolated())
+                ? new Finding(Finding.Topic.REPLACEMENT, "extrapolated", what)
+                    .with("oldest_age", basis.oldestAge())
+                : LifeFindings.extrapolated(Finding.Topic.REPLACEMENT, what, basis));
       }
     }
     plan.forecasts().forEach(forecast -> found.add(forecast(plan, forecast, boundOnly, basis)));
@@ -50,7 +52,7 @@ final class PlanFindings {
                                 + " is extrapolated ("
                                 + Wording.EXTRAPOLATED
                                 + "): it reaches the age "
-                                + Wording.number(first.reach())
+                                + basis.age(Wording.number(first.reach()))
                                 + ".",
                             basis)
                         .with("reach", first.reach())));
@@ -89,7 +91,7 @@ final class PlanFindings {
                     + (saving < SLIGHT ? "less than 1" : Numbers.rounded(100 * saving, 2))
                     + "% against running to failure"
                 : ", though replacing at each failure would cost less, if that cost the same as a"
-                      + " repair");
+                    + " repair");
     if (Double.isInfinite(renewal.ages().upper()) && !boundOnly) {
       return new Finding(
           topic,
@@ -97,8 +99,7 @@ final class PlanFindings {
           unsure
               + ". At the estimate "
               + (unknown ? "no age beats running to failure" : best)
-              + ", but the parameters' range holds both values at which it pays and values at which"
-              + " it does not.");
+              + ", but the parameters are so uncertain that it may or may not pay.");
     }
     if (renewal.age().extrapolated()) {
       return new Finding(

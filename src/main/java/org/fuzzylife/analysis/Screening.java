@@ -62,7 +62,13 @@ final class Screening {
 
   /** Adds the cautions that a fit and its tests call for. */
   static void judge(Draft draft, Sample sample, Optional<TestsResult> tested) {
+    // A test with too few replicates to reject must not let a wrong model give advice.
     tested
+        .flatMap(
+            tests ->
+                tests.tests().couldReject(tests.significance()) || draft.settings.brief
+                    ? Optional.of(tests)
+                    : quickTest(tests.tests().fit(), draft.settings))
         .filter(TestsResult::rejected)
         .ifPresent(tests -> draft.basis = draft.basis.with(FitFindings.rejected(draft, tests)));
     FitFindings.fewFailures(sample.failures())

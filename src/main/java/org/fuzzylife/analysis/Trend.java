@@ -58,9 +58,11 @@ final class Trend {
       course = "rises at first, and falls after about " + age.apply(most + 1);
     } else if (Math.abs(logRates[spans - 1] - logRates[0]) > clear) {
       course =
-          (logRates[spans - 1] > logRates[0] ? "rises" : "falls")
-              + " up to about "
-              + age.apply(spans);
+          "is "
+              + (logRates[spans - 1] > logRates[0] ? "higher" : "lower")
+              + " after about "
+              + age.apply(spans - 1)
+              + " than at first";
     } else {
       course = "shows no clear trend";
     }

@@ -17,10 +17,19 @@ import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.reliability.Measure;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers of a posterior. */
+/**
+ * The numbers of a posterior.
+ *
+ * @param calibrated the records' calibrated model, if failures are few and the priors add nothing.
+ *     The credible intervals are then too short to judge by.
+ */
 @Internal
 public record BayesResult(
-    Posterior posterior, List<Prior> priors, Estimates estimates, @Nullable FuzzyModel saved)
+    Posterior posterior,
+    List<Prior> priors,
+    Estimates estimates,
+    @Nullable FuzzyModel saved,
+    @Nullable FuzzyModel calibrated)
     implements Fitted {
   /**
    * With fuzzy priors every cut costs a posterior, so the nearest shapes are fitted to this many
@@ -55,7 +64,21 @@ public record BayesResult(
         posterior,
         List.copyOf(priors),
         saved == null ? estimates : estimates.marked(basis, saved.uncertainty().centre()),
-        saved);
+        saved,
+        null);
+  }
+
+  /** Whether the shape was estimated, and no prior adds to what the records say. */
+  public boolean restsOnRecordsAlone() {
+    return Double.isNaN(posterior.settings().shape())
+        && priors.stream().allMatch(prior -> !prior.gamma().isFuzzy() && prior.range().isEmpty());
+  }
+
+  /** The same result, whose verdicts rest on this model if the priors add nothing. */
+  public BayesResult judgedBy(@Nullable FuzzyModel model) {
+    return restsOnRecordsAlone()
+        ? new BayesResult(posterior, priors, estimates, saved, model)
+        : this;
   }
 
   static Quantity quantity(Posterior posterior, Measure measure, Query query) {

@@ -161,10 +161,10 @@ public final class Wording {
   }
 
   /** A sentence to follow another, if times count from an age. */
-  public static String ageNote(@Nullable Double age) {
+  public static String ageNote(@Nullable Double age, Basis basis) {
     return age == null
         ? ""
-        : " Times count from the age " + exact(age) + ", given survival so far.";
+        : " Times count from the age " + basis.age(exact(age)) + ", given survival so far.";
   }
 
   /** A number to two digits. */

@@ -61,6 +61,10 @@ final class FitFields {
     }
     estimates(result.estimates());
     diagnostics.ifPresent(this::diagnostics);
+    if (result.saved() != null) {
+      Optional.ofNullable(result.calibrated())
+          .ifPresent(model -> out.model("calibrated_model", model));
+    }
     Optional.ofNullable(result.saved()).ifPresent(model -> out.model("model", model));
   }
 

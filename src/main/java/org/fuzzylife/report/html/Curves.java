@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.PossibilityResult;
 import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Wording;
@@ -127,7 +128,7 @@ final class Curves {
     double[] times = times(prediction);
     List<Chart> charts = new ArrayList<>();
     charts.add(
-        reliability(bandNote(model) + Wording.ageNote(age))
+        reliability(bandNote(model) + Wording.ageNote(age, Basis.NONE))
             .bands(times, time -> fuzzy.apply(Measure.reliability(time)), levels(model))
             .line("Estimate", Chart.FIT, times, time -> model.estimate(Measure.reliability(time))));
     charts.addAll(rates(model, "Estimate", times, fuzzy));

@@ -55,7 +55,7 @@ final class FitPage {
     page.explain(TERMS);
     result
         .fit()
-        .filter(fit -> !compared)
+        .filter(fit -> !compared && !first.isBoundOnly())
         .ifPresent(
             fit ->
                 page.say(

@@ -16,7 +16,12 @@ final class PlanPage {
   static void add(Page page, Result result, Plan plan) {
     page.gap();
     Basis basis = result.basis();
-    page.say("Plan for " + plan.source() + ".");
+    page.say(
+        "Plan for "
+            + plan.source()
+            + (basis.has(Basis.Doubt.MODEL_REJECTED)
+                ? ". The model is rejected, so do not act on this table."
+                : "."));
     Map<String, Quantity> quantities = new LinkedHashMap<>();
     plan.forecasts()
         .forEach(forecast -> quantities.put(name(forecast, basis), forecast.expected()));
@@ -33,6 +38,12 @@ final class PlanPage {
         quantities,
         quantities.values().iterator().next().interval() == null ? Double.NaN : plan.level(),
         plan.model().uncertainty() instanceof ScaleBound);
+    if (renewal != null) {
+      page.explain(
+          "Cost rate: one unit's long-run cost, divided by its "
+              + (basis.unit().isEmpty() ? "time" : basis.unit())
+              + " in service. Run to failure: the same with no planned replacement.");
+    }
   }
 
   /** A group's cells in the table of groups, by heading. */
@@ -49,11 +60,14 @@ final class PlanPage {
                         + ")"));
     Plan.Renewal renewal = plan.renewal();
     if (renewal != null) {
+      String verdict = group.replacementVerdict().code();
       cells.put(
           group.basis().heading("replace at"),
-          Double.isFinite(renewal.age().estimate()) ? Wording.cell(renewal.age()) : "never");
+          Double.isFinite(renewal.age().estimate())
+              ? Wording.cell(renewal.age())
+              : verdict.equals("does_not_pay") ? "never" : "-");
       cells.put("share saved", Wording.estimate(renewal.saving()));
-      cells.put("verdict", group.replacementVerdict().code().replace('_', ' '));
+      cells.put("verdict", verdict.replace('_', ' '));
     }
     return cells;
   }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Derivation;
 import org.fuzzylife.analysis.result.PossibilityResult;
 import org.fuzzylife.analysis.result.Prediction;
@@ -24,7 +25,7 @@ final class PredictionPage {
         Wording.capital(prediction.source())
             + (derivation.system() == null ? "" : "; system " + derivation.system())
             + (derivation.isPointwise() ? "; pointwise propagation." : ".")
-            + Wording.ageNote(derivation.age()));
+            + Wording.ageNote(derivation.age(), result.basis()));
     Map<String, Quantity> quantities = new LinkedHashMap<>();
     quantities.put(
         result.basis().heading(derivation.age() == null ? "MTTF" : "mean residual life"),
@@ -43,7 +44,7 @@ final class PredictionPage {
           "fails in "
               + Wording.exact(derivation.between().get(0))
               + ".."
-              + Wording.exact(derivation.between().get(1)),
+              + result.basis().age(Wording.exact(derivation.between().get(1))),
           prediction.between());
     }
     for (Prediction.AtTime kind : Prediction.AtTime.values()) {
@@ -62,6 +63,11 @@ final class PredictionPage {
         prediction.level(),
         prediction.model().uncertainty() instanceof ScaleBound);
     page.explain(FitPage.TERMS);
+    if (!prediction.rows().isEmpty()) {
+      page.explain(
+          "F(t): the share failed by t. Hazard: the survivors' failure rate. Failures: those of one"
+              + " unit that is repaired, not renewed.");
+    }
     result
         .rate()
         .map(RateResult::typed)
@@ -105,7 +111,7 @@ final class PredictionPage {
             + ", in "
             + Wording.name(law.kind())
             + " time."
-            + Wording.ageNote(law.age()));
+            + Wording.ageNote(law.age(), Basis.NONE));
     page.say("Mean failure time: " + Wording.number(law.meanFailureTime()));
     List<List<String>> rows =
         page.table(List.of("time", "cumulative", "survival", "failure rate", "cumulative rate"));

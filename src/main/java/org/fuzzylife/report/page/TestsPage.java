@@ -82,7 +82,9 @@ final class TestsPage {
     if (fuzzy != null) {
       page.say(
           "Fuzzy reliability on the ramp "
-              + Wording.interval(new Interval(fuzzy.ramp().from(), fuzzy.ramp().to()))
+              + result
+                  .basis()
+                  .age(Wording.interval(new Interval(fuzzy.ramp().from(), fuzzy.ramp().to())))
               + " (Al-Saadoon): "
               + method
               + " "
