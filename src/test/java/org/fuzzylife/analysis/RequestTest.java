@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.analysis.Finding.Topic;
+import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.ingest.ReadOptions;
@@ -51,8 +52,7 @@ class RequestTest {
         Replacement.of(Replacement.Policy.AGE, FuzzyNumber.exact(1), FuzzyNumber.exact(5));
     Result result = Request.plan().withRecords(FANS).withHorizons(List.of(500.0)).with(costs).run();
     assertThat(codes(result))
-        .containsExactly(
-            "cannot_tell", "forecast", "records", "life", "mean_life", "ageing_uncertain");
+        .containsExactly("cannot_tell", "forecast", "records", "ageing_uncertain");
     double expected =
         result.model().orElseThrow().estimate(Fleet.of(Samples.read(FANS)).expectedFailures(500));
     assertThat(result.findings(Topic.FORECAST).get(0).numbers())
@@ -75,23 +75,28 @@ class RequestTest {
 
   @ParameterizedTest
   @CsvSource({"weibull,1", "weibull3,1", "exponential,0", "lognormal,0", "loglogistic,0"})
-  void onlyAPowerOfTheHazardSpeaksOfAgeing(String key, int count) throws IOException {
-    // Quantiles of a Weibull of shape 2 that starts at age 50.
-    Path file =
-        Files.write(
-            folder.resolve("late.csv"),
-            IntStream.range(1, 40)
-                .mapToObj(i -> Long.toString(Math.round(50 + 100 * Math.sqrt(-Math.log(i / 40.0)))))
-                .toList());
-    Result result = Request.fit().withRecords(file).withDistribution(LifeModel.of(key)).run();
+  void onlyAPowerOfTheHazardSpeaksOfAgeing(String key, int count) {
+    // The fans reject none of these, but show no location: that takes a shifted Weibull's
+    // quantiles.
+    double[] shifted =
+        IntStream.range(0, 40)
+            .mapToDouble(i -> 100 + 100 * Math.pow(-Math.log1p(-(i + 0.5) / 40), 0.5))
+            .toArray();
+    Result result =
+        Request.fit()
+            .withRecords(key.equals("weibull3") ? Sample.ofFailures(shifted) : Samples.read(FANS))
+            .withDistribution(LifeModel.of(key))
+            .run();
+    assertThat(codes(result)).doesNotContain("model_rejected");
     assertThat(result.findings(Topic.AGEING)).hasSize(count);
   }
 
   @Test
   void aGroupEqualsItsOwnFitAndOneWithNoEstimateStopsNoOther() throws IOException {
-    Result result = Request.fit().withRecords(lots()).withGroups("lot").run();
-    Result alone =
-        Request.fit().withRecords(result.reading().orElseThrow().groups().get("a")).run();
+    // By default, groups share times that suit them all.
+    Request fit = Request.fit().withTimes(List.of(100.0));
+    Result result = fit.withRecords(lots()).withGroups("lot").run();
+    Result alone = fit.withRecords(result.reading().orElseThrow().groups().get("a")).run();
     assertThat(result.groups()).containsOnlyKeys("a", "b", "c");
     assertThat(result.groups().get("a").findings().toString())
         .isEqualTo(alone.findings().toString())

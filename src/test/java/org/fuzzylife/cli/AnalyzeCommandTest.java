@@ -22,7 +22,9 @@ class AnalyzeCommandTest {
   @Test
   void textFitsOneScreenAndSaysThatTheWeibullIsRejected() {
     Cli run = Cli.line(DENTAL);
-    assertThat(run.out()).contains("The Weibull is rejected", "early failures");
+    assertThat(run.out())
+        .contains("The Weibull is rejected", "By the records alone")
+        .doesNotContain("The shape is below 1");
     assertThat(run.out().lines())
         .hasSizeLessThanOrEqualTo(32)
         .allMatch(line -> line.length() <= 100);
@@ -68,7 +70,7 @@ class AnalyzeCommandTest {
       delimiter = '|',
       value = {
         "time;5;-3|line 3|\"time\"|negative",
-        "time;NaN|line 2|\"time\"|not a number",
+        "time;NaN|line 2|\"time\"|not a time that can be read",
         "time;\"tri(12,10,15)\"|line 2|\"time\"|out of order",
         "time,count;5,2.5|line 2|\"count\"|whole number",
         "time,entry;5,7|line 2|\"entry\"|after the time",

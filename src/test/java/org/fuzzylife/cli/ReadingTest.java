@@ -3,6 +3,7 @@ package org.fuzzylife.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -87,7 +88,9 @@ class ReadingTest {
     assertThat(refused.err().replaceAll("\\s+", " ")).contains(advice);
     JsonNode found = fit(file, advice + (rest == null ? "" : " " + rest)).document();
     JsonNode plain = fit("time,status,count,entry / " + records, "").document();
-    assertThat(found.get("data")).isEqualTo(plain.get("data"));
+    // The plain file names no unit.
+    assertThat(((ObjectNode) found.get("data")).<JsonNode>without("unit"))
+        .isEqualTo(plain.get("data"));
     assertThat(found.at("/fit/parameters")).isNotEmpty().isEqualTo(plain.at("/fit/parameters"));
   }
 
