@@ -124,6 +124,7 @@ final class Alternatives {
               Plan.of(
                   named,
                   settings.horizons,
+                  settings.terms,
                   settings.replacement,
                   settings.level,
                   query.brief(),

@@ -19,7 +19,9 @@ import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Ranked;
 import org.fuzzylife.analysis.result.RateResult;
 import org.fuzzylife.analysis.result.RatioTest;
+import org.fuzzylife.analysis.result.RepairResult;
 import org.fuzzylife.analysis.result.TestsResult;
+import org.fuzzylife.data.RepairLog;
 import org.fuzzylife.gof.PartsTest;
 import org.fuzzylife.ingest.Reading;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,8 @@ final class Draft {
   @Nullable RateResult rate;
   @Nullable PossibilityResult possibility;
   @Nullable Plan plan;
+  @Nullable RepairLog log;
+  @Nullable RepairResult repairs;
   @Nullable StudyResult study;
   @Nullable String error;
 

@@ -29,7 +29,13 @@ final class Findings {
   /** The findings: a rejection of the model, and then by topic, which puts the decision first. */
   static List<Finding> of(Result result) {
     List<Finding> found = new ArrayList<>();
-    result.census().ifPresent(census -> found.add(records(result, census)));
+    result
+        .census()
+        .filter(census -> result.assets() == 0)
+        .ifPresent(census -> found.add(records(result, census)));
+    result
+        .returns()
+        .ifPresent(returns -> found.addAll(ReturnFindings.outOfLine(returns, result.level())));
     Basis basis = result.basis();
     basis.cautions().forEach(caution -> found.add(Finding.of(caution)));
     result
@@ -55,6 +61,7 @@ final class Findings {
     found.addAll(PartFindings.of(result));
     LifeFindings.extremes(result.groups()).ifPresent(found::add);
     result.plan().ifPresent(plan -> found.addAll(PlanFindings.of(plan, basis)));
+    result.plan().ifPresent(plan -> found.addAll(ReturnFindings.costs(plan, basis)));
     result.study().ifPresent(study -> found.add(coverage(study)));
     result.possibility().ifPresent(law -> found.add(meanFailureTime(law)));
     return found.stream()
@@ -76,6 +83,8 @@ final class Findings {
           switch (doubt) {
             case MODEL_REJECTED -> "The model is rejected, so do not rely on its numbers, in ";
             case FEW_FAILURES -> "There are few failures, so go by the intervals, in ";
+            case ASSETS_DIFFER ->
+                "The assets differ among themselves, so the intervals are too narrow, in ";
             case ROUNDED -> "The times look rounded (see --rounded) in ";
           };
       if (!names.isEmpty()) {

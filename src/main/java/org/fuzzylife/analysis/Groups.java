@@ -23,6 +23,7 @@ import org.fuzzylife.analysis.result.Grouping;
 import org.fuzzylife.analysis.result.NamedModel;
 import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Query;
+import org.fuzzylife.data.RepairLog;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.ReadOptions;
@@ -62,8 +63,9 @@ final class Groups {
     draft.basis = Basis.of(sample, "");
   }
 
-  static void read(Draft draft, Source source, ReadOptions options) {
+  static void read(Draft draft, Source source, ReadOptions given) {
     Settings settings = draft.settings;
+    ReadOptions options = settings.repairs ? given.asRepairs() : given;
     Grouping grouping = grouping(settings);
     Reading reading =
         Samples.read(
@@ -87,6 +89,7 @@ final class Groups {
     }
     draft.source = source.name();
     draft.reading = reading;
+    draft.log = grouping == null ? reading.details().logs().get("") : null;
     draft.basis = Basis.of(reading.sample(), reading.unit().orElse(""));
     draft.grouping = grouping;
     draft.census = Census.of(reading.sample(), Fleet.of(reading.sample()));
@@ -123,7 +126,9 @@ final class Groups {
     runEach(draft, job, query, grouping.failureModes());
     checkAnyEstimate(draft.groups);
     gatherWarnings(draft);
-    if (!grouping.failureModes() && draft.groups.size() <= MOST_IN_FULL) {
+    if (!grouping.failureModes()
+        && !draft.settings.repairs
+        && draft.groups.size() <= MOST_IN_FULL) {
       Likeness.ofGroups(draft);
     }
     return grouping.failureModes() ? combine(draft, query) : Optional.empty();
@@ -160,6 +165,14 @@ final class Groups {
                   Census.of(sample, !inFull ? null : modes ? running(whole) : Fleet.of(sample));
               Draft group = new Draft(settings);
               group.basis = Basis.of(sample, whole.basis.unit());
+              RepairLog log =
+                  modes
+                      ? null
+                      : Objects.requireNonNull(whole.reading)
+                          .details()
+                          .logs()
+                          .get(samples.get(i).getKey());
+              group.log = log;
               try {
                 job.run(group, sample, query);
               } catch (NoEstimateException e) {
@@ -167,6 +180,7 @@ final class Groups {
                 group.error = String.valueOf(e.getMessage());
               }
               group.census = census;
+              group.log = log;
               return new Result(group);
             });
     IntStream.range(0, samples.size())

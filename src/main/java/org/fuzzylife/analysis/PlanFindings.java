@@ -122,7 +122,13 @@ final class PlanFindings {
       Plan plan, Plan.Forecast forecast, boolean boundOnly, Basis basis) {
     Quantity expected = forecast.expected();
     String within = " within " + basis.age(Wording.exact(forecast.horizon()));
-    String units = Numbers.counted(plan.fleet().units(), "running unit");
+    long shipped = Math.round(plan.fleet().shipped(forecast.horizon()));
+    String units =
+        Numbers.counted(plan.fleet().units(), "running unit")
+            + (shipped > 0 ? " and " + shipped + " still to be shipped" : "");
+    if (plan.returns() != null && Double.isFinite(plan.returns().terms().warranty())) {
+      within = " under warranty" + within;
+    }
     String number =
         boundOnly
             ? "Nothing has failed, so there is only a bound: of the "

@@ -101,6 +101,19 @@ final class Planner {
             ? new Basis(draft.basis.unit(), basis.oldestAge(), basis.cautions(), basis.where())
             : basis;
     draft.plan =
-        Plan.of(model, settings.horizons, settings.replacement, settings.level, query, draft::warn);
+        Plan.of(
+                model,
+                settings.horizons,
+                settings.terms,
+                settings.replacement,
+                settings.level,
+                query,
+                draft::warn)
+            .withReturns(
+                model,
+                settings.terms,
+                draft.basis.unit().matches("weeks|months|quarters")
+                    || Double.isFinite(settings.terms.warranty()),
+                query);
   }
 }

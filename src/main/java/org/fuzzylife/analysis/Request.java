@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.Progress;
 import org.fuzzylife.analysis.result.Derivation;
 import org.fuzzylife.analysis.result.NamedModel;
 import org.fuzzylife.analysis.result.Query;
+import org.fuzzylife.analysis.result.Returns;
 import org.fuzzylife.bayes.Bayes;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.gof.GoodnessOfFit;
 import org.fuzzylife.ingest.ReadOptions;
@@ -78,6 +81,14 @@ public final class Request {
   /** Forecasts failures and finds the best replacement age, from records or from a model. */
   public static Request plan() {
     return of(Planner::run).changed(copy -> copy.searches = true);
+  }
+
+  /**
+   * Fits the power-law process to a file of repairs, with the columns asset, time and status. Its
+   * model's {@link Measure#failures} are the expected repairs.
+   */
+  public static Request repairs() {
+    return of(draft -> Groups.run(draft, Repairs::run)).changed(copy -> copy.repairs = true);
   }
 
   /** Derives lives and reliabilities from a model. */
@@ -215,6 +226,42 @@ public final class Request {
   public Request withHorizons(List<Double> horizons) {
     horizons.forEach(Measure::checkTime);
     return changed(copy -> copy.horizons = List.copyOf(horizons));
+  }
+
+  /**
+   * Adds new units to a forecast: so many at the start of each coming unit of time. The last number
+   * repeats.
+   */
+  public Request withShipments(List<Double> units) {
+    if (!units.stream()
+        .allMatch(count -> count >= 0 && count <= 1e12 && count == Math.rint(count))) {
+      throw new InputException("a shipment must be a whole number of units, from 0 to 1e12.");
+    }
+    return changed(
+        copy ->
+            copy.terms =
+                new Returns.Terms(List.copyOf(units), copy.terms.warranty(), copy.terms.price()));
+  }
+
+  /** Has a forecast count only the failures up to this age. */
+  public Request withWarranty(double age) {
+    return changed(
+        copy ->
+            copy.terms =
+                new Returns.Terms(
+                    copy.terms.shipments(),
+                    Distribution.positive("warranty", age),
+                    copy.terms.price()));
+  }
+
+  /** Adds their cost to a forecast's failures, at this price for each. */
+  public Request withReturnCost(FuzzyNumber price) {
+    if (!(price.workingCut(0).lower() >= 0) || Double.isInfinite(price.workingCut(0).upper())) {
+      throw new InputException("the cost " + price + " must be at least 0, and have an upper end.");
+    }
+    return changed(
+        copy ->
+            copy.terms = new Returns.Terms(copy.terms.shipments(), copy.terms.warranty(), price));
   }
 
   /** Sets who hears how long work is getting on. */

@@ -12,6 +12,7 @@ import org.fuzzylife.analysis.result.Census;
 import org.fuzzylife.analysis.result.Effects;
 import org.fuzzylife.analysis.result.FitResult;
 import org.fuzzylife.analysis.result.Fitted;
+import org.fuzzylife.analysis.result.FittedReturns;
 import org.fuzzylife.analysis.result.Grouping;
 import org.fuzzylife.analysis.result.Plan;
 import org.fuzzylife.analysis.result.PossibilityResult;
@@ -19,8 +20,10 @@ import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Ranked;
 import org.fuzzylife.analysis.result.RateResult;
 import org.fuzzylife.analysis.result.RatioTest;
+import org.fuzzylife.analysis.result.RepairResult;
 import org.fuzzylife.analysis.result.TestsResult;
 import org.fuzzylife.bayes.Posterior;
+import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.gof.PartsTest;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.ingest.Reading;
@@ -67,12 +70,14 @@ public final class Result {
 
   /** The fit. */
   public Optional<Fit> fit() {
-    return fitResult().map(FitResult::fit);
+    return fitResult().map(FitResult::fit).or(() -> repairs().map(RepairResult::fit));
   }
 
   /** The posterior. */
   public Optional<Posterior> posterior() {
-    return bayesResult().map(BayesResult::posterior);
+    return bayesResult()
+        .map(BayesResult::posterior)
+        .or(() -> repairs().map(RepairResult::posterior));
   }
 
   /** The tests of the fit. */
@@ -176,6 +181,40 @@ public final class Result {
   @Internal
   public Optional<Plan> plan() {
     return Optional.ofNullable(parts.plan);
+  }
+
+  /** The numbers of a log of repairs. */
+  @Internal
+  public Optional<RepairResult> repairs() {
+    return Optional.ofNullable(parts.repairs);
+  }
+
+  /** The number of assets, if the records are a log of repairs; else 0. */
+  @Internal
+  public int assets() {
+    return parts.log != null
+        ? parts.log.assets().size()
+        : reading().stream()
+            .flatMap(read -> read.details().logs().values().stream())
+            .mapToInt(log -> log.assets().size())
+            .sum();
+  }
+
+  /** A warranty chart's returns beside the model's. */
+  @Internal
+  public Optional<FittedReturns> returns() {
+    return reading()
+        .map(read -> read.details().chart())
+        .flatMap(
+            chart ->
+                fit()
+                    .<Lifetime>map(Fit::lifetime)
+                    .or(
+                        () ->
+                            bayesResult()
+                                .map(BayesResult::saved)
+                                .map(model -> model.uncertainty().centre()))
+                    .map(life -> new FittedReturns(chart, life)));
   }
 
   /** A simulation. */

@@ -7,6 +7,7 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.Progress;
 import org.fuzzylife.analysis.result.NamedModel;
 import org.fuzzylife.analysis.result.Query;
+import org.fuzzylife.analysis.result.Returns;
 import org.fuzzylife.bayes.Bayes;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.gof.GoodnessOfFit;
@@ -42,6 +43,8 @@ final class Settings {
   boolean cutsChosen;
   boolean alwaysRanked;
   boolean calibratedCuts;
+  boolean repairs;
+  Returns.Terms terms = Returns.Terms.NONE;
 
   /** Whether a rejected model is followed by a search for a better one. */
   boolean searches;
@@ -82,6 +85,8 @@ final class Settings {
     copy.alwaysRanked = alwaysRanked;
     copy.calibratedCuts = calibratedCuts;
     copy.brief = brief;
+    copy.repairs = repairs;
+    copy.terms = terms;
     copy.burnIn = burnIn;
     copy.searches = searches;
     copy.given = given;

@@ -114,6 +114,15 @@ final class InputOptions {
               + " be repeated.")
   private List<String> covariates = new ArrayList<>();
 
+  @Option(
+      names = "--ages",
+      order = 70,
+      paramLabel = "RULE",
+      description =
+          "How a warranty chart's periods become ages: triangle, interval (as Minitab) or exact (as"
+              + " Weibull++).")
+  private @Nullable String ages;
+
   @Spec private CommandLine.Model.@Nullable CommandSpec spec;
 
   /** Refuses these options where there are no records for them to act on. */
@@ -147,6 +156,7 @@ final class InputOptions {
       options = options.withCovariate(covariate);
     }
     options = decimal == null ? options : options.withDecimal(decimal);
+    options = ages == null ? options : options.withAges(ages);
     options = unit == null ? options : options.withUnit(unit);
     options = dateOrder == null ? options : options.withDateOrder(dateOrder);
     options = spread == null ? options : options.withSpread(spread);

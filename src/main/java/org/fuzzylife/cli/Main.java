@@ -47,6 +47,7 @@ public final class Main {
           "hazard",
           "possibility",
           "plan",
+          "repairs",
           "study");
 
   private Main() {}
@@ -151,6 +152,7 @@ public final class Main {
       case "compare" -> new CompareCommand();
       case "hazard" -> new HazardCommand();
       case "possibility" -> new PossibilityCommand();
+      case "repairs" -> new RepairsCommand();
       case "plan" -> new PlanCommand();
       case "study" -> new StudyCommand();
       case "predict" -> new PredictCommand();

@@ -62,6 +62,28 @@ final class PlanCommand extends BaseCommand {
       description = "Level of the intervals, up to 0.99. Default: 0.95.")
   private double level = 0.95;
 
+  @Option(
+      names = "--shipments",
+      order = 5,
+      split = ",",
+      paramLabel = "N",
+      description = "New units at the start of each coming unit of time; the last number repeats.")
+  private List<Double> shipments = new ArrayList<>();
+
+  @Option(
+      names = "--warranty",
+      order = 6,
+      paramLabel = "AGE",
+      description = "Count only the failures up to this age.")
+  private @Nullable Double warranty;
+
+  @Option(
+      names = "--return-cost",
+      order = 7,
+      paramLabel = "C",
+      description = "The cost of each forecast failure, as any literal.")
+  private @Nullable FuzzyNumber returnCost;
+
   @Mixin private ModelOptions model = new ModelOptions();
   @Mixin private QueryOptions asked = new QueryOptions();
   @Mixin private GivenOptions given = new GivenOptions();
@@ -69,13 +91,15 @@ final class PlanCommand extends BaseCommand {
 
   @Override
   Request request(Run run) {
-    Request request = given.applyTo(Request.plan()).withHorizons(horizons);
+    Request request = given.applyTo(Request.plan()).withHorizons(horizons).withShipments(shipments);
+    request = warranty == null ? request : request.withWarranty(warranty);
+    request = returnCost == null ? request : request.withReturnCost(returnCost);
     Replacement replacement = replacement();
     request =
         asked.applyTo((replacement == null ? request : request.with(replacement)).withLevel(level));
     String name = file;
     if (name == null) {
-      if (!horizons.isEmpty()) {
+      if (!horizons.isEmpty() && shipments.isEmpty()) {
         throw new InputException(
             "--horizon needs the running units' ages: give their records, or a model that was"
                 + " fitted to them.");

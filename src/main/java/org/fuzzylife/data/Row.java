@@ -21,6 +21,13 @@ public final class Row {
   public final double[] points = new double[5];
   public Form form = Form.EXACT;
   public boolean failed;
+
+  /**
+   * Whether this is one of an asset's repairs, which tells of the failure rate at its age and
+   * nothing of survival.
+   */
+  public boolean recurs;
+
   public double count;
   public double entry;
 
@@ -84,6 +91,7 @@ public final class Row {
     Row copy = new Row();
     copy.copyTime(this);
     copy.failed = failed;
+    copy.recurs = recurs;
     copy.count = count;
     copy.entry = entry;
     copy.terms = terms.clone();

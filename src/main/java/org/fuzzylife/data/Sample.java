@@ -25,7 +25,7 @@ public final class Sample {
 
   private final int size;
 
-  /** Twice the form's index, plus 1 for a failure. */
+  /** Four times the form's index, plus 1 for a failure and 2 more for a repair. */
   private final byte[] kinds;
 
   private final double[][] columns;
@@ -38,7 +38,7 @@ public final class Sample {
     size = builder.size;
     kinds = builder.kinds;
     columns = builder.columns.clone();
- terms = builder.terms.clone();
+    terms = builder.terms.clone();
     units = builder.units;
     failures = builder.failures;
     exact = columns[1].length == 0;
@@ -131,8 +131,9 @@ public final class Sample {
     int kind = kinds[index];
     row.failed = (kind & 1) == 1;
     row.points[0] = columns[0][index];
-    row.form = FORMS[kind >> 1];
-    if (kind > 1) {
+    row.recurs = (kind & 2) == 2;
+    row.form = FORMS[kind >> 2];
+    if (kind > 3) {
       for (int i = 1; i < row.form.points(); i++) {
         row.points[i] = columns[i][index];
       }
@@ -238,7 +239,7 @@ public final class Sample {
       if (size == kinds.length) {
         grow();
       }
-      kinds[size] = (byte) (2 * row.form.ordinal() + (row.failed ? 1 : 0));
+      kinds[size] = (byte) (4 * row.form.ordinal() + (row.recurs ? 3 : row.failed ? 1 : 0));
       for (int i = 0; i < row.form.points(); i++) {
         put(i, row.points[i]);
       }

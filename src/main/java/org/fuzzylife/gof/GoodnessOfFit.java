@@ -10,7 +10,9 @@ import org.fuzzylife.Internal;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.Progress;
 import org.fuzzylife.data.Reductions;
+import org.fuzzylife.data.RepairLog;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.numeric.Numbers;
@@ -238,5 +240,11 @@ public final class GoodnessOfFit {
               + " times are rounded, or were found at inspections, write them as intervals.");
     }
     return warnings;
+  }
+
+  /** The tests of a log of repairs, with these replicates and this seed. */
+  @Internal
+  public RepairTests of(RepairLog log, Distribution fitted) {
+    return new RepairTests(log, fitted, replicates, seed);
   }
 }

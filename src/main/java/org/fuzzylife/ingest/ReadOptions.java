@@ -3,6 +3,7 @@ package org.fuzzylife.ingest;
 import java.nio.file.Path;
 import java.util.List;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.layout.Settings;
 
@@ -121,5 +122,21 @@ public final class ReadOptions {
 
   Settings settings() {
     return settings;
+  }
+
+  /**
+   * Sets how a warranty chart's periods become ages: {@code triangle}, {@code interval} or {@code
+   * exact}.
+   */
+  public ReadOptions withAges(String convention) {
+    return new ReadOptions(
+        settings.withChoice(
+            Settings.Key.AGES, convention, List.of("triangle", "interval", "exact")));
+  }
+
+  /** Reads a log of repeated repairs. */
+  @Internal
+  public ReadOptions asRepairs() {
+    return with(Settings.Key.REPAIRS, "yes");
   }
 }

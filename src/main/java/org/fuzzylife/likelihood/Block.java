@@ -12,6 +12,7 @@ final class Block {
   private final FlatTerms flat;
   private final TriangleTerms triangles;
   private final NodeTerms sloped;
+  private final RepairTerms repairs;
   private final Jet sum = new Jet();
 
   Block(Sample sample, int from, int to, Axes axes) {
@@ -19,9 +20,14 @@ final class Block {
     flat = new FlatTerms(axes, to - from);
     sloped = new NodeTerms(sample, axes, to - from);
     triangles = new TriangleTerms(sample, axes, to - from);
+    repairs = new RepairTerms(sample, axes);
     Row row = new Row();
     for (int i = from; i < to; i++) {
       evidence.add(sample.read(i, row));
+      if (row.recurs) {
+        repairs.add(i, row);
+        continue;
+      }
       if (row.form == Form.EXACT) {
         exact.add(row.points[0], row.count, row.failed);
       } else if (row.isOpen() && row.lower(0) == row.lower(1)) {
@@ -44,6 +50,7 @@ final class Block {
     flat.addTo(sum, intercept, shape);
     triangles.addTo(sum, intercept, shape, logShape);
     sloped.addTo(sum, intercept, shape);
+    repairs.addTo(sum, intercept, shape, logShape);
     return sum;
   }
 }

@@ -36,7 +36,7 @@ public final class Evidence {
     survivor |=
         start > row.entry
             || (!exact && (row.failed ? row.membership(row.entry) == 0 : !row.isOpen()));
-    survivorFromNew |= outlivedZero && row.entry == 0;
+    survivorFromNew |= outlivedZero && row.entry == 0 && !row.recurs;
     if (row.isFailure()) {
       failures += row.count;
       pinnedFailures += outlivedZero ? row.count : 0;

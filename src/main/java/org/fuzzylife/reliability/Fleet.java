@@ -1,21 +1,21 @@
 package org.fuzzylife.reliability;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import org.fuzzylife.data.Reductions;
-import org.fuzzylife.model.Regressed;
-import org.fuzzylife.data.Row;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
+import org.fuzzylife.data.Reductions;
+import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Aged;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.model.Regressed;
 import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.reliability.plan.FailureCount;
 
@@ -36,6 +36,12 @@ public final class Fleet {
   /** The covariates' terms at each age. */
   private final List<double[]> terms;
 
+  private final List<Double> shipments;
+  private final double warranty;
+
+  /** The further use after which failures count. */
+  private final double start;
+
   /** So many units of each age. */
   @Internal
   public Fleet(double[] ages, double[] counts) {
@@ -50,6 +56,47 @@ public final class Fleet {
     Arrays.stream(counts).forEach(Measure::checkTime);
     this.ages = ages.clone();
     this.counts = counts.clone();
+    shipments = List.of();
+    warranty = Double.POSITIVE_INFINITY;
+    start = 0;
+  }
+
+  private Fleet(Fleet running, List<Double> shipments, double warranty, double start) {
+    ages = running.ages;
+    counts = running.counts;
+    terms = running.terms;
+    this.shipments = shipments;
+    this.warranty = warranty;
+    this.start = start;
+  }
+
+  /**
+   * These units, and so many new ones at the start of each coming unit of time; only failures up to
+   * the warranty's age count.
+   */
+  @Internal
+  public Fleet with(List<Double> coming, double warrantyAge) {
+    return new Fleet(this, coming, warrantyAge, start);
+  }
+
+  /** These units, with only the failures after this much more use counted. */
+  @Internal
+  public Fleet from(double use) {
+    return new Fleet(this, shipments, warranty, use);
+  }
+
+  /** The units that are shipped within the horizon. */
+  @Internal
+  public double shipped(double horizon) {
+    return IntStream.range(0, periods(horizon)).mapToDouble(this::shipment).sum();
+  }
+
+  private int periods(double horizon) {
+    return shipments.isEmpty() ? 0 : (int) Math.ceil(horizon);
+  }
+
+  private double shipment(int period) {
+    return shipments.get(Math.min(period, shipments.size() - 1));
   }
 
   /** A sample's suspended units. One of vague age is taken at the middle of its cut at 0.5. */
@@ -67,17 +114,23 @@ public final class Fleet {
   }
 
   private static double age(Row row) {
-    return row.form == Form.EXACT ? row.points[0] : row.isOpen() ? row.lower(0.5) : 0.5 * (row.lower(0.5) + row.upper(0.5));
+    return row.form == Form.EXACT
+        ? row.points[0]
+        : row.isOpen() ? row.lower(0.5) : 0.5 * (row.lower(0.5) + row.upper(0.5));
   }
 
   /** Units that differ in their covariates cannot be merged, so a great many are sampled evenly. */
   private static Fleet withTerms(Sample sample) {
     Sample running = Reductions.canonical(sample.rewritten(row -> !row.failed));
-    Sample kept = running.size() > MOST_WITH_TERMS ? Reductions.thinned(running, MOST_WITH_TERMS) : running;
-    List<Row> rows = IntStream.range(0, kept.size()).mapToObj(i -> kept.read(i, new Row())).toList();
+    Sample kept =
+        running.size() > MOST_WITH_TERMS ? Reductions.thinned(running, MOST_WITH_TERMS) : running;
+    List<Row> rows =
+        IntStream.range(0, kept.size()).mapToObj(i -> kept.read(i, new Row())).toList();
     double share = (double) running.units() / Math.max(1, (double) kept.units());
     return new Fleet(
-        rows.stream().mapToDouble(Fleet::age).toArray(), rows.stream().mapToDouble(row -> share * row.count).toArray(), rows.stream().map(row -> row.terms).toList());
+        rows.stream().mapToDouble(Fleet::age).toArray(),
+        rows.stream().mapToDouble(row -> share * row.count).toArray(),
+        rows.stream().map(row -> row.terms).toList());
   }
 
   /** The covariates' terms of the units at each age. */
@@ -86,13 +139,21 @@ public final class Fleet {
     return terms.get(index).clone();
   }
 
-  /** The greatest age that a unit reaches within the horizon; under a regression, at this life's pace. */
+  /**
+   * The greatest age that a unit reaches within the horizon; under a regression, at this life's
+   * pace.
+   */
   @Internal
   public double reach(Lifetime life, double horizon) {
     return IntStream.range(0, ages.length)
-        .mapToDouble(i -> (ages[i] + horizon) * (life instanceof Regressed regressed && terms.get(i).length > 0 ? regressed.pace(terms.get(i)) : 1))
+        .mapToDouble(
+            i ->
+                Math.min(warranty, ages[i] + horizon)
+                    * (life instanceof Regressed regressed && terms.get(i).length > 0
+                        ? regressed.pace(terms.get(i))
+                        : 1))
         .max()
-        .orElse(Double.NaN);
+        .orElse(shipments.isEmpty() ? Double.NaN : Math.min(warranty, horizon));
   }
 
   private static Map<Long, double[]> group(Sample sample, int ignoredBits) {
@@ -139,10 +200,15 @@ public final class Fleet {
   private double[] moments(Lifetime life, double horizon) {
     double[] sums = new double[2];
     for (int i = 0; i < ages.length; i++) {
-      double hazard = new Aged(life.given(terms.get(i)), ages[i]).cumulativeHazard(horizon);
-      double chance = Double.isNaN(hazard) ? 1 : -LogSpace.expm1(-hazard);
-      sums[0] += counts[i] * chance;
-      sums[1] += counts[i] * chance * chance;
+      add(
+          sums,
+          counts[i],
+          new Aged(life.given(terms.get(i)), ages[i]),
+          start,
+          Math.min(horizon, warranty - ages[i]));
+    }
+    for (int i = 0; i < periods(horizon); i++) {
+      add(sums, shipment(i), life, Math.max(0, start - i), Math.min(horizon - i, warranty));
     }
     return sums;
   }
@@ -156,7 +222,21 @@ public final class Fleet {
     Measure expected = expectedFailures(horizon);
     FailureCount count =
         new FailureCount(
-            model.uncertainty(), expected, life -> moments(life, horizon), (double) units());
+            model.uncertainty(),
+            expected,
+            life -> moments(life, horizon),
+            (double) units() + shipped(horizon));
     return new Interval(count.quantile(tail), count.quantile(1 - tail));
+  }
+
+  private static void add(double[] sums, double units, Lifetime life, double from, double to) {
+    if (to > from) {
+      double before = from == 0 ? 0 : life.cumulativeHazard(from);
+      double hazard = life.cumulativeHazard(to) - before;
+      double chance =
+          Double.isNaN(hazard) ? (from == 0 ? 1 : 0) : Math.exp(-before) * -LogSpace.expm1(-hazard);
+      sums[0] += units * chance;
+      sums[1] += units * chance * chance;
+    }
   }
 }

@@ -56,7 +56,8 @@ public record Basis(String unit, double oldestAge, List<Caution> cautions, Strin
   public enum Doubt {
     MODEL_REJECTED,
     FEW_FAILURES,
-    ROUNDED
+    ROUNDED,
+    ASSETS_DIFFER
   }
 
   /** A doubt, with its sentence and its numbers. */

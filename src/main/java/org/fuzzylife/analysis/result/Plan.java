@@ -1,6 +1,5 @@
 package org.fuzzylife.analysis.result;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -26,7 +25,8 @@ public record Plan(
     Fleet fleet,
     double level,
     List<Forecast> forecasts,
-    @Nullable Renewal renewal) {
+    @Nullable Renewal renewal,
+    @Nullable Returns returns) {
   /**
    * The failures within a horizon: their expected number, and the range of the actual one.
    *
@@ -53,37 +53,17 @@ public record Plan(
   public static Plan of(
       NamedModel named,
       List<Double> horizons,
+      Returns.Terms terms,
       @Nullable Replacement costs,
       double level,
       Query query,
       Consumer<String> warn) {
     FuzzyModel model = named.model();
-    Fleet fleet = named.running().get();
+    Fleet fleet = terms.applyTo(named.running().get(), horizons);
     boolean statistical = model.uncertainty().isStatistical();
     List<Forecast> forecasts =
-        Parallel.map(
-            horizons.size(),
-            i -> {
-              Measure expected = fleet.expectedFailures(horizons.get(i));
-              FuzzyNumber fuzzy = model.of(expected);
-              double reach = fleet.reach(model.uncertainty().centre(), horizons.get(i));
-              return new Forecast(
-                  horizons.get(i),
-                  reach,
-                  Quantity.of(
-                          new Estimate(
-                              model.estimate(expected),
-                              Double.NaN,
-                              statistical ? fuzzy.cut(1 - level) : null,
-                              fuzzy,
-                              statistical && named.calibrated() != null
-                                  ? named.surest().of(expected).cut(1 - level)
-                                  : null),
-                          query)
-                      .marked(named.basis().isBeyond(reach)),
-                  fleet.predictionInterval(model, horizons.get(i), level));
-            });
-    if (!horizons.isEmpty() && fleet.units() == 0) {
+        Parallel.map(horizons.size(), i -> forecast(named, fleet, horizons.get(i), level, query));
+    if (!horizons.isEmpty() && fleet.units() == 0 && terms.shipments().isEmpty()) {
       warn.accept(
           "No unit is still running, so none is forecast to fail. A forecast needs records with"
               + " suspensions.");
@@ -99,7 +79,47 @@ public record Plan(
         fleet,
         level,
         forecasts,
-        costs == null ? null : renewal(costs, named, level, query));
+        costs == null ? null : renewal(costs, named, level, query),
+        null);
+  }
+
+  /**
+   * This plan with the cost of its failures, and those of each period if the records came in
+   * periods or units are shipped.
+   */
+  public Plan withReturns(NamedModel named, Returns.Terms terms, boolean byPeriod, Query query) {
+    return new Plan(
+        model,
+        source,
+        fleet,
+        level,
+        forecasts,
+        renewal,
+        Returns.of(this, named, terms, byPeriod, query));
+  }
+
+  static Forecast forecast(
+      NamedModel named, Fleet fleet, double horizon, double level, Query query) {
+    FuzzyModel model = named.model();
+    boolean statistical = model.uncertainty().isStatistical();
+    Measure expected = fleet.expectedFailures(horizon);
+    FuzzyNumber fuzzy = model.of(expected);
+    double reach = fleet.reach(model.uncertainty().centre(), horizon);
+    return new Forecast(
+        horizon,
+        reach,
+        Quantity.of(
+                new Estimate(
+                    model.estimate(expected),
+                    Double.NaN,
+                    statistical ? fuzzy.cut(1 - level) : null,
+                    fuzzy,
+                    statistical && named.calibrated() != null
+                        ? named.surest().of(expected).cut(1 - level)
+                        : null),
+                query)
+            .marked(named.basis().isBeyond(reach)),
+        fleet.predictionInterval(model, horizon, level));
   }
 
   private static Renewal renewal(Replacement costs, NamedModel named, double level, Query query) {

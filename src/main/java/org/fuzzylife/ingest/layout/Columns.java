@@ -40,6 +40,7 @@ final class Columns {
   private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
   private final Layout layout;
   private final int group;
+  private final int asset;
   private final List<CovariateCells.Named> covariates;
   private final int status;
   private final List<Integer> ages;
@@ -50,7 +51,12 @@ final class Columns {
     boolean modes = options.has(Settings.Key.FAILURE_MODE);
     String grouping = options.get(modes ? Settings.Key.FAILURE_MODE : Settings.Key.BY);
     group = grouping.isEmpty() ? -1 : header.column(grouping, modes ? "--failure-mode" : "--by");
-    covariates = options.covariates().stream().map(text -> CovariateCells.Named.of(text, header)).toList();
+    asset =
+        options.has(Settings.Key.REPAIRS)
+            ? AssetColumn.find(header, options.get(Settings.Key.ASSET), group)
+            : -1;
+    covariates =
+        options.covariates().stream().map(text -> CovariateCells.Named.of(text, header)).toList();
     options
         .columns()
         .forEach(
@@ -66,8 +72,7 @@ final class Columns {
             .anyMatch(kind -> kind != Layout.LISTS && named.containsAll(kind.roles));
     boolean statusNamed = roles.keySet().stream().anyMatch(Role::isStatus);
     Guesses guesses =
-        new Guesses(
-            header, column -> column == group || isUsed(column), agesNamed, notes);
+        new Guesses(header, column -> column == group || isUsed(column), agesNamed, notes);
     guesses
         .roles(role -> !roles.containsKey(role) && !(role.isStatus() && statusNamed))
         .forEach(roles::put);
@@ -242,6 +247,11 @@ final class Columns {
     return status;
   }
 
+  /** The column that names the asset, in a log of repairs; else -1. */
+  int asset() {
+    return asset;
+  }
+
   int group() {
     return group;
   }
@@ -252,10 +262,15 @@ final class Columns {
   }
 
   /** The columns that hold numbers or literals. */
-    List<Integer> numbers() {
+  List<Integer> numbers() {
     return Stream.concat(
-            roles.values().stream().filter(column -> column != status && (layout != Layout.DATES || column == of(Role.COUNT))),
-            covariates.stream().filter(one -> !one.isFactor(header)).map(CovariateCells.Named::column))
+            roles.values().stream()
+                .filter(
+                    column ->
+                        column != status && (layout != Layout.DATES || column == of(Role.COUNT))),
+            covariates.stream()
+                .filter(one -> !one.isFactor(header))
+                .map(CovariateCells.Named::column))
         .toList();
   }
 
@@ -264,7 +279,9 @@ final class Columns {
   }
 
   boolean isUsed(int column) {
-    return roles.containsValue(column) || covariates.stream().anyMatch(one -> one.column() == column);
+    return column == asset
+        || roles.containsValue(column)
+        || covariates.stream().anyMatch(one -> one.column() == column);
   }
 
   boolean isSurpyval() {
@@ -276,6 +293,9 @@ final class Columns {
   /** The header of each role's column, or its number. */
   Map<String, String> used() {
     Map<String, String> used = new LinkedHashMap<>();
+    if (asset >= 0) {
+      used.put("asset", header.name(asset));
+    }
     roles.forEach((role, column) -> used.put(role.key(), header.name(column)));
     return used;
   }

@@ -71,4 +71,9 @@ final class DateAges {
   double entry(Interval start, Interval date) {
     return Math.max(0, date.midpoint() - start.midpoint()) * perDay;
   }
+
+  /** The age at the as-of date of a unit that started on this date; NaN if there is none. */
+  double ageAsOf(String start) {
+    return asOf == null ? Double.NaN : age(dates.days(start), null, false).typical();
+  }
 }

@@ -22,7 +22,7 @@ final class Groups {
   /** Each mode gets a copy of the whole sample. */
   private static final int MAX_MODES = 100;
 
-  private static final String BLANK = "(blank)";
+  static final String BLANK = "(blank)";
 
   private final boolean modes;
   private final Map<String, Integer> indices = new HashMap<>();

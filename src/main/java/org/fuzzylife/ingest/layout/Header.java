@@ -64,7 +64,8 @@ final class Header {
 
   /** The header of a file's table. */
   static Header of(Source source, Settings options, Terms terms) {
-    return new HeaderSearch(source, options, terms).find();
+    HeaderSearch search = new HeaderSearch(source, options, terms);
+    return search.find(search.tables());
   }
 
   Table table() {

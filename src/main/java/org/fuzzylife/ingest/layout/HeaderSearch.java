@@ -37,8 +37,13 @@ final class HeaderSearch {
     this.terms = terms;
   }
 
-  Header find() {
-    Header best = best(Table.candidates(source, options.get(Settings.Key.SHEET), this::isValue));
+  /** The ways in which the file may be a table. */
+  List<Table> tables() {
+    return Table.candidates(source, options.get(Settings.Key.SHEET), this::isValue);
+  }
+
+  Header find(List<Table> tables) {
+    Header best = best(tables);
     if (best.names().size() > Table.MAX_COLUMNS) {
       throw new InputException(
           source.name()

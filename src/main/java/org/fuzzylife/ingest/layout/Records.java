@@ -1,10 +1,13 @@
 package org.fuzzylife.ingest.layout;
 
-import org.fuzzylife.model.Covariate;
 import java.util.List;
 import java.util.Map;
 import org.fuzzylife.Internal;
+import org.fuzzylife.data.Cohorts;
+import org.fuzzylife.data.RepairLog;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.model.Covariate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table's records, and the account of how they were read.
@@ -12,6 +15,8 @@ import org.fuzzylife.data.Sample;
  * @param columns the header of each role's column
  * @param kinds the number of rows of each kind
  * @param unit of the ages; empty if nothing names it
+ * @param chart the warranty chart that the records came from, if any
+ * @param logs the repairs of each group, or of the whole file under an empty name
  * @param skipped the number of bad rows that were passed over
  */
 @Internal
@@ -26,4 +31,6 @@ public record Records(
     String unit,
     List<Covariate> covariates,
     String summary,
-    List<String> warnings) {}
+    List<String> warnings,
+    @Nullable Cohorts chart,
+    Map<String, RepairLog> logs) {}

@@ -1,6 +1,5 @@
 package org.fuzzylife.ingest.layout;
 
-import org.fuzzylife.model.Covariate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Literal;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
+import org.fuzzylife.model.Covariate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one row of a table into its records. */
@@ -83,6 +83,16 @@ final class RowReader {
 
   List<Covariate> covariates() {
     return covariates.covariates();
+  }
+
+  /** The age of the row's unit at the --as-of date; NaN if there is none. */
+  double ageAsOf(Line line) {
+    return dates == null ? Double.NaN : dates.ageAsOf(line.cell(columns.ages().get(0)));
+  }
+
+  /** Has the next error name this column. */
+  void blame(int index) {
+    column = index;
   }
 
   /** The column in which the last error arose. */
@@ -340,7 +350,7 @@ final class RowReader {
     if (running && row.failed && columns.status() >= 0) {
       throw new InputException("the unit is marked as failed, but has no date.");
     }
-    if (!running && !row.failed) {
+    if (!running && !row.failed && columns.asset() < 0) {
       notes.warn(
           "Some suspended units have an end date. If they were removed, note that a forecast by"
               + " plan counts every suspended unit as still running.");

@@ -26,7 +26,10 @@ public final class Settings {
     TERMS,
     SKIP_INVALID,
     BY,
-    FAILURE_MODE;
+    FAILURE_MODE,
+    AGES,
+    ASSET,
+    REPAIRS;
 
     String option() {
       return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -73,6 +76,9 @@ public final class Settings {
 
   /** Gives a role to a column. */
   public Settings withColumn(String role, String column) {
+    if (role.strip().equalsIgnoreCase("asset")) {
+      return with(Key.ASSET, column);
+    }
     Settings copy = copy();
     copy.columns.put(Role.of(role.strip().toLowerCase(Locale.ROOT)), column.strip());
     return copy;

@@ -60,6 +60,7 @@ final class StatusCodes {
   private final Role role;
   private final boolean surpyval;
   private final boolean modes;
+  private final boolean repairs;
   private final boolean twoEnds;
   private final Set<String> given;
   private final Map<String, Boolean> legend;
@@ -77,6 +78,7 @@ final class StatusCodes {
     legend = column < 0 ? Map.of() : Legend.of(header.title(column), role);
     surpyval = columns.isSurpyval();
     modes = columns.statusIsMode();
+    repairs = columns.asset() >= 0;
     twoEnds = columns.layout() == Columns.Layout.INTERVAL;
     given =
         failureCodes.isEmpty()
@@ -147,6 +149,9 @@ final class StatusCodes {
     }
     if (BETWEEN.contains(code) && !modes) {
       return Meaning.FAILED_BETWEEN;
+    }
+    if (repairs && given.isEmpty() && code.matches("repair(ed)?|replace(d|ment)|end( of .*)?")) {
+      return code.startsWith("end") ? Meaning.SUSPENDED : Meaning.FAILED;
     }
     if (modes && given.isEmpty()) {
       return isNoMode(cell) ? Meaning.SUSPENDED : Meaning.FAILED;

@@ -10,13 +10,16 @@ import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.Progress;
+import org.fuzzylife.data.RepairLog;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
 import org.fuzzylife.ingest.table.Source;
+import org.fuzzylife.ingest.table.Table;
 import org.fuzzylife.ingest.table.TextTable;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table's rows into a sample, and gathers the account of how. */
 @Internal
@@ -35,6 +38,7 @@ public final class TableReader {
   private final Asides asides;
   private final BadRows bad;
   private final Groups groups;
+  private final @Nullable AssetRows assets;
   private final Sample.Builder builder;
   private final long[] kinds = new long[KINDS.size()];
   private final Consumer<Row> adder = this::add;
@@ -70,6 +74,7 @@ public final class TableReader {
     bad = new BadRows(notes, options.has(Settings.Key.SKIP_INVALID));
     rows = new RowReader(header, columns, codes, times, options, notes);
     asides = new Asides(header, columns, notes);
+    assets = columns.asset() < 0 ? null : new AssetRows(header, columns, rows, notes);
     groups = new Groups(options.has(Settings.Key.FAILURE_MODE));
     expectedRows =
         header.table() instanceof TextTable table ? table.text().lines() : Header.HEAD_ROWS;
@@ -85,9 +90,30 @@ public final class TableReader {
       throw new InputException("give either --spread or --rounded, not both.");
     }
     Terms terms = Terms.read(options);
-    return new TableReader(
-            Header.of(source, options, terms), terms, options, new Notes(source.name()))
-        .read(progress);
+    HeaderSearch search = new HeaderSearch(source, options, terms);
+    List<Table> tables = search.tables();
+    Notes notes = new Notes(source.name());
+    List<ChartShape> charts =
+        options.columns().keySet().stream().anyMatch(Role::holdsAge)
+            ? List.of()
+            : ChartShape.among(tables, options.get(Settings.Key.DATE_ORDER));
+    if (!charts.isEmpty()) {
+      boolean sheets = tables.size() > 1 && !(tables.get(0) instanceof TextTable);
+      if (sheets && charts.size() > 1) {
+        throw new InputException(
+            source.name()
+                + ": more than one sheet holds a warranty chart; choose one with --sheet.");
+      }
+      if (sheets) {
+        notes.warn("Only the sheet with the warranty chart was read; choose another with --sheet.");
+      }
+      return new ChartReader(charts.get(0), options, notes).read();
+    }
+    if (options.has(Settings.Key.AGES)) {
+      throw new InputException(
+          source.name() + ": --ages applies only to a warranty chart, and this file is not one.");
+    }
+    return new TableReader(search.find(tables), terms, options, notes).read(progress);
   }
 
   private Records read(Progress progress) {
@@ -129,6 +155,10 @@ public final class TableReader {
       notes.say("ignored " + Literals.listed(columns.ignored()));
     }
     times.report();
+    Map<String, RepairLog> logs = assets == null ? Map.of() : assets.logs();
+    if (assets == null) {
+      AssetColumn.warnOfRepairs(header, columns, codes, notes);
+    }
     Map<String, Sample> grouped = columns.group() < 0 ? Map.of() : groups.split(sample, notes);
     return new Records(
         sample,
@@ -139,9 +169,11 @@ public final class TableReader {
         counted,
         bad.count(),
         Optional.ofNullable(times.unit()).map(Unit::name).orElse(""),
- rows.covariates(),
+        rows.covariates(),
         String.join("; ", notes.said) + ".",
-        List.copyOf(notes.warnings));
+        List.copyOf(notes.warnings),
+        null,
+        logs);
   }
 
   private boolean visit(Line line) {
@@ -162,6 +194,9 @@ public final class TableReader {
   }
 
   private void add(Row row) {
+    if (assets != null) {
+      assets.add(current, row);
+    }
     builder.add(row);
     last = current;
     kinds[

@@ -177,6 +177,14 @@ public final class Document {
                       models.plan(plan, result);
                       result.effects(Effects.Of.PREDICTION).ifPresent(effects::effects);
                     }));
+    result
+        .repairs()
+        .ifPresent(
+            repairs -> out.object("repairs", () -> new FieldRecordFields(out).repairs(repairs)));
+    result
+        .returns()
+        .ifPresent(
+            returns -> out.object("warranty", () -> new FieldRecordFields(out).warranty(returns)));
     result.study().ifPresent(this::study);
   }
 

@@ -1,5 +1,6 @@
 package org.fuzzylife.report.fields;
 
+import java.util.Optional;
 import org.fuzzylife.analysis.Finding;
 import org.fuzzylife.analysis.Result;
 import org.fuzzylife.analysis.result.Derivation;
@@ -8,6 +9,7 @@ import org.fuzzylife.analysis.result.PossibilityResult;
 import org.fuzzylife.analysis.result.Prediction;
 import org.fuzzylife.analysis.result.Quantity;
 import org.fuzzylife.analysis.result.RateResult;
+import org.fuzzylife.analysis.result.Returns;
 import org.fuzzylife.analysis.result.Wording;
 
 /** Names the fields of what follows from a model: a prediction, a possibility law or a plan. */
@@ -111,9 +113,35 @@ final class ModelFields {
           quantities.named("expected_failures", forecast.expected());
           out.interval("prediction_interval", forecast.range());
         });
+    Optional.ofNullable(plan.returns()).ifPresent(this::returns);
     Plan.Renewal renewal = plan.renewal();
     if (renewal != null) {
       out.object("replacement", () -> renewal(renewal, result.replacementVerdict()));
+    }
+  }
+
+  private void returns(Returns returns) {
+    if (!returns.periods().isEmpty()) {
+      out.rowsAt(
+          "periods",
+          "period",
+          returns.periods(),
+          Plan.Forecast::horizon,
+          period -> {
+            quantities.named("expected_failures", period.expected());
+            out.interval("prediction_interval", period.range());
+          });
+    }
+    if (!returns.costs().isEmpty()) {
+      out.rowsAt(
+          "costs",
+          "horizon",
+          returns.costs(),
+          Returns.Cost::horizon,
+          cost -> {
+            quantities.named("expected_cost", cost.expected());
+            out.interval("prediction_interval", cost.range());
+          });
     }
   }
 

@@ -105,6 +105,11 @@ public final class HtmlOutput {
   private static List<Chart> charts(Result result) {
     List<Chart> charts = new ArrayList<>();
     result.plan().ifPresent(plan -> charts.addAll(PlanCharts.of(plan)));
+    result
+        .repairs()
+        .ifPresent(
+            repairs -> charts.addAll(FieldRecordCharts.of(repairs, result.basis().oldestAge())));
+    result.returns().ifPresent(returns -> charts.addAll(FieldRecordCharts.of(returns)));
     result.fitted().ifPresent(fitted -> charts.addAll(FitCharts.of(result, fitted)));
     result
         .prediction()

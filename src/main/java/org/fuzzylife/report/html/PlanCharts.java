@@ -29,7 +29,7 @@ final class PlanCharts {
     if (plan.renewal() != null) {
       charts.add(costs(plan.renewal(), model));
     }
-    if (!asked.isEmpty() && fleet.units() > 0) {
+    if (!asked.isEmpty() && (double) fleet.units() + fleet.shipped(Collections.max(asked)) > 0) {
       double[] horizons =
           DoubleStream.concat(
                   Arrays.stream(Chart.evenly(0, Collections.max(asked), HORIZONS)),

@@ -1,13 +1,14 @@
 package org.fuzzylife.report.json;
 
-import java.util.Arrays;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.analysis.FitFindings;
@@ -80,6 +81,21 @@ public final class SavedModel {
         return NamedModel.ofModes(modes, name, cautions(document), () -> running(document));
       }
       JsonNode result = group(document, group);
+      if (result.at("/repairs/model").isObject() && section == null) {
+        return new NamedModel(
+            new FuzzyModel(ModelJson.read(result.at("/repairs/model"))),
+            null,
+            basis(document, result, "repairs"),
+            "the power law of repairs from " + name,
+            Stream.concat(
+                    cautions(result).stream(),
+                    Stream.of(
+                        "This model is of repeated repairs. Its lives and reliabilities concern a"
+                            + " new asset's first failure; plan with --policy minimal-repair, and"
+                            + " forecast with repairs --horizon."))
+                .toList(),
+            () -> new Fleet(new double[0], new double[0]));
+      }
       String key = section != null ? section : result.has("fit") ? "fit" : "bayes";
       JsonNode saved = result.path(key).path("model");
       if (!saved.isObject()) {
@@ -177,7 +193,11 @@ public final class SavedModel {
     JsonNode running = result.at("/data/running");
     return new Fleet(
         running.valueStream().mapToDouble(pair -> pair.path(0).asDouble(Double.NaN)).toArray(),
-        running.valueStream().mapToDouble(pair -> pair.path(1).asDouble(Double.NaN)).toArray(), running.valueStream().map(row -> Arrays.stream(ModelJson.numbers(row)).skip(2).toArray()).toList());
+        running.valueStream().mapToDouble(pair -> pair.path(1).asDouble(Double.NaN)).toArray(),
+        running
+            .valueStream()
+            .map(row -> Arrays.stream(ModelJson.numbers(row)).skip(2).toArray())
+            .toList());
   }
 
   private static void checkFormat(String format) {

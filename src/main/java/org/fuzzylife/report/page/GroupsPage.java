@@ -29,7 +29,10 @@ final class GroupsPage {
     List<List<String>> rows =
         page.table(
             Stream.concat(
-                    Stream.of(grouping.column(), "units", "failed"),
+                    Stream.of(
+                        grouping.column(),
+                        result.assets() > 0 ? "assets" : "units",
+                        result.assets() > 0 ? "repairs" : "failed"),
                     cells(example).keySet().stream())
                 .toList());
     result
@@ -40,7 +43,9 @@ final class GroupsPage {
               List<String> row =
                   new ArrayList<>(
                       List.of(
-                          name, Long.toString(census.units()), Long.toString(census.failures())));
+                          name,
+                          Long.toString(result.assets() > 0 ? group.assets() : census.units()),
+                          Long.toString(census.failures())));
               group
                   .error()
                   .ifPresentOrElse(
@@ -59,6 +64,9 @@ final class GroupsPage {
 
   /** A group's cells by heading. The groups of one request all have the same headings. */
   private static Map<String, String> cells(Result group) {
+    if (group.repairs().isPresent()) {
+      return RepairsPage.cells(group, group.repairs().get());
+    }
     if (group.plan().isPresent()) {
       return PlanPage.cells(group, group.plan().get());
     }

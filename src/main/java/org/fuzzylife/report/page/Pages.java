@@ -23,20 +23,25 @@ public final class Pages {
                 page.say(
                     result.source()
                         + ": "
-                        + Numbers.counted(census.sample().size(), "record")
-                        + ", "
-                        + Numbers.counted(census.units(), "unit")
-                        + " ("
-                        + census.failures()
-                        + " failed, "
-                        + census.suspensions()
-                        + " suspended)"));
+                        + (result.assets() > 0
+                            ? Numbers.counted(census.failures(), "repair")
+                                + " of "
+                                + Numbers.counted(result.assets(), "asset")
+                            : Numbers.counted(census.sample().size(), "record")
+                                + ", "
+                                + Numbers.counted(census.units(), "unit")
+                                + " ("
+                                + census.failures()
+                                + " failed, "
+                                + census.suspensions()
+                                + " suspended)")));
     result.reading().ifPresent(reading -> page.say(reading.summary()));
     page.gap();
     page.say(result, finding -> isAnswer(finding, result));
     result.grouping().ifPresent(grouping -> GroupsPage.add(page, result, grouping));
     result.fitted().ifPresent(first -> FitPage.add(page, result, first));
     EffectsPage.add(page, result);
+    result.repairs().ifPresent(repairs -> RepairsPage.add(page, result, repairs));
     result.testsResult().ifPresent(tests -> TestsPage.addTests(page, result, tests));
     if (!result.ranked().isEmpty() && (result.fit().isEmpty() || mostRows > SCREEN_ROWS)) {
       RankingPage.add(page, result);

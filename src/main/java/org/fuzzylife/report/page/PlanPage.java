@@ -1,11 +1,14 @@
 package org.fuzzylife.report.page;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fuzzylife.analysis.Result;
 import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Plan;
 import org.fuzzylife.analysis.result.Quantity;
+import org.fuzzylife.analysis.result.Returns;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.region.ScaleBound;
 
@@ -25,6 +28,14 @@ final class PlanPage {
     Map<String, Quantity> quantities = new LinkedHashMap<>();
     plan.forecasts()
         .forEach(forecast -> quantities.put(name(forecast, basis), forecast.expected()));
+    Returns returns = plan.returns();
+    Stream.ofNullable(returns)
+        .flatMap(some -> some.costs().stream())
+        .forEach(
+            cost ->
+                quantities.put(
+                    "their cost within " + basis.age(Wording.exact(cost.horizon())),
+                    cost.expected()));
     Plan.Renewal renewal = plan.renewal();
     if (renewal != null) {
       quantities.put(basis.heading("replacement age"), renewal.age());
@@ -43,6 +54,19 @@ final class PlanPage {
           "Cost rate: one unit's long-run cost, divided by its "
               + (basis.unit().isEmpty() ? "time" : basis.unit())
               + " in service. Run to failure: the same with no planned replacement.");
+    }
+    if (returns != null && !returns.periods().isEmpty()) {
+      List<List<String>> rows =
+          page.table(List.of(basis.heading("Coming period"), "failures expected", "allow for"));
+      returns
+          .periods()
+          .forEach(
+              period ->
+                  rows.add(
+                      List.of(
+                          Wording.exact(period.horizon()),
+                          Wording.cell(period.expected()),
+                          Wording.interval(period.range()))));
     }
   }
 

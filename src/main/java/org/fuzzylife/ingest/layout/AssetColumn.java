@@ -1,0 +1,120 @@
+package org.fuzzylife.ingest.layout;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Line;
+
+/**
+ * Finds the column that names the asset, and notices a log of repairs that is read as lifetimes.
+ */
+final class AssetColumn {
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(asset|system|unit|id|serial|pump|machine|engine|vehicle|equipment|tag|item|device|truck|turbine|aircraft|subject)("
+              + " (id|no|nr|number|name|tag))?");
+  private static final int FEW_ASSETS = 3;
+
+  private AssetColumn() {}
+
+  static int find(Header header, String given, int group) {
+    if (!given.isEmpty()) {
+      return header.column(given, "--column asset");
+    }
+    List<Integer> others =
+        IntStream.range(0, header.names().size())
+            .filter(i -> i != group && Role.suggestedBy(name(header, i)) == null)
+            .boxed()
+            .toList();
+    List<Integer> named =
+        others.stream().filter(i -> NAME.matcher(name(header, i)).matches()).toList();
+    List<Integer> found =
+        !named.isEmpty()
+            ? named
+            : others.stream()
+                .filter(
+                    i ->
+                        header.cells(i).stream()
+                            .noneMatch(cell -> Dates.isDate(cell) || StatusCodes.isPlainWord(cell)))
+                .toList();
+    if (found.size() > 1) {
+      found = found.stream().filter(i -> name(header, i).startsWith("asset")).toList();
+    }
+    if (found.size() != 1) {
+      throw new InputException(
+          "a log of repairs needs a column that names each asset; say which with --column"
+              + " asset=NAME.");
+    }
+    return found.get(0);
+  }
+
+  private static String name(Header header, int column) {
+    return Role.normalised(header.names().get(column));
+  }
+
+  /**
+   * Judges by the first rows. A site recurs too, but its ages do not rise to one last suspension.
+   */
+  static void warnOfRepairs(Header header, Columns columns, StatusCodes codes, Notes notes) {
+    int time = columns.ages().get(columns.ages().size() / 2);
+    IntStream.range(0, header.names().size())
+        .filter(
+            i ->
+                !columns.isUsed(i)
+                    && header.cells(i).size() > Set.copyOf(header.cells(i)).size() + 1)
+        .filter(
+            i -> {
+              Collection<List<Line>> assets =
+                  header
+                      .rows()
+                      .filter(row -> !row.cell(i).isEmpty())
+                      .collect(Collectors.groupingBy(row -> row.cell(i)))
+                      .values();
+              long ended =
+                  assets.stream()
+                      .filter(
+                          rows ->
+                              rows.size() > 1 && isEnd(rows.get(rows.size() - 1), columns, codes))
+                      .count();
+              return (NAME.matcher(name(header, i)).matches() || ended >= FEW_ASSETS)
+                  && assets.stream()
+                      .allMatch(
+                          rows ->
+                              IntStream.range(1, rows.size())
+                                  .allMatch(
+                                      j ->
+                                          !isEnd(rows.get(j - 1), columns, codes)
+                                              && !falls(
+                                                  rows.get(j - 1).cell(time),
+                                                  rows.get(j).cell(time))));
+            })
+        .findFirst()
+        .ifPresent(
+            i ->
+                notes.warn(
+                    "This looks like a repair log: the same "
+                        + header.label(i)
+                        + " recurs at rising ages. Each row was taken for a new unit, which is"
+                        + " wrong if the assets were repaired and ran on; use the command"
+                        + " repairs."));
+  }
+
+  private static boolean isEnd(Line row, Columns columns, StatusCodes codes) {
+    try {
+      return columns.status() >= 0
+          && codes.meaning(row.cell(columns.status())) == StatusCodes.Meaning.SUSPENDED;
+    } catch (InputException | Notes.Ambiguity aSkippedRow) {
+      return false;
+    }
+  }
+
+  private static boolean falls(String one, String next) {
+    return Literals.shortDecimal(next.replace(',', '.'))
+        < Literals.shortDecimal(one.replace(',', '.'));
+  }
+}

@@ -1,0 +1,177 @@
+package org.fuzzylife.ingest.layout;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.data.RepairLog;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Line;
+import org.fuzzylife.numeric.Numbers;
+
+/** Gathers a log's rows by asset, and checks that each asset's history is possible. */
+final class AssetRows {
+  private static final class Asset {
+    final int index;
+    double entry = Double.NaN;
+    double end = Double.NaN;
+    double asOf = Double.NaN;
+    long endLine;
+
+    /** The earliest age by which a repair had come, and the latest that one had reached. */
+    double firstRepair = Double.POSITIVE_INFINITY;
+
+    double lastRepair;
+    double lastTypical;
+    long lastLine;
+
+    Asset(int index) {
+      this.index = index;
+    }
+  }
+
+  private static final class Log {
+    final Map<String, Asset> assets = new LinkedHashMap<>();
+    final Sample.Builder repairs = Sample.builder();
+    final IntStream.Builder owners = IntStream.builder();
+  }
+
+  private final Columns columns;
+  private final RowReader rows;
+  private final Notes notes;
+  private final Map<String, Log> logs = new LinkedHashMap<>();
+
+  AssetRows(Header header, Columns columns, RowReader rows, Notes notes) {
+
+    this.columns = columns;
+    this.rows = rows;
+    this.notes = notes;
+    if (!columns.covariates().isEmpty() || columns.has(Role.TRUNCATED_AT)) {
+      throw new InputException(
+          notes.place(header.line(), "")
+              + "a log of repairs takes neither covariates nor truncation; compare groups with"
+              + " --by.");
+    }
+  }
+
+  void add(Line line, Row row) {
+    String name = line.cell(columns.asset());
+    rows.blame(columns.asset());
+    Line.checkNoDitto(name);
+    if (name.isEmpty()) {
+      throw new InputException("the asset is missing; name it in every row.");
+    }
+    Log log = logs.computeIfAbsent(line.cell(columns.group()), group -> new Log());
+    Asset asset = log.assets.get(name);
+    if (asset == null) {
+      asset = new Asset(log.assets.size());
+      asset.asOf = rows.ageAsOf(line);
+      log.assets.put(name, asset);
+    }
+    rows.blame(columns.ages().get(columns.ages().size() / 2));
+    checkEntry(asset, line, row);
+    if (!row.isFailure()) {
+      end(asset, line, row);
+      return;
+    }
+    if (row.lower(1) > asset.end) {
+      throw new InputException(
+          "the repair is after the end of "
+              + Literals.quote(name)
+              + " at "
+              + Numbers.plain(asset.end)
+              + ", in line "
+              + asset.endLine
+              + ".");
+    }
+    if (row.lower(1) >= asset.lastRepair) {
+      asset.lastRepair = row.lower(1);
+      asset.lastLine = line.number();
+    }
+    asset.firstRepair = Math.min(asset.firstRepair, row.upper(1));
+    asset.lastTypical = Math.max(asset.lastTypical, row.typical());
+    row.recurs = true;
+    log.repairs.add(row);
+    row.recurs = false;
+    log.owners.add(asset.index);
+  }
+
+  /** In R's counting form each row starts where the one before it stopped. */
+  private void checkEntry(Asset asset, Line line, Row row) {
+    if (!line.cell(columns.of(Role.ENTRY)).isEmpty()) {
+      if (!Double.isNaN(asset.entry)
+          && row.entry != asset.entry
+          && row.entry != asset.lastTypical) {
+        throw new InputException(
+            "the asset has two entry ages, "
+                + Numbers.plain(asset.entry)
+                + " and "
+                + Numbers.plain(row.entry)
+                + "; a log can have no gaps.");
+      }
+      asset.entry = Double.isNaN(asset.entry) ? row.entry : asset.entry;
+    }
+    if (Math.min(asset.firstRepair, row.form.upper(row.points, 1)) < asset.entry) {
+      throw new InputException(
+          "a row of this asset is before its entry at " + Numbers.plain(asset.entry) + ".");
+    }
+  }
+
+  private void end(Asset asset, Line line, Row row) {
+    if (asset.endLine > 0 || row.count > 1) {
+      throw new InputException(
+          "the asset has two ends"
+              + (asset.endLine > 0
+                  ? "; the other is in line " + asset.endLine
+                  : "; give each asset its own row")
+              + ".");
+    }
+    if (row.typical() < asset.lastRepair) {
+      throw new InputException(
+          "the asset's observation ends at "
+              + Numbers.plain(row.typical())
+              + ", before its repair in line "
+              + asset.lastLine
+              + ".");
+    }
+    if (row.form != Form.EXACT && !row.isOpen()) {
+      notes.warn("A vague end of observation was taken at its most likely age.");
+    }
+    asset.end = row.typical();
+    asset.endLine = line.number();
+  }
+
+  Map<String, RepairLog> logs() {
+    Map<String, RepairLog> built = new LinkedHashMap<>();
+    logs.forEach(
+        (group, log) -> {
+          List<RepairLog.Asset> assets =
+              log.assets.entrySet().stream()
+                  .map(
+                      one -> {
+                        Asset asset = one.getValue();
+                        double end = Double.isNaN(asset.end) ? asset.asOf : asset.end;
+                        return new RepairLog.Asset(
+                            one.getKey(),
+                            Double.isNaN(asset.entry) ? 0 : asset.entry,
+                            Double.isNaN(end) ? asset.lastTypical : end,
+                            !Double.isNaN(end));
+                      })
+                  .toList();
+          if (assets.stream().anyMatch(asset -> !asset.ended())) {
+            notes.warn(
+                "An asset with no end row (S) was taken as observed until its last repair. If it"
+                    + " ran on, the failure rate is overstated; and an asset that never failed"
+                    + " needs an end row in order to count at all.");
+          }
+          built.put(
+              group.isEmpty() && columns.group() >= 0 ? Groups.BLANK : group,
+              new RepairLog(assets, log.repairs, log.owners.build().toArray()));
+        });
+    return built;
+  }
+}

@@ -1,0 +1,192 @@
+package org.fuzzylife.ingest.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Line;
+
+/**
+ * The numbers of a warranty chart, with each return placed at its number of periods since shipment.
+ */
+final class ChartCells {
+  static final long EMPTY = -1;
+  private static final int MOST_ROWS = 10_000;
+
+  /** One row, with the index of its period and its cells under the returns' headers. */
+  record Shipment(Line line, int period, long units, long[] cells) {}
+
+  final List<Shipment> rows = new ArrayList<>();
+  final int quantity;
+  final Period example;
+
+  /** Whether the columns are ages, and not periods of the calendar. */
+  final boolean byAge;
+
+  private final ChartShape shape;
+  private final Header header;
+  private final Notes notes;
+  private final int[] columns;
+
+  ChartCells(ChartShape shape, Header header, Settings options, Notes notes) {
+    this.shape = shape;
+    this.header = header;
+    this.notes = notes;
+    List<Line> lines = lines();
+    String named = options.columns().get(Role.COUNT);
+    List<Integer> found =
+        named == null
+            ? shape.quantities(lines.get(0))
+            : List.of(header.column(named, "--column count"));
+    if (found.size() != 1) {
+      throw new InputException(
+          notes.place(header.line(), "")
+              + "this is a warranty chart, but it is unclear which column holds the units shipped;"
+              + " name it with --column count=NAME.");
+    }
+    quantity = found.get(0);
+    List<Period> periods = periods(lines);
+    example = periods.get(0);
+    int[] indices = Period.unrolled(periods);
+    for (int i = 0; i < indices.length; i++) {
+      Line line = lines.get(i);
+      header.checkShape(line);
+      rows.add(
+          new Shipment(
+              line,
+              indices[i],
+              whole(line, quantity),
+              IntStream.range(0, shape.columns().size())
+                  .mapToLong(j -> whole(line, shape.first() + j))
+                  .toArray()));
+    }
+    columns = Period.unrolled(shape.columns());
+    Period head = shape.columns().get(0);
+    if (head.cycle() > 0 && example.cycle() > 0 && !head.isCount() && columns[0] < indices[0] - 1) {
+      Arrays.setAll(columns, i -> columns[i] + head.cycle());
+    }
+    for (int j = 1; j < columns.length; j++) {
+      if (columns[j] - columns[j - 1] != (columns[1] < columns[0] ? -1 : 1)) {
+        throw new InputException(
+            notes.place(header.line(), header.label(shape.first() + j))
+                + "this period does not follow the one before; a chart needs a column for every"
+                + " period, even if it is empty.");
+      }
+    }
+    boolean alike = head.kind() == example.kind() && (head.cycle() == 0) == (example.cycle() == 0);
+    byAge = head.isCount() && (example.isCount() ? isByAge() : true);
+    if (!byAge && !alike && !head.isCount()) {
+      throw error(
+          lines.get(0),
+          shape.period(),
+          "the periods of shipment and of return are not written alike; give both the same kind of"
+              + " period, and a year.");
+    }
+  }
+
+  private List<Line> lines() {
+    List<Line> lines = new ArrayList<>();
+    header.forEachRow(
+        line -> {
+          boolean unnamedSum = line.cell(shape.period()).isEmpty() && isSum(line, lines);
+          if (Asides.totalsLabel(line) >= 0 || unnamedSum) {
+            notes.passOver("row of totals", "rows of totals");
+          } else if (line.cells().stream().noneMatch(Notation::isValue)
+              && Period.of(line.cell(shape.period()), shape.dayFirst()) == null) {
+            notes.passOver("comment line", "comment lines");
+          } else if (lines.add(line) && lines.size() > MOST_ROWS) {
+            throw error(line, -1, "the chart has more rows than the limit of " + MOST_ROWS + ".");
+          }
+          return true;
+        });
+    return lines;
+  }
+
+  private boolean isSum(Line line, List<Line> above) {
+    return above.size() > 1
+        && IntStream.range(0, shape.columns().size())
+            .map(j -> shape.first() + j)
+            .allMatch(
+                j ->
+                    Math.max(0, whole(line, j))
+                        == above.stream().mapToLong(row -> Math.max(0, whole(row, j))).sum());
+  }
+
+  private List<Period> periods(List<Line> lines) {
+    List<Period> written = new ArrayList<>();
+    for (Line line : lines) {
+      Period period = Period.of(line.cell(shape.period()), shape.dayFirst());
+      if (period == null
+          || (!written.isEmpty()
+              && (period.kind() != written.get(0).kind()
+                  || period.cycle() != written.get(0).cycle()))) {
+        throw error(
+            line,
+            shape.period(),
+            Literals.quote(line.cell(shape.period()))
+                + " is not a period of shipment like the others; write it as in 2025-03, Q1 2025 or"
+                + " 2025-W09.");
+      }
+      written.add(period);
+    }
+    Period.Kind step = shape.step() == Period.Kind.NUMBER ? ChartShape.step(written) : shape.step();
+    List<Period> periods = written.stream().map(one -> one.as(step)).toList();
+    if (step != Period.Kind.NUMBER
+        && periods.get(0).kind() != step
+        && periods.get(0).kind() != Period.Kind.NUMBER) {
+      throw error(
+          lines.get(0),
+          shape.period(),
+          "the periods of shipment and of return differ in length; a chart needs one kind.");
+    }
+    return periods;
+  }
+
+  /** Where rows and columns both merely count, the empty corner tells an age from a date. */
+  private boolean isByAge() {
+    int start = rows.stream().mapToInt(Shipment::period).min().orElseThrow();
+    int last = Arrays.stream(columns).max().orElseThrow();
+    boolean early = false;
+    boolean late = false;
+    for (Shipment row : rows) {
+      for (int j = 0; j < columns.length; j++) {
+        early |= row.cells[j] > 0 && columns[j] < row.period;
+        late |= row.cells[j] > 0 && columns[j] + row.period - start > last;
+      }
+    }
+    if (early == late) {
+      throw new InputException(
+          notes.place(header.line(), "")
+              + "it is unclear whether the columns are ages or periods of the calendar; name the"
+              + " periods of shipment with their year, as in 2025-03.");
+    }
+    return early;
+  }
+
+  /** The periods from a row's shipment to a column. */
+  int lag(Shipment row, int column) {
+    return columns[column] - (byAge ? 0 : row.period);
+  }
+
+  private long whole(Line line, int column) {
+    String cell = line.cell(column);
+    if (cell.matches("|[-–—.]|(?i)x|na|n/a|nan")) {
+      return EMPTY;
+    }
+    String digits =
+        cell.matches("[1-9]\\d{0,2}([.,'’\\h]\\d{3})+")
+            ? cell.replaceAll("\\D", "")
+            : cell.replaceFirst("[.,]0{1,2}$", "");
+    if (!digits.matches("\\d{1,12}")) {
+      throw error(line, column, Literals.quote(cell) + " is not a whole number of units.");
+    }
+    return Long.parseLong(digits);
+  }
+
+  InputException error(Line line, int column, String cause) {
+    return new InputException(
+        notes.place(line.number(), column < 0 ? "" : header.label(column)) + cause);
+  }
+}

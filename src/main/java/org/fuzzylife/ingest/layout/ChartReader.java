@@ -1,0 +1,318 @@
+package org.fuzzylife.ingest.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.data.Cohorts;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.numeric.Numbers;
+
+/** Turns a warranty chart into records. */
+final class ChartReader {
+  /** So many steps along the rows, with none of them a fall, suggest running totals. */
+  private static final int SUSPICIOUS_STEPS = 14;
+
+  private final ChartShape shape;
+  private final Header header;
+  private final Settings options;
+  private final Notes notes;
+  private final ChartCells cells;
+
+  ChartReader(ChartShape shape, Settings options, Notes notes) {
+    this.shape = shape;
+    this.options = options;
+    this.notes = notes;
+    header =
+        new Header(
+            shape.table(),
+            shape.heading().number(),
+            shape.heading().cells(),
+            List.of(),
+            0,
+            List.of(),
+            line -> true);
+    Stream.of(
+            Settings.Key.SPREAD,
+            Settings.Key.ROUNDED,
+            Settings.Key.FAILURE_MODE,
+            Settings.Key.FAILURE_CODE,
+            Settings.Key.TERMS,
+            Settings.Key.REPAIRS)
+        .filter(options::has)
+        .map(key -> key == Settings.Key.REPAIRS ? "repairs" : key.option())
+        .findFirst()
+        .or(() -> options.covariates().stream().map(name -> "--covariate").findFirst())
+        .ifPresent(
+            option -> {
+              throw new InputException(
+                  notes.place(header.line(), "")
+                      + "this is a warranty chart, to which "
+                      + option
+                      + " does not apply.");
+            });
+    cells = new ChartCells(shape, header, options, notes);
+  }
+
+  Records read() {
+    String unit =
+        Stream.of(
+                cells.example.unit(), shape.columns().get(0).unit(), options.get(Settings.Key.UNIT))
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .orElse("");
+    if (options.has(Settings.Key.UNIT) && !unit.startsWith(options.get(Settings.Key.UNIT))) {
+      throw new InputException(
+          notes.place(header.line(), "")
+              + "this chart's ages are in "
+              + unit
+              + "; leave out --unit.");
+    }
+    boolean ownPeriod = chartsOwnPeriod();
+    Cohorts.Ages ages =
+        options.has(Settings.Key.AGES)
+            ? Cohorts.Ages.valueOf(options.get(Settings.Key.AGES).toUpperCase(Locale.ROOT))
+            : ownPeriod ? Cohorts.Ages.TRIANGLE : Cohorts.Ages.INTERVAL;
+    List<Cohorts.Cohort> rows = new ArrayList<>();
+    Cohorts chart =
+        new Cohorts(
+            Collections.unmodifiableList(rows),
+            ages,
+            ownPeriod && ages != Cohorts.Ages.TRIANGLE ? 1 : 0);
+    notes.say(
+        "Read as "
+            + shape.table().describe()
+            + ": a warranty chart with returns by "
+            + (cells.byAge ? "age" : "calendar period")
+            + (unit.isEmpty() ? "" : ", in " + unit)
+            + "; units shipped from "
+            + header.label(cells.quantity));
+    notes.say(
+        "--ages "
+            + ages.name().toLowerCase(Locale.ROOT)
+            + ": a return k periods after shipment"
+            + (chart.shift() > 0 ? ", with the period of shipment as the first," : "")
+            + " = "
+            + switch (ages) {
+              case TRIANGLE -> "tri(k-1,k,k+1)";
+              case INTERVAL -> "[k-1,k]";
+              case EXACT -> "k";
+            });
+    int group =
+        options.has(Settings.Key.BY) ? header.column(options.get(Settings.Key.BY), "--by") : -1;
+    Groups groups = new Groups(false);
+    Sample.Builder builder = Sample.builder();
+    int end = end(ownPeriod ? 0 : 1);
+    for (ChartCells.Shipment row : cells.rows) {
+      cohort(row, end, ownPeriod ? 0 : 1)
+          .ifPresent(
+              cohort -> {
+                rows.add(cohort);
+                chart.forEachRecord(
+                    cohort,
+                    record -> {
+                      builder.add(record);
+                      groups.add(row.line().cell(group), record);
+                    });
+              });
+    }
+    if (rows.isEmpty()) {
+      throw new InputException(
+          notes.place(header.line(), "") + "the chart shows no units shipped.");
+    }
+    warnIfCumulative(rows);
+    notes.say(Numbers.counted(rows.size(), "shipment"));
+    notes.sayPassed();
+    List<String> ignored =
+        IntStream.range(0, header.names().size())
+            .filter(
+                i ->
+                    i != shape.period()
+                        && i != cells.quantity
+                        && i != group
+                        && (i < shape.first() || i >= shape.first() + shape.columns().size()))
+            .mapToObj(header::name)
+            .toList();
+    if (!ignored.isEmpty()) {
+      notes.say("ignored " + Literals.listed(ignored));
+    }
+    Sample sample = builder.build();
+    return new Records(
+        sample,
+        group < 0 ? Map.of() : groups.split(sample, notes),
+        new TreeMap<>(
+            Map.of("period", header.name(shape.period()), "count", header.name(cells.quantity))),
+        ignored,
+        List.of(),
+        Map.of(),
+        0,
+        unit,
+        List.of(),
+        String.join("; ", notes.said) + ".",
+        List.copyOf(notes.warnings),
+        chart,
+        Map.of());
+  }
+
+  /**
+   * A chart that is filled with zeros has them under the period of shipment too, but has no such
+   * column for its first row.
+   */
+  private boolean chartsOwnPeriod() {
+    List<Long> own =
+        cells.rows.stream()
+            .filter(row -> row.units() > 0)
+            .map(
+                row ->
+                    columns()
+                        .filter(j -> cells.lag(row, j) == 0)
+                        .mapToLong(j -> row.cells()[j])
+                        .findAny()
+                        .orElse(ChartCells.EMPTY))
+            .toList();
+    return own.stream().anyMatch(count -> count > 0) || own.stream().allMatch(count -> count == 0);
+  }
+
+  private IntStream columns() {
+    return IntStream.range(0, shape.columns().size());
+  }
+
+  /** The last period in which some cell holds at least this count. */
+  private int lastWith(long least) {
+    return cells.rows.stream()
+        .flatMapToInt(
+            row ->
+                columns()
+                    .filter(j -> row.cells()[j] >= least)
+                    .map(j -> row.period() + cells.lag(row, j)))
+        .max()
+        .orElse(Integer.MIN_VALUE);
+  }
+
+  /** The last period that the chart covers. */
+  private int end(int firstLag) {
+    if (options.has(Settings.Key.AS_OF)) {
+      Period given = Period.of(options.get(Settings.Key.AS_OF), shape.dayFirst());
+      Period end = given == null ? null : given.as(cells.example.kind());
+      if (end == null
+          || end.kind() != cells.example.kind()
+          || end.cycle() != cells.example.cycle()
+          || end.cycle() > 0) {
+        throw new InputException(
+            "--as-of must name a period of the chart, which needs periods with their year.");
+      }
+      return end.index();
+    }
+    int filled = lastWith(0);
+    int lastShipped = cells.rows.stream().mapToInt(ChartCells.Shipment::period).max().orElseThrow();
+    int returned = Math.max(lastWith(1), lastShipped + firstLag);
+    boolean rectangle =
+        cells.rows.stream()
+            .allMatch(
+                row ->
+                    row.units() <= 0 || Arrays.stream(row.cells()).allMatch(count -> count >= 0));
+    if (filled > returned + 1 && cells.byAge && rectangle) {
+      throw new InputException(
+          notes.place(header.line(), "")
+              + "the chart's lower right corner is all zeros, which may stand for periods that have"
+              + " not yet come. Give the last period that it covers, as in --as-of 2025-06, or"
+              + " leave those cells empty.");
+    }
+    if (filled > returned && !cells.byAge) {
+      notes.warn(
+          "The chart ends with periods in which nothing was returned. If those have not yet come,"
+              + " give the last one that has with --as-of.");
+    }
+    if (!cells.byAge
+        && cells.rows.stream()
+            .anyMatch(row -> columns().anyMatch(j -> row.period() + cells.lag(row, j) > filled))) {
+      notes.warn(
+          "The chart's last periods are empty, and were taken not to have come yet. If they have,"
+              + " write 0 there.");
+    }
+    return cells.byAge ? Math.max(filled, lastShipped) : filled;
+  }
+
+  private Optional<Cohorts.Cohort> cohort(ChartCells.Shipment row, int end, int firstLag) {
+    int last =
+        Math.min(end - row.period(), columns().map(j -> cells.lag(row, j)).max().orElseThrow());
+    List<Long> returns = new ArrayList<>(Collections.nCopies(Math.max(0, last + 1), 0L));
+    long total = 0;
+    for (int j = 0; j < row.cells().length; j++) {
+      int lag = cells.lag(row, j);
+      long count = row.cells()[j];
+      total += Math.max(0, count);
+      boolean covered = lag >= firstLag && lag <= last && row.units() > 0;
+      String cause =
+          count > 0 && lag < 0
+              ? "units are returned before they were shipped."
+              : count > 0 && lag > last
+                  ? "units are returned after the --as-of period."
+                  : total > Math.max(0, row.units())
+                      ? "the returns come to "
+                          + total
+                          + ", but only "
+                          + Math.max(0, row.units())
+                          + " units were shipped."
+                      : covered && row.line().cell(shape.first() + j).matches("(?i)x|n.*")
+                          ? "the returns are missing; write 0 if there were none."
+                          : "";
+      if (!cause.isEmpty()) {
+        throw cells.error(row.line(), shape.first() + j, cause);
+      }
+      if (covered && count == ChartCells.EMPTY) {
+        notes.say("empty cells = no returns");
+      } else if (covered) {
+        returns.set(lag, count);
+      }
+    }
+    if (row.units() > 0 && last < 0) {
+      notes.warn(
+          "Shipments after the last period of returns were left out; add them to a forecast with"
+              + " --shipments.");
+    }
+    if (row.units() <= 0 || last < 0) {
+      notes.passOver("period with no units in service", "periods with no units in service");
+      return Optional.empty();
+    }
+    int earliest = columns().map(j -> cells.lag(row, j)).min().orElseThrow();
+    if (earliest > 1) {
+      throw cells.error(
+          row.line(),
+          shape.period(),
+          "the earliest returns of this shipment are not charted, so it is unknown how many units"
+              + " were still running. Add their columns, or remove the row.");
+    }
+    if (earliest > firstLag) {
+      notes.warn(
+          "The first shipment has no column for its own period, and was taken to have had no"
+              + " returns in it.");
+    }
+    return Optional.of(
+        new Cohorts.Cohort(row.line().cell(shape.period()), row.units(), List.copyOf(returns)));
+  }
+
+  private void warnIfCumulative(List<Cohorts.Cohort> rows) {
+    int[] steps =
+        rows.stream()
+            .flatMapToInt(
+                row ->
+                    IntStream.range(1, row.returns().size())
+                        .filter(k -> row.returns().get(k - 1) > 0)
+                        .map(k -> row.returns().get(k).compareTo(row.returns().get(k - 1))))
+            .toArray();
+    if (steps.length >= SUSPICIOUS_STEPS && Arrays.stream(steps).allMatch(step -> step >= 0)) {
+      notes.warn(
+          "The returns never fall along any row. If they are running totals, the fit is wrong: each"
+              + " cell must hold the returns of its own period.");
+    }
+  }
+}
