@@ -151,6 +151,11 @@ public final class Digest implements Landscape {
   }
 
   @Override
+  public double[] ordered(double[] point) {
+    return model().ordered(point);
+  }
+
+  @Override
   public Parametric lifetime(double[] point) {
     return model().lifetime(point);
   }

@@ -13,6 +13,7 @@ import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Parametric;
+import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.likelihood.ModelLikelihood;
 import org.fuzzylife.model.Domain;
 import org.fuzzylife.model.Law;
@@ -51,6 +52,12 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
   /** Above this many records, the starts are tried on a thinned sample. */
   private static final int LARGE = 4000;
 
+  /** From this many fuzzy failures on, the starts are tried on their cuts. */
+  private static final int MANY_SLOPED = 80;
+
+  /** At a sharp peak, no principal axis moves a link this far in one standard error. */
+  private static final double SHARP = 0.4;
+
   /** A link with a standard error above this is not determined at all. */
   private static final double UNDETERMINED = 1e3;
 
@@ -75,7 +82,11 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
       List<Ascent.Top> rough = distinct(climbs(thinned, bounds, starts, 1e-7));
       starts = rough.isEmpty() ? starts : rough.stream().limit(3).map(Ascent.Top::point).toList();
     }
-    List<Ascent.Top> tops = climbs(likelihood, bounds, starts, LAST_GAIN);
+    List<Ascent.Top> tops =
+        climbs(likelihood, bounds, scouted(likelihood, bounds, starts), LAST_GAIN);
+    if (distinct(tops).isEmpty()) {
+      tops = climbs(likelihood, bounds, starts, LAST_GAIN);
+    }
     List<Ascent.Top> peaks = distinct(tops);
     // Several parts can always gain a little at an edge, by turning into a simpler model.
     if (peaks.isEmpty()
@@ -93,6 +104,53 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
             .map(peak -> Curvature.moved(peak.point(), 1, peak.step()))
             .toList(),
         best.taylor());
+  }
+
+  /**
+   * The one sharp peak to which every start leads when each fuzzy failure is its cut at one half,
+   * which needs no quadrature. Where there is less than that, the cuts can hide the best peak, so
+   * nothing is returned.
+   */
+  private static List<double[]> scouted(
+      ModelLikelihood likelihood, Bounds bounds, List<double[]> starts) {
+    Sample sample = likelihood.sample();
+    int[] sloped = {0};
+    if (starts.size() == 1
+        || likelihood.model().parts() == 1
+        || !sample.anyMatch(row -> isSloped(row) && ++sloped[0] >= MANY_SLOPED)) {
+      return List.of();
+    }
+    Sample cut =
+        sample.rewritten(
+            row -> {
+              if (isSloped(row)) {
+                double lower = row.lower(0.5);
+                row.points[1] = row.upper(0.5);
+                row.points[0] = lower;
+                row.form = Form.INTERVAL;
+              }
+              return true;
+            });
+    List<Ascent.Top> ends =
+        climbs(ModelLikelihood.of(likelihood.model(), cut), bounds, starts, 1e-5);
+    if (ends.size() < starts.size()
+        || ends.get(ends.size() - 1).value() < ends.get(0).value() - 1e-3) {
+      return List.of();
+    }
+    Curvature curvature = new Curvature(ends.get(0).taylor(), bounds.free());
+    return IntStream.range(0, curvature.size())
+            .allMatch(k -> Curvature.longest(curvature.axis(k, 1)) < SHARP)
+        ? List.of(ends.get(0).point())
+        : List.of();
+  }
+
+  private static boolean isSloped(Row row) {
+    return row.isFailure()
+        && row.form != Form.EXACT
+        && row.form != Form.INTERVAL
+        && row.lower(0.5) >= row.entry
+        && row.lower(0.5) < row.upper(0.5)
+        && row.upper(0.5) < row.truncation;
   }
 
   /** The free coordinates that have not reached a bound. */

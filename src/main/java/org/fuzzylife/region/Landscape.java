@@ -18,6 +18,11 @@ public interface Landscape extends Field {
   /** A point near this one from which to climb: off any plateau, where a climb would stay. */
   double[] foothold(double[] point);
 
+  /** The point of the same lifetime whose parts are in their stated order. */
+  default double[] ordered(double[] point) {
+    return point;
+  }
+
   /** The lifetime at a point. */
   Lifetime lifetime(double[] point);
 }

@@ -116,6 +116,8 @@ public final class ProfileRegions implements Uncertainty {
                   landscape.peaks().stream()
                       .filter(peak -> ground.rootAt(landscape.value(peak)) <= radius),
                   ofCoordinates.stream().map(profile -> profile.at(radius).point()))
+              // Where the parts can change places, a parameter's range must cover both namings.
+              .flatMap(point -> Stream.of(point, landscape.ordered(point)).distinct())
               .toList();
       corners.put(radius, known);
     }
