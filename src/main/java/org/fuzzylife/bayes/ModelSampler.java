@@ -30,6 +30,11 @@ final class ModelSampler {
   private static final int[] WARM_UP = {150, 300, 600};
   private static final double WALK_SHARE = 0.25;
 
+  /** How many times its first length a chain may run, and how much of that is kept. */
+  private static final int MOST_GROWTH = 16;
+
+  private static final int KEPT_GROWTH = 2;
+
   private final LifeModel model;
   private final Bounds bounds;
   private final ToDoubleFunction<double[]> posterior;
@@ -145,17 +150,22 @@ final class ModelSampler {
     Proposal proposal = new Proposal(points, free);
     List<String> sampled =
         Arrays.stream(free).mapToObj(i -> model.coordinates().get(i).name()).toList();
-    return Sampler.untilEnough(
-        wanted,
-        wanted,
-        length -> {
-          Parallel.forEach(
-              walkers.size(), i -> walkers.get(i).drawUpTo(length, proposal, WALK_SHARE));
-          return new Draws(
-              i -> model.lifetime(walkers.get(i / length).draws.get(i % length)),
-              walkers.size() * length,
+    int first = 2 * Math.max(Sampler.LEAST_DRAWS, wanted / 2);
+    for (int growth = 1; ; growth *= 2) {
+      int length = first * growth;
+      Parallel.forEach(walkers.size(), i -> walkers.get(i).drawUpTo(length, proposal, WALK_SHARE));
+      // Slow chains repeat themselves, and summaries of all their draws would take far longer.
+      int stride = Math.max(1, growth / KEPT_GROWTH);
+      int kept = length / stride;
+      Draws draws =
+          new Draws(
+              i -> model.lifetime(walkers.get(i / kept).draws.get(i % kept * stride)),
+              walkers.size() * kept,
               walkers.size(),
               sampled);
-        });
+      if (growth == MOST_GROWTH || Sampler.isEnough(draws.diagnostics(), wanted)) {
+        return draws;
+      }
+    }
   }
 }

@@ -101,15 +101,26 @@ final class Proposal {
     double[] scores = whitened(point);
     double local = 0;
     for (double[] centre : centres) {
-      local += density(Curvature.moved(scores, -SHRINK, centre), NARROW);
+      local += density(scores, centre, SHRINK, NARROW);
     }
-    return Math.log(WIDE_SHARE * density(scores, 1) + (1 - WIDE_SHARE) * local / LOCAL);
+    return Math.log(
+        WIDE_SHARE * density(scores, scores, 0, 1)
+            + (1 - WIDE_SHARE) * local / (LOCAL * Math.pow(NARROW, free.length)));
   }
 
-  private double density(double[] offset, double width) {
-    double distance = Curvature.dot(offset, offset) / (width * width);
-    return Math.pow(1 + distance / (2 * HALF_FREEDOM), -HALF_FREEDOM - 0.5 * free.length)
-        / Math.pow(width, free.length);
+  /** A t kernel around a multiple of the centre. Its power is half a whole number, so no pow. */
+  private double density(double[] scores, double[] centre, double multiple, double width) {
+    double distance = 0;
+    for (int i = 0; i < scores.length; i++) {
+      double offset = scores[i] - multiple * centre[i];
+      distance += offset * offset;
+    }
+    double factor = 1 / Math.sqrt(1 + distance / (2 * HALF_FREEDOM * width * width));
+    double density = 1;
+    for (int i = 0; i < 2 * HALF_FREEDOM + scores.length; i++) {
+      density *= factor;
+    }
+    return density;
   }
 
   /** A random step, of any of several lengths, since a posterior may be narrow in places. */

@@ -16,7 +16,7 @@ import org.fuzzylife.numeric.SurfaceInterpolant;
 final class Sampler {
   static final int CHAINS = 4;
   private static final int BLOCKS_TO_GIVE_UP = 25;
-  private static final int LEAST_DRAWS = 250;
+  static final int LEAST_DRAWS = 250;
   private static final int MOST_DRAWS = 2_500_000;
   static final double GOOD_R_HAT = 1.01;
 
