@@ -6,14 +6,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fuzzylife.InputException;
+import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.analysis.result.Basis;
 import org.fuzzylife.analysis.result.Fitted;
 import org.fuzzylife.analysis.result.Quantity;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.model.Law;
 import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.region.Landscape;
@@ -31,6 +35,14 @@ final class PartFindings {
   /** Without a length to ask about, the burn-in is the one that removes this share of the weak. */
   private static final double USUAL_BURN_IN = 0.9;
 
+  /**
+   * A burn-in that takes more than this share of the sound units hardly tells them from the weak.
+   */
+  private static final double OVERLAP = 0.1;
+
+  /** A posterior's interval never reaches 0 or 1, so its width must tell. */
+  private static final double ALMOST_ANY = 0.8;
+
   private PartFindings() {}
 
   static List<Finding> of(Result result) {
@@ -46,7 +58,8 @@ final class PartFindings {
     }
     List<Finding> found = new ArrayList<>();
     Quantity fraction = fitted.estimates().parameters().get("fraction");
-    Optional<Finding> blurred = blurred(fitted, fraction);
+    Optional<Finding> blurred =
+        blurred(fitted, fraction, result.fit().filter(PartFindings::isNoBetter).isPresent());
     blurred.ifPresent(found::add);
     if (fraction != null
         && fraction.estimate() < 1 - EDGE
@@ -60,7 +73,17 @@ final class PartFindings {
     return found;
   }
 
-  private static Optional<Finding> blurred(Fitted fitted, @Nullable Quantity fraction) {
+  /** Chance clusters give a mixture a narrow peak, whose intervals need not show the doubt. */
+  private static boolean isNoBetter(Fit fit) {
+    try {
+      return MaximumLikelihood.of(Family.WEIBULL).fit(fit.sample()).aic() <= fit.aic();
+    } catch (NoEstimateException | InputException noSingleWeibull) {
+      return false;
+    }
+  }
+
+  private static Optional<Finding> blurred(
+      Fitted fitted, @Nullable Quantity fraction, boolean noBetter) {
     Interval share = fraction == null ? null : fraction.surest();
     List<String> open =
         fitted.estimates().parameters().entrySet().stream()
@@ -71,12 +94,19 @@ final class PartFindings {
                             || one.getValue().interval().lower() == 0))
             .map(Map.Entry::getKey)
             .toList();
-    String why =
-        share != null && (share.upper() > 1 - EDGE || (share.lower() < 1e-9))
-            ? "the fraction's interval reaches "
-                + (share.upper() > 1 - EDGE ? "1" : "0")
-                + ", so all units may be alike"
-            : open.isEmpty() ? "" : "they set no limit on " + String.join(" or ", open);
+    String why = "";
+    if (share != null && (share.upper() > 1 - EDGE || share.lower() < 1e-9)) {
+      why =
+          "the fraction's interval reaches "
+              + (share.upper() > 1 - EDGE ? "1" : "0")
+              + ", so all units may be alike";
+    } else if (noBetter) {
+      why = "a single Weibull fits them as well, by AIC";
+    } else if (!open.isEmpty()) {
+      why = "they set no limit on " + String.join(" or ", open);
+    } else if (share != null && share.width() > ALMOST_ANY) {
+      why = "the fraction could be almost anything";
+    }
     return Optional.of(why)
         .filter(text -> !text.isEmpty())
         .map(
@@ -112,6 +142,7 @@ final class PartFindings {
             : result.burnIn();
     double removed = 1 - weak.life().reliability(burnIn);
     double lost = 1 - law.reliability(burnIn);
+    double others = (lost - weak.share() * removed) / (1 - weak.share());
     Interval range = Objects.requireNonNull(fraction.surest());
     return new Finding(
             Finding.Topic.PARTS,
@@ -133,7 +164,12 @@ final class PartFindings {
                 + " of the weak, at the cost of "
                 + percent(lost)
                 + " of all units"
-                + (basis.isBeyond(burnIn) ? ", but that is far beyond any age observed." : "."))
+                + (basis.isBeyond(burnIn) ? ", but that is far beyond any age observed." : ".")
+                + (others > OVERLAP
+                    ? " The parts overlap in age: it would also remove "
+                        + percent(others)
+                        + " of the others."
+                    : ""))
         .with("fraction", fraction.estimate())
         .with(range)
         .with("failed", failed)
