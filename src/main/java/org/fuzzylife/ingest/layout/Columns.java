@@ -77,7 +77,11 @@ final class Columns {
         .roles(role -> !roles.containsKey(role) && !(role.isStatus() && statusNamed))
         .forEach(roles::put);
     roles.values().removeIf(column -> column < 0);
-    layout = chooseLayout(named);
+    if (asset >= 0 && has(Role.IN_SERVICE) && !has(Role.END_DATE) && !has(Role.TIME)) {
+  int[] dated = IntStream.range(0, header.names().size()).filter(i -> !isUsed(i) && header.cells(i).stream().anyMatch(Dates::isDate)).toArray();
+  if (dated.length == 1) { roles.put(Role.END_DATE, dated[0]); }
+}
+layout = chooseLayout(named);
     boolean tallies = layout == Layout.LISTS || (layout != Layout.DATES && statusColumn() < 0);
     roles
         .keySet()
