@@ -176,6 +176,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>datasets</directory>
+        <targetPath>org/fuzzylife/web/examples</targetPath>
+      </resource>
+      <resource>
         <directory>.</directory>
         <targetPath>META-INF</targetPath>
         <includes>
@@ -381,7 +385,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <test>BrowserTest</test>
+              <test>BrowserTest,PageTest</test>
             </configuration>
           </plugin>
         </plugins>

@@ -22,6 +22,7 @@ class ArchitectureTest {
           List.of("bayes", "gof"),
           List.of("analysis"),
           List.of("report"),
+          List.of("web"),
           List.of("cli"));
 
   @Test

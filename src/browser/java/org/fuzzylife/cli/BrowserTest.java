@@ -5,13 +5,11 @@ import static org.fuzzylife.Fixtures.assertClose;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -24,12 +22,9 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Opens reports in a real Chromium: {@code mvn -Pbrowser test}. */
 class BrowserTest {
@@ -53,34 +48,7 @@ class BrowserTest {
 
   @BeforeAll
   static void start() {
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(System.getProperty("chromium", "/usr/bin/chromium"))
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--disable-dev-shm-usage",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--window-size=1200,900");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    LoggingPreferences logs = new LoggingPreferences();
-    logs.enable(LogType.BROWSER, java.util.logging.Level.ALL);
-    logs.enable(LogType.PERFORMANCE, java.util.logging.Level.ALL);
-    options.setCapability("goog:loggingPrefs", logs);
-    options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(
-                    new File(System.getProperty("chromedriver", "/usr/bin/chromedriver")))
-                .build(),
-            options);
+    browser = Chromium.start(folder);
   }
 
   @AfterAll
@@ -124,6 +92,7 @@ class BrowserTest {
             + " --alpha 0.5",
         "8|bayes datasets/generator-fans.csv",
         "1|compare datasets/generator-fans.csv --replicates 99",
+        "2|repairs datasets/pump-repairs.csv",
         "4|fit datasets/generator-fans.csv --method rank-y",
         "5|predict --shape tri(0.8,2,3) --scale >100",
         "5|hazard --rate tri(0.1,0.2,0.3) --power 1",

@@ -48,7 +48,8 @@ public final class Main {
           "possibility",
           "plan",
           "repairs",
-          "study");
+          "study",
+          "serve");
 
   private Main() {}
 
@@ -139,6 +140,10 @@ public final class Main {
       terminal.out().print(picocli.AutoComplete.bash(line.getCommandName(), line));
       return 0;
     }
+    if (parsed.subcommand().commandSpec().userObject() instanceof ServeCommand serve) {
+      serve.run(terminal);
+      return 0;
+    }
     ((BaseCommand) parsed.subcommand().commandSpec().userObject())
         .run(terminal, parsed.subcommand());
     return 0;
@@ -153,6 +158,7 @@ public final class Main {
       case "hazard" -> new HazardCommand();
       case "possibility" -> new PossibilityCommand();
       case "repairs" -> new RepairsCommand();
+      case "serve" -> new ServeCommand();
       case "plan" -> new PlanCommand();
       case "study" -> new StudyCommand();
       case "predict" -> new PredictCommand();

@@ -20,6 +20,7 @@ public final class Parallel {
 
   /** Runs the task for every index below the count. */
   public static void forEach(int count, IntConsumer task) {
+    stopIfCancelled();
     if (count == 1) {
       task.accept(0);
       return;
@@ -30,6 +31,7 @@ public final class Parallel {
         .parallel()
         .forEach(
             i -> {
+              stopIfCancelled();
               try {
                 task.accept(i);
               } catch (RuntimeException e) {
@@ -60,5 +62,13 @@ public final class Parallel {
           progress.report(name, done.incrementAndGet(), count);
           return result;
         });
+  }
+
+  /** Work is cancelled by shutting its pool down. */
+  public static void stopIfCancelled() {
+    java.util.concurrent.ForkJoinPool pool = java.util.concurrent.ForkJoinTask.getPool();
+    if (pool != null && pool.isShutdown()) {
+      throw new java.util.concurrent.CancellationException();
+    }
   }
 }

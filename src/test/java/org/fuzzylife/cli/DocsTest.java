@@ -31,6 +31,10 @@ class DocsTest {
    * Splits a line as a shell would. Files other than the example data go to the temporary folder.
    */
   private void run(String line) {
+    // The page runs until it is stopped; ServerTest starts it.
+    if (line.endsWith("fuzzylife serve")) {
+      return;
+    }
     String[] words =
         Pattern.compile("'([^']*)'|[^ ]+")
             .matcher(line)

@@ -78,10 +78,15 @@ final class Columns {
         .forEach(roles::put);
     roles.values().removeIf(column -> column < 0);
     if (asset >= 0 && has(Role.IN_SERVICE) && !has(Role.END_DATE) && !has(Role.TIME)) {
-  int[] dated = IntStream.range(0, header.names().size()).filter(i -> !isUsed(i) && header.cells(i).stream().anyMatch(Dates::isDate)).toArray();
-  if (dated.length == 1) { roles.put(Role.END_DATE, dated[0]); }
-}
-layout = chooseLayout(named);
+      int[] dated =
+          IntStream.range(0, header.names().size())
+              .filter(i -> !isUsed(i) && header.cells(i).stream().anyMatch(Dates::isDate))
+              .toArray();
+      if (dated.length == 1) {
+        roles.put(Role.END_DATE, dated[0]);
+      }
+    }
+    layout = chooseLayout(named);
     boolean tallies = layout == Layout.LISTS || (layout != Layout.DATES && statusColumn() < 0);
     roles
         .keySet()
@@ -313,5 +318,10 @@ layout = chooseLayout(named);
                     && !(header.names().get(column).isEmpty() && header.cells(column).isEmpty()))
         .mapToObj(header::name)
         .toList();
+  }
+
+  void show(Watcher watcher) {
+    roles.forEach((role, column) -> watcher.role(role.isStatus() ? "status" : role.key(), column));
+    watcher.role("asset", asset);
   }
 }

@@ -29,6 +29,7 @@ public final class TableReader {
   private static final int PROGRESS_ROWS = 1 << 15;
 
   private final Header header;
+  private final Watcher watcher;
   private final int expectedRows;
   private final Columns columns;
   private final Notes notes;
@@ -45,7 +46,9 @@ public final class TableReader {
   private Line current = new Line(0, List.of());
   private Line last = current;
 
-  private TableReader(Header header, Terms terms, Settings options, Notes notes) {
+  private TableReader(Header header, Terms terms, Settings options, Notes notes, Watcher watcher) {
+    this.watcher = watcher;
+    watcher.table(header.table(), header.line(), header.names());
     this.header = header;
     this.notes = notes;
     try {
@@ -65,6 +68,7 @@ public final class TableReader {
                                 ? ""
                                 : " from " + Literals.quote(use.getValue())))
                 .collect(Collectors.joining(", ")));
+    columns.show(watcher);
     codes = new StatusCodes(header, columns, options.get(Settings.Key.FAILURE_CODE));
     try {
       times = new TimeCells(header, columns, terms, options, notes);
@@ -82,7 +86,7 @@ public final class TableReader {
   }
 
   /** Reads a file's records. */
-  public static Records read(Source source, Settings options, Progress progress) {
+  public static Records read(Source source, Settings options, Progress progress, Watcher watcher) {
     if (options.has(Settings.Key.BY) && options.has(Settings.Key.FAILURE_MODE)) {
       throw new InputException("give either --by or --failure-mode, not both.");
     }
@@ -107,13 +111,15 @@ public final class TableReader {
       if (sheets) {
         notes.warn("Only the sheet with the warranty chart was read; choose another with --sheet.");
       }
-      return new ChartReader(charts.get(0), options, notes).read();
+      ChartShape chart = charts.get(0);
+      watcher.table(chart.table(), chart.heading().number(), chart.heading().cells());
+      return new ChartReader(chart, options, notes).read();
     }
     if (options.has(Settings.Key.AGES)) {
       throw new InputException(
           source.name() + ": --ages applies only to a warranty chart, and this file is not one.");
     }
-    return new TableReader(search.find(tables), terms, options, notes).read(progress);
+    return new TableReader(search.find(tables), terms, options, notes, watcher).read(progress);
   }
 
   private Records read(Progress progress) {
@@ -197,6 +203,7 @@ public final class TableReader {
     if (assets != null) {
       assets.add(current, row);
     }
+    watcher.record(current, row);
     builder.add(row);
     last = current;
     kinds[

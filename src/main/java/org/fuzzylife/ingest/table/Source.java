@@ -51,6 +51,11 @@ public final class Source implements AutoCloseable {
     }
   }
 
+  /** Bytes that nobody changes; the name stands in messages. */
+  public static Source of(byte[] bytes, String name) {
+    return new Source(name, null, bytes, false);
+  }
+
   /** The rest of a stream; the name stands in messages. */
   public static Source of(InputStream in, String name) {
     try {
@@ -112,7 +117,9 @@ public final class Source implements AutoCloseable {
   /** A file with these bytes, for a library that reads out of order. */
   synchronized Path asFile() throws IOException {
     if (file == null) {
-      file = Files.write(Files.createTempFile("fuzzylife", ".tmp"), bytes);
+      Path copy = Files.createTempFile("fuzzylife", ".tmp");
+      copy.toFile().deleteOnExit();
+      file = Files.write(copy, bytes);
       temporary = true;
     }
     return file;

@@ -37,11 +37,7 @@ public final class HtmlOutput {
 
   /** The page, with its charts. */
   public static String render(Result result, Provenance run) {
-    List<Chart> charts =
-        charts(result).stream()
-            .filter(chart -> !chart.isEmpty())
-            .map(chart -> chart.inUnit(result.basis().unit()))
-            .toList();
+
     Provenance.Input input = run.input();
     HtmlOutput page = new HtmlOutput();
     String title =
@@ -82,20 +78,38 @@ public final class HtmlOutput {
             + run.seed()
             + (input == null ? "" : ". SHA-256 of the input: " + input.sha256())
             + ". Charts by Apache ECharts.");
-    ArrayNode specs = Json.object().arrayNode();
-    charts.forEach(chart -> specs.add(chart.json()));
+
     // Within a script element only "<" can end the text, and JSON has an escape for it.
     page.html
         .append("</main>\n<script id=\"specs\" type=\"application/json\">")
-        .append(JsonOutput.compact(specs).replace("<", "\\u003c"))
+        .append(JsonOutput.compact(specs(result)).replace("<", "\\u003c"))
         .append("</script>\n");
     Stream.of(LIBRARY, "report.js")
         .forEach(name -> page.html.append("<script>").append(resource(name)).append("</script>\n"));
     return page.html.append("</body></html>\n").toString();
   }
 
+  /** The charts, as report.js takes them. */
+  public static ArrayNode specs(Result result) {
+    ArrayNode specs = Json.object().arrayNode();
+    charts(result).stream()
+        .filter(chart -> !chart.isEmpty())
+        .forEach(chart -> specs.add(chart.inUnit(result.basis().unit()).json()));
+    return specs;
+  }
+
+  /** The scripts that draw the charts. */
+  public static String scripts() {
+    return resource(LIBRARY) + "\n" + resource("report.js");
+  }
+
+  /** The report's style sheet. */
+  public static String styles() {
+    return resource("report.css");
+  }
+
   /** Beside a fit the ranking is an aside, so its finding stays with its table. */
-  private static List<String> headlines(Result result) {
+  public static List<String> headlines(Result result) {
     return result.findings().stream()
         .filter(finding -> finding.topic() != Finding.Topic.RANKING || result.fit().isEmpty())
         .map(Finding::text)

@@ -204,8 +204,9 @@
     picture.dispose();
   }
 
-  for (const spec of JSON.parse(document.getElementById('specs').textContent)) {
-    const figure = element('figure', '', document.getElementById('charts'));
+  /** Adds a chart to a visible element, and returns what removes it. */
+  window.drawChart = (spec, parent) => {
+    const figure = element('figure', '', parent);
     element('h3', spec.title, figure);
     const area = element('div', '', figure);
     const small = spec.y.spacing === 'unit' && spec.series[0].mark === 'loop';
@@ -227,5 +228,14 @@
     };
     draw();
     window.addEventListener('resize', draw);
+    return () => {
+      window.removeEventListener('resize', draw);
+      chart.dispose();
+      figure.remove();
+    };
+  };
+
+  for (const spec of JSON.parse(document.getElementById('specs')?.textContent ?? '[]')) {
+    window.drawChart(spec, document.getElementById('charts'));
   }
 })();

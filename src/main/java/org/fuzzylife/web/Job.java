@@ -1,0 +1,83 @@
+package org.fuzzylife.web;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.fuzzylife.InputException;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.Progress;
+import org.fuzzylife.numeric.Parallel;
+import org.fuzzylife.report.Format;
+import org.fuzzylife.report.json.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Work on a pool of its own, which can be watched and cancelled. */
+final class Job implements Progress {
+  /** A poll waits this long for the end, so that quick work needs only one. */
+  private static final int WAIT_MILLIS = 300;
+
+  private final ForkJoinPool pool = new ForkJoinPool();
+  private final CompletableFuture<ObjectNode> outcome = new CompletableFuture<>();
+  private volatile ObjectNode progress = Json.object().put("state", "running");
+  private volatile @Nullable Function<Format, String> downloads;
+
+  void start(Function<Job, ObjectNode> work) {
+    pool.execute(
+        () -> {
+          try {
+            outcome.complete(work.apply(this).put("state", "done"));
+          } catch (RuntimeException | VirtualMachineError e) {
+            outcome.complete(Json.object().put("state", "failed").put("message", explain(e)));
+          } finally {
+            pool.shutdown();
+          }
+        });
+  }
+
+  static String explain(Throwable failure) {
+    return failure instanceof InputException
+        ? String.valueOf(failure.getMessage())
+        : failure instanceof NoEstimateException
+            ? "No estimate. " + failure.getMessage()
+            : failure instanceof OutOfMemoryError
+                ? "Out of memory. Merge identical rows with a count column, or start fuzzylife with"
+                      + " more, as in JAVA_OPTS=-Xmx4g."
+                : "Internal error: "
+                    + failure
+                    + ". This is our fault; please report it with the data.";
+  }
+
+  @Override
+  public void report(String task, long done, long total) {
+    Parallel.stopIfCancelled();
+    progress =
+        Json.object()
+            .put("state", "running")
+            .put("task", task)
+            .put("done", done)
+            .put("total", total);
+  }
+
+  ObjectNode poll() {
+    return outcome.copy().completeOnTimeout(progress, WAIT_MILLIS, TimeUnit.MILLISECONDS).join();
+  }
+
+  void cancel() {
+    outcome.complete(Json.object().put("state", "cancelled"));
+    pool.shutdownNow();
+  }
+
+  void offer(Function<Format, String> formats) {
+    downloads = formats;
+  }
+
+  String download(Format format) {
+    Function<Format, String> formats = downloads;
+    if (formats == null) {
+      throw new Refusal(404, "There is no result yet.");
+    }
+    return formats.apply(format);
+  }
+}

@@ -1,0 +1,12 @@
+package org.fuzzylife.web;
+
+/** A request that the server will not answer, with its HTTP status. */
+final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  final int status;
+
+  Refusal(int status, String message) {
+    super(message);
+    this.status = status;
+  }
+}

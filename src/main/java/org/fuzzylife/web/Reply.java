@@ -1,0 +1,27 @@
+package org.fuzzylife.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.fuzzylife.report.json.JsonOutput;
+
+/** The body of a response, and its media type. */
+record Reply(String type, String body, boolean download) {
+  static Reply json(JsonNode tree) {
+    return new Reply("application/json", JsonOutput.compact(tree), false);
+  }
+
+  static byte[] resource(String name) {
+    try (java.io.InputStream in =
+        Objects.requireNonNull(Reply.class.getResourceAsStream(name), name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new java.io.UncheckedIOException(e);
+    }
+  }
+
+  static String text(String name) {
+    return new String(resource(name), StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,172 @@
+package org.fuzzylife.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.Provenance;
+import org.fuzzylife.ingest.Preview;
+import org.fuzzylife.ingest.table.Source;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.report.Format;
+import org.fuzzylife.report.html.HtmlOutput;
+import org.fuzzylife.report.json.Json;
+
+/** What each address does. Nothing here takes a path on the disk. */
+final class Routes {
+  private static final int KEPT_FILES = 6;
+  private static final int KEPT_JOBS = 12;
+  private static final Set<String> EXAMPLES =
+      Set.of(
+          "seals-in-words.csv",
+          "generator-fans.csv",
+          "dental-ceramics.csv",
+          "oven-test.csv",
+          "warranty-chart.csv",
+          "pump-repairs.csv");
+
+  private final String version;
+  private final Map<String, Upload> files = new LinkedHashMap<>(KEPT_FILES, 1, true);
+  private final Map<String, Job> jobs = new LinkedHashMap<>(KEPT_JOBS, 1, true);
+  private long issued;
+
+  Routes(String version) {
+    this.version = version;
+  }
+
+  Reply get(String route) {
+    List<String> parts = List.of(route.split("/", -1));
+    if (parts.size() == 2 && parts.get(0).equals("job")) {
+      return Reply.json(job(parts.get(1)).poll());
+    }
+    if (parts.size() == 2 && parts.get(0).equals("file")) {
+      return new Reply(
+          "text/csv", new String(file(parts.get(1)).bytes(), StandardCharsets.UTF_8), true);
+    }
+    if (parts.size() == 3 && parts.get(0).equals("job")) {
+      return switch (parts.get(2)) {
+        case "report.html" -> new Reply("text/html", job(parts.get(1)).download(Format.HTML), true);
+        case "model.json" ->
+            new Reply("application/json", job(parts.get(1)).download(Format.JSON), true);
+        case "result.csv" -> new Reply("text/csv", job(parts.get(1)).download(Format.CSV), true);
+        default -> throw notFound();
+      };
+    }
+    return switch (route) {
+      case "" -> new Reply("text/html", Reply.text("index.html"), false);
+      case "page.css" -> new Reply("text/css", HtmlOutput.styles() + Reply.text("page.css"), false);
+      case "charts.js" -> new Reply("text/javascript", HtmlOutput.scripts(), false);
+      case "page.js", "common.js", "table.js", "results.js" ->
+          new Reply("text/javascript", Reply.text(route), false);
+      case "models" -> {
+        ObjectNode models = Json.object();
+        LifeModel.all().forEach(model -> models.put(model.key(), model.title()));
+        yield Reply.json(models);
+      }
+      default -> throw notFound();
+    };
+  }
+
+  Reply post(String route, String query, byte[] body) {
+    if (route.equals("upload")) {
+      return Reply.json(keep(new Upload(query, body)));
+    }
+    if (route.equals("example") && EXAMPLES.contains(query)) {
+      return Reply.json(keep(new Upload(query, Reply.resource("examples/" + query))));
+    }
+    if (!Set.of("cancel", "read", "run", "correct").contains(route)) {
+      throw notFound();
+    }
+    JsonNode asked = parse(body);
+    drop(asked.path("replaces").asText());
+    if (route.equals("cancel")) {
+      return Reply.json(Json.object());
+    }
+    Upload file = file(asked.path("file").asText());
+    Question question = new Question(asked.path("command").asText(), asked.path("options"));
+    return start(
+        job -> {
+          try (Source source = file.open()) {
+            return switch (route) {
+              case "read" -> TableView.of(source, question, asked.path("from").asLong(), job);
+              case "run" -> run(source, question, job);
+              default ->
+                  keep(
+                      file.corrected(
+                          new Preview(source, question.reading(), 0, 0, job)
+                              .table()
+                              .orElseThrow(Routes::notFound),
+                          asked.path("line").asLong(),
+                          asked.path("column").asInt(-1),
+                          asked.path("value").asText()));
+            };
+          }
+        });
+  }
+
+  private ObjectNode run(Source source, Question question, Job job) {
+    Result result = question.answer(source, job);
+    Provenance provenance = question.provenance(version, source);
+    job.offer(format -> format.render(result, provenance));
+    return ResultView.of(result, question.isMain())
+        .put("command", question.commandLine(source.name()));
+  }
+
+  private static JsonNode parse(byte[] body) {
+    try {
+      return new ObjectMapper().readTree(body);
+    } catch (IOException e) {
+      throw new Refusal(400, "The request is not valid JSON.");
+    }
+  }
+
+  private synchronized Reply start(Function<Job, ObjectNode> work) {
+    Job job = new Job();
+    String id = Long.toString(++issued);
+    jobs.put(id, job);
+    if (jobs.size() > KEPT_JOBS) {
+      drop(jobs.keySet().iterator().next());
+    }
+    job.start(work);
+    return Reply.json(Json.object().put("job", id));
+  }
+
+  private synchronized ObjectNode keep(Upload file) {
+    String id = Long.toString(++issued);
+    files.put(id, file);
+    if (files.size() > KEPT_FILES) {
+      files.remove(files.keySet().iterator().next());
+    }
+    return Json.object().put("file", id).put("name", file.name());
+  }
+
+  private synchronized Upload file(String id) {
+    return Optional.ofNullable(files.get(id))
+        .orElseThrow(() -> new Refusal(404, "These records are no longer held; open them again."));
+  }
+
+  private synchronized Job job(String id) {
+    return Optional.ofNullable(jobs.get(id))
+        .orElseThrow(() -> new Refusal(404, "This result is no longer held; run it again."));
+  }
+
+  private synchronized void drop(String id) {
+    Optional.ofNullable(jobs.remove(id)).ifPresent(Job::cancel);
+  }
+
+  synchronized void cancelAll() {
+    jobs.values().forEach(Job::cancel);
+  }
+
+  private static Refusal notFound() {
+    return new Refusal(404, "There is nothing at this address.");
+  }
+}

@@ -1,0 +1,244 @@
+// The way from records to a decision: what the user has chosen, and what to ask the server next.
+import { byId, call, element, Replaced, stop, work } from './common.js';
+import { showAnalysis, showAnswer } from './results.js';
+import { columnName, table } from './table.js';
+
+const MOST_BYTES = 100 << 20;
+const WINDOW = 50;
+const EXAMPLES = [
+  ['Times in words', 'seals-in-words.csv'], ['Mostly still running', 'generator-fans.csv'], ['A poor fit', 'dental-ceramics.csv'],
+  ['Accelerated test', 'oven-test.csv', { 1: ':arrhenius', 2: ':factor' }],
+  ['Warranty chart', 'warranty-chart.csv'], ['Repair log', 'pump-repairs.csv', { 0: 'asset' }],
+];
+const settings = byId('settings');
+
+/** The open file. `roles` are those the user gave, by column; `answers` settle the reader's questions. */
+let state;
+
+const isRepairs = () => Object.values(state.roles).includes('asset');
+
+/** A column by its name, or by its number where the name would not do. */
+function reference(index) {
+  const names = (state.view?.columns ?? []).map((column) => column.name);
+  return /^[^:=,\d][^:=,]*$/.test(names[index] ?? '') && names.filter((name) => name === names[index]).length === 1 ? names[index] : String(Number(index) + 1);
+}
+
+function readingOptions() {
+  const chosen = Object.entries(state.roles).filter(([, role]) => role).map(([index, role]) => {
+    if (role.startsWith(':')) return ['covariate', reference(index) + role];
+    return role === 'by' || role === 'failure-mode' ? [role, reference(index)] : ['column', `${role}=${reference(index)}`];
+  });
+  const dropped = [...state.dropped].filter((role) => !Object.values(state.roles).includes(role)).map((role) => ['column', `${role}=none`]);
+  return [...chosen, ...dropped, ...Object.entries(state.answers), ...filled([['ages', settings.ages.value]])];
+}
+
+const filled = (pairs) => pairs.map(([name, value]) => [name, value.trim()]).filter(([, value]) => value);
+
+function request(command, more = []) {
+  const conditions = [...byId('conditions').elements];
+  const prior = settings.low.value.trim() && settings.high.value.trim() && (command === 'analyze' || isRepairs());
+  const model = isRepairs() || settings.distribution.value === 'weibull' ? '' : settings.distribution.value;
+  return { file: state.file, command: isRepairs() ? 'repairs' : command, options: [...readingOptions(), ...filled([
+    ['distribution', model], ['level', settings.level.value], ['alpha', settings.alpha.value],
+    ['shape-prior', prior ? `${settings.low.value.trim()}..${settings.high.value.trim()}` : ''],
+    ['given', conditions.every((input) => input.value.trim()) ? conditions.map((input) => `${input.dataset.name}=${input.value}`).join(',') : ''],
+    ...more])] };
+}
+
+/** Wraps a step, so that its failure is said in the given place. */
+const guarded = (place, step) => async (...values) => {
+  byId('error').hidden = true;
+  try {
+    await step(...values);
+  } catch (failure) {
+    if (failure instanceof Replaced) return;
+    byId(place).replaceChildren(place === 'error' ? failure.message : element('p', { className: 'problem', role: 'alert' }, failure.message));
+    byId(place).classList.remove('stale');
+    byId(place).hidden = false;
+  }
+};
+
+function outdate() {
+  byId('analysis').classList.add('stale');
+  byId('answer').replaceChildren();
+  byId('asking').hidden = byId('taking').hidden = true;
+}
+
+const analyse = guarded('analysis', async () => {
+  outdate();
+  byId('result').hidden = false;
+  byId('hint').textContent = hint();
+  const result = await work('analysis', 'run', request('analyze'));
+  state.warnings = result.warnings;
+  showAnalysis(result, byId('analysis'));
+  byId('analysis').classList.remove('stale');
+  const link = (text, href, download) => element('a', { href, download }, text);
+  byId('downloads').replaceChildren(
+    ...[['The report', 'report.html'], ['The model file', 'model.json'], ['The numbers as CSV', 'result.csv']].map(([text, name]) => link(text, `job/${result.job}/${name}`, name)),
+    state.ownCopy ? link('The records, as used here', `file/${state.file}`, state.name) : '');
+  byId('command').textContent = result.command;
+  byId('asking').hidden = byId('taking').hidden = false;
+});
+
+function hint() {
+  if (!settings.low.value !== !settings.high.value) return 'Give both ends of the range in which you are 95% sure that the shape lies.';
+  if ([...byId('conditions').elements].some((input) => !input.value)) return 'Fill in all the conditions of use. Until then, results are for the average conditions of the records.';
+  return '';
+}
+
+function showQuestion(view) {
+  const button = (label, act) => element('button', { onclick: () => { act(); read(); } }, label);
+  const choices = (view.choices ?? []).map(({ label, option, value }) => button(label, () => {
+    const [role, column] = value.split('=');
+    if (option !== 'column') state.answers[option] = value;
+    else if (column === 'none') state.dropped.add(role);
+    else state.roles[column - 1] = role;
+  }));
+  let text = view.refusal;
+  if (view.needs_date) {
+    const date = element('input', { type: 'date', id: 'as-of' });
+    choices.push(element('label', {}, 'The records reach up to ', date, ' '), button('Use this date', () => { if (date.value) state.answers['as-of'] = date.value; }));
+  }
+  if (view.needs_roles && !choices.length) text += ' Choose the roles of the columns in the table.';
+  if (view.repair_log && !state.asLives) {
+    text = 'The same asset recurs at rising ages. Were the assets repaired, and did they run on?';
+    const asset = view.columns.findIndex((column) => view.warnings.some((warning) => warning.includes(`the same "${column.name}"`)));
+    choices.push(button('Yes, this is a repair log', () => { state.roles[Math.max(0, asset)] = 'asset'; }), button('No, each row is a new unit', () => { state.asLives = true; }));
+  }
+  const elsewhere = view.problems.find((problem) => problem.line > view.header_line && !view.rows.some((row) => row.line === problem.line));
+  if (elsewhere) choices.push(button(`Show line ${elsewhere.line}`, () => { state.from = elsewhere.line - 2; }));
+  byId('question').replaceChildren(element('p', {}, text ?? ''), ...choices);
+  byId('question').hidden = !text;
+  return Boolean(text);
+}
+
+function showSettings(view) {
+  const group = Object.keys(state.roles).find((index) => state.roles[index] === 'by');
+  settings.by.replaceChildren(new Option('none', ''), ...view.columns.flatMap((column, index) => (
+    String(index) === group || !(state.roles[index] ?? column.role) ? [new Option(columnName(column, index), index, false, String(index) === group)] : [])));
+  const before = Object.fromEntries([...byId('conditions').elements].map((input) => [input.dataset.name, input.value]));
+  byId('conditions').replaceChildren(element('legend', {}, 'Conditions of use'), ...view.covariates.map(({ name, levels }) => {
+    const input = levels.length ? element('select', {}, ...levels.map((level) => new Option(level))) : element('input', { size: 12 });
+    input.dataset.name = name;
+    if (before[name] && (!levels.length || levels.includes(before[name]))) input.value = before[name];
+    return element('label', {}, `${name} `, input);
+  }));
+  byId('conditions').hidden = !view.covariates.length;
+  document.body.className = isRepairs() ? 'is-repairs' : view.chart ? 'is-warranty' : '';
+  document.querySelectorAll('.unit').forEach((unit) => unit.replaceChildren(view.unit && `(${view.unit})`));
+}
+
+async function showTable() {
+  const view = await work('table', 'read', { file: state.file, command: isRepairs() ? 'repairs' : 'analyze', options: readingOptions(), from: state.from });
+  state.view = view;
+  const focused = document.activeElement.id;
+  const scrolled = byId('grid').scrollTop;
+  byId('grid').replaceChildren(view.rows.length ? table(view, state.roles, setRole, correct) : '');
+  byId('grid').scrollTop = scrolled;
+  byId('summary').textContent = view.summary ?? '';
+  byId('earlier').disabled = state.from <= view.header_line + 1;
+  byId('later').disabled = !view.next;
+  byId('reading').hidden = false;
+  const bad = byId('grid').querySelector('[aria-invalid]');
+  if (view.refusal) byId('rows').open = true;
+  if (bad && !view.choices.some((choice) => choice.option !== 'skip-invalid')) bad.focus();
+  else if (focused) byId(focused)?.focus({ preventScroll: true });
+  return !showQuestion(view);
+}
+
+const read = guarded('error', async () => {
+  outdate();
+  const understood = await showTable();
+  byId('result').hidden = !understood;
+  if (!understood) return;
+  showSettings(state.view);
+  await analyse();
+});
+
+function setRole(index, role) {
+  const own = state.view.columns[index]?.role;
+  if (own && own !== 'asset' && state.roles[index] === undefined) state.dropped.add(own);
+  if (!role.startsWith(':')) Object.keys(state.roles).filter((other) => state.roles[other] === role).forEach((other) => delete state.roles[other]);
+  state.roles[index] = role;
+  read();
+}
+
+// Corrections wait for each other, so that none is lost when they come quickly.
+let corrections = Promise.resolve();
+let waiting = 0;
+function correct(line, column, value) {
+  waiting += 1;
+  outdate();
+  corrections = corrections.then(guarded('error', async () => {
+    const { job } = await call('correct', JSON.stringify({ ...request('analyze'), line, column, value }));
+    let copy;
+    do copy = await call(`job/${job}`); while (copy.state === 'running');
+    if (copy.state !== 'done') throw new Error(copy.message);
+    Object.assign(state, { file: copy.file, name: copy.name, ownCopy: true });
+    delete state.answers.sheet;
+    byId('name').textContent = copy.name;
+  })).then(() => {
+    waiting -= 1;
+    if (!waiting && byId('error').hidden) read();
+  });
+}
+
+const open = guarded('error', async (route, body, { roles = {}, ownCopy = false } = {}) => {
+  if (body.size > MOST_BYTES) throw new Error('This file is larger than the limit of 100 MB. The command line takes larger files.');
+  stop();
+  state = { ...await call(route, body), roles: { ...roles }, dropped: new Set(), answers: {}, from: 0, ownCopy };
+  document.querySelectorAll('form').forEach((form) => form.reset());
+  ['analysis', 'conditions', 'grid'].forEach((id) => byId(id).replaceChildren());
+  byId('name').textContent = state.name;
+  byId('sources').open = false;
+  byId('result').hidden = byId('reading').hidden = true;
+  await read();
+});
+const upload = (file) => file && open(`upload?${encodeURIComponent(file.name)}`, file);
+
+const turn = guarded('error', async (from) => {
+  state.from = from;
+  byId('grid').scrollTop = 0;
+  if (await showTable() && byId('taking').hidden) await analyse();
+});
+
+for (const [id, command] of [['ask-at', 'fit'], ['ask-horizon', 'plan'], ['ask-age', 'plan']]) {
+  byId(id).onsubmit = guarded('answer', async (event) => {
+    event.preventDefault();
+    byId('answer').replaceChildren();
+    showAnswer(await work('answer', 'run', request(command, [...new FormData(byId(id))])), state.warnings, byId('answer'));
+    byId('answer').scrollIntoView({ block: 'nearest' });
+  });
+}
+settings.onsubmit = (event) => event.preventDefault();
+settings.onchange = ({ target }) => {
+  if (target === settings.by) Object.keys(state.roles).filter((index) => state.roles[index] === 'by').forEach((index) => delete state.roles[index]);
+  if (target === settings.by && target.value) state.roles[target.value] = 'by';
+  if (target === settings.by || target === settings.ages) read();
+  else analyse();
+};
+byId('file').onchange = async ({ target }) => {
+  await upload(target.files[0]);
+  target.value = '';
+};
+byId('use-pasted').onclick = () => open('upload?pasted.csv', byId('pasted').value, { ownCopy: true });
+byId('examples').append(...EXAMPLES.map(([label, name, roles]) => element('button', { onclick: () => open(`example?${name}`, '', { roles, ownCopy: true }) }, label)));
+byId('earlier').onclick = () => turn(Math.max(0, state.from - WINDOW));
+byId('later').onclick = () => turn(state.view.next);
+byId('reset').onclick = () => {
+  Object.assign(state, { roles: {}, dropped: new Set(), answers: {}, asLives: false });
+  read();
+};
+byId('cancel').onclick = () => {
+  stop();
+  if (!byId('taking').hidden) return;
+  byId('result').hidden = false;
+  byId('analysis').classList.remove('stale');
+  byId('analysis').replaceChildren(element('p', {}, 'Cancelled. ', element('button', { onclick: () => read() }, 'Run again')));
+};
+document.ondragover = (event) => event.preventDefault();
+document.ondrop = (event) => {
+  event.preventDefault();
+  upload(event.dataTransfer.files[0]);
+};
+settings.distribution.append(...Object.entries(await call('models')).map(([key, title]) => new Option(title, key)));
