@@ -17,7 +17,7 @@ import org.fuzzylife.report.page.Pages;
 
 /** A result, as the page shows it. */
 final class ResultView {
-  private static final int COMPARISON_ROWS = 8;
+
   private static final int MOST_ROWS = 200;
 
   private ResultView() {}
@@ -30,7 +30,7 @@ final class ResultView {
     result.warnings().forEach(view.putArray("warnings")::add);
     ArrayNode blocks = view.putArray("blocks");
     String summary = result.reading().map(Reading::summary).orElse("");
-    for (Page.Block block : Pages.of(result, COMPARISON_ROWS).blocks()) {
+    for (Page.Block block : Pages.of(result, Pages.SCREEN_ROWS).blocks()) {
       if (!block.rows().isEmpty()) {
         ArrayNode rows =
             blocks

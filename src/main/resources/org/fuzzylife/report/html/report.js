@@ -222,7 +222,11 @@
       const box = area.getBoundingClientRect();
       mouse = [event.clientX - box.left, event.clientY - box.top];
     }, true);
+    let width = 0;
     const draw = () => {
+      // A hidden chart has no width, and cannot be laid out.
+      if (area.clientWidth === width || area.clientWidth < 150) return;
+      width = area.clientWidth;
       chart.resize();
       chart.setOption(option(spec, area.clientWidth, height, () => chart.convertFromPixel('grid', mouse)), true);
     };
