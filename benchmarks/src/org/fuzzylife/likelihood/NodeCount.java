@@ -12,15 +12,19 @@ public final class NodeCount {
     double[] nodes = {0};
     triangles.forEach(
         row -> {
+          double demand =
+              NodeRules.demand(
+                  law.family().kernel(),
+                  Math.log(row.points[0]),
+                  Math.log(row.points[3]),
+                  law.shape() * law.logScale(),
+                  law.shape());
           for (int side = 0; side <= 2; side += 2) {
-            double halfWidth = 0.5 * Math.log(row.points[side + 1] / row.points[side]);
             nodes[0] +=
                 NodeRules.order(
                     NodeRules.choose(
                         Form.TRAPEZOID,
-                        halfWidth
-                            * NodeRules.weibullDemand(
-                                law.shape(), law.cumulativeHazard(row.points[side + 1]))));
+                        0.5 * Math.log(row.points[side + 1] / row.points[side]) * demand));
           }
         });
     return nodes[0] / triangles.size();

@@ -76,10 +76,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheJsonPackageAndTheChartsKnowJson() {
+  void onlyTheJsonPackageTheChartsAndThePageKnowJson() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.fuzzylife.report.json", "org.fuzzylife.report.html")
+        .resideOutsideOfPackages(
+            "org.fuzzylife.report.json", "org.fuzzylife.report.html", "org.fuzzylife.web")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.fasterxml.jackson..")

@@ -33,6 +33,7 @@ public final class Sample {
   private final long units;
   private final long failures;
   private final boolean exact;
+  private final boolean repairs;
 
   private Sample(Builder builder) {
     size = builder.size;
@@ -42,6 +43,7 @@ public final class Sample {
     units = builder.units;
     failures = builder.failures;
     exact = columns[1].length == 0;
+    repairs = builder.repairs;
   }
 
   /** An empty builder. */
@@ -159,6 +161,30 @@ public final class Sample {
     return columns[0][index];
   }
 
+  /** Whether some records are repairs. */
+  @Internal
+  public boolean hasRepairs() {
+    return repairs;
+  }
+
+  /** 1 if the record at this index is marked as a failure, and else 0. */
+  @Internal
+  public int failed(int index) {
+    return kinds[index] & 1;
+  }
+
+  /** The count of the record at this index. */
+  @Internal
+  public double count(int index) {
+    return columns[EXTRA_UNITS].length == 0 ? 1 : 1 + columns[EXTRA_UNITS][index];
+  }
+
+  /** A covariate's term in the record at this index. */
+  @Internal
+  public double term(int term, int index) {
+    return terms[term][index];
+  }
+
   /** Shows every record in turn, through one reused view. */
   @Internal
   public void forEach(Consumer<Row> action) {
@@ -209,6 +235,7 @@ public final class Sample {
     private int size;
     private long units;
     private long failures;
+    private boolean repairs;
     private final Row scratch = new Row();
 
     private Builder(int capacity) {
@@ -259,6 +286,7 @@ public final class Sample {
         terms[i][size] = row.terms[i];
       }
       size++;
+      repairs |= row.recurs;
       units += (long) row.count;
       failures += row.failed ? (long) row.count : 0;
       if (units > 1000 * Observation.MAX_COUNT) {

@@ -1,5 +1,7 @@
 package org.fuzzylife.distribution;
 
+import java.util.Arrays;
+import org.fuzzylife.numeric.Batch;
 import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.Normal;
 import org.fuzzylife.numeric.Roots;
@@ -42,5 +44,24 @@ final class Gaussian extends Kernel {
   @Override
   public double steepness(double lower, double upper) {
     return 3 + 0.8 * Math.max(-lower, upper);
+  }
+
+  @Override
+  public void evaluate(Lanes lanes, boolean density) {
+    if (!density) {
+      super.evaluate(lanes, false);
+      return;
+    }
+    int size = lanes.size;
+    double[] steps = lanes.steps;
+    double[] anchors = lanes.firsts;
+    double[] values = lanes.values;
+    double[] slopes = lanes.slopes;
+    for (int i = 0; i < size; i++) {
+      values[i] = steps[i] * (-0.5 * steps[i] - anchors[i]);
+      slopes[i] = -1 * (anchors[i] + steps[i]);
+    }
+    Arrays.fill(lanes.curvatures, 0, size, -1);
+    Batch.exp(values, size);
   }
 }

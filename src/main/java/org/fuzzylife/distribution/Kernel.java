@@ -1,6 +1,7 @@
 package org.fuzzylife.distribution;
 
 import org.fuzzylife.Internal;
+import org.fuzzylife.numeric.Batch;
 
 /** The law of z = shape * log(t / scale). Each has a log-concave density with its mode at 0. */
 @Internal
@@ -48,5 +49,38 @@ public abstract class Kernel {
     }
     density(z, term);
     return term.log;
+  }
+
+  /**
+   * The log density or log survival at z, with two numbers that {@link #evaluate} needs in place of
+   * its derivatives.
+   */
+  public void anchor(double z, boolean density, Term term) {
+    at(z, density, term);
+    term.set(term.log, z, term.log);
+  }
+
+  /**
+   * Fills in the lanes' values and derivatives. A kernel overrides this where it can use vector
+   * instructions.
+   */
+  public void evaluate(Lanes lanes, boolean density) {
+    Term term = new Term();
+    for (int i = 0; i < lanes.size; i++) {
+      at(lanes.firsts[i] + lanes.steps[i], density, term);
+      lanes.values[i] = term.log - lanes.seconds[i];
+      lanes.slopes[i] = term.slope;
+      lanes.curvatures[i] = term.curvature;
+    }
+    Batch.exp(lanes.values, lanes.size);
+  }
+
+  /** The log density, or else the log survival. */
+  public final void at(double z, boolean density, Term term) {
+    if (density) {
+      density(z, term);
+    } else {
+      survival(z, term);
+    }
   }
 }

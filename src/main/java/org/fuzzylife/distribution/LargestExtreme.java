@@ -39,4 +39,22 @@ final class LargestExtreme extends Kernel {
   public double steepness(double lower, double upper) {
     return mirror.steepness(-upper, -lower);
   }
+
+  @Override
+  public void anchor(double z, boolean density, Term term) {
+    if (density) {
+      mirror.anchor(-z, true, term);
+    } else {
+      super.anchor(z, false, term);
+    }
+  }
+
+  @Override
+  public void evaluate(Lanes lanes, boolean density) {
+    if (density) {
+      SmallestExtreme.evaluate(lanes, 1, -1);
+    } else {
+      super.evaluate(lanes, false);
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package org.fuzzylife.distribution;
 
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.fuzzylife.numeric.Batch;
 import org.fuzzylife.numeric.LogSpace;
 
 /** The kernel of the Weibull: survival is exp(-exp(z)). */
@@ -56,5 +57,39 @@ final class SmallestExtreme extends Kernel {
   @Override
   public double logHazard(double z) {
     return z;
+  }
+
+  @Override
+  public void anchor(double z, boolean density, Term term) {
+    double hazard = Math.exp(z);
+    term.set(density ? z - hazard : -hazard, hazard, 0);
+  }
+
+  @Override
+  public void evaluate(Lanes lanes, boolean density) {
+    evaluate(lanes, density ? 1 : 0, 1);
+  }
+
+  /** The log value is power z - exp(z), with z running along the steps or against them. */
+  static void evaluate(Lanes lanes, double power, double sign) {
+    int size = lanes.size;
+    double[] steps = lanes.steps;
+    double[] hazards = lanes.firsts;
+    double[] values = lanes.values;
+    double[] slopes = lanes.slopes;
+    double[] curvatures = lanes.curvatures;
+    for (int i = 0; i < size; i++) {
+      slopes[i] = sign * steps[i];
+    }
+    Batch.expm1(slopes, size);
+    for (int i = 0; i < size; i++) {
+      values[i] = power * sign * steps[i] - hazards[i] * slopes[i];
+    }
+    for (int i = 0; i < size; i++) {
+      double curvature = hazards[i] * (-1 - slopes[i]);
+      curvatures[i] = curvature;
+      slopes[i] = sign * (power + curvature);
+    }
+    Batch.exp(values, size);
   }
 }

@@ -10,17 +10,21 @@ final class Block {
   final Evidence evidence = new Evidence();
   private final ExactTerms exact;
   private final FlatTerms flat;
-  private final TriangleTerms triangles;
-  private final NodeTerms sloped;
+
+  private final VagueTerms vague;
   private final RepairTerms repairs;
   private final Jet sum = new Jet();
 
   Block(Sample sample, int from, int to, Axes axes) {
     exact = new ExactTerms(axes, to - from);
     flat = new FlatTerms(axes, to - from);
-    sloped = new NodeTerms(sample, axes, to - from);
-    triangles = new TriangleTerms(sample, axes, to - from);
+    vague = new VagueTerms(sample, axes, to - from);
+
     repairs = new RepairTerms(sample, axes);
+    if (sample.isExact() && !sample.hasLateEntry() && !sample.hasRepairs()) {
+      exact.addAll(sample, from, to, evidence);
+      return;
+    }
     Row row = new Row();
     for (int i = from; i < to; i++) {
       evidence.add(sample.read(i, row));
@@ -34,10 +38,9 @@ final class Block {
         exact.add(row.lower(0), row.count, false);
       } else if (row.form == Form.INTERVAL && row.failed) {
         flat.add(row.lower(0), row.points[1], row.count);
-      } else if (triangles.takes(row)) {
-        triangles.add(i, row);
+
       } else {
-        sloped.add(i, row);
+        vague.add(i, row);
       }
       // Dividing by R(entry) is a suspension counted negatively.
       exact.add(row.entry, -row.count, false);
@@ -48,8 +51,8 @@ final class Block {
     sum.clear();
     exact.addTo(sum, intercept, shape, logShape);
     flat.addTo(sum, intercept, shape);
-    triangles.addTo(sum, intercept, shape, logShape);
-    sloped.addTo(sum, intercept, shape);
+
+    vague.addTo(sum, intercept, shape);
     repairs.addTo(sum, intercept, shape, logShape);
     return sum;
   }

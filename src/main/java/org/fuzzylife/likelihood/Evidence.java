@@ -87,4 +87,15 @@ public final class Evidence {
   public boolean hasSurvivorFromNew() {
     return survivorFromNew;
   }
+
+  /** Adds exact records that were watched from new. */
+  void addExact(double failed, double firstFailure, double latest) {
+    failures += failed;
+    pinnedFailures += failed;
+    exactFailures += failed;
+    earliestEnd = Math.min(earliestEnd, firstFailure);
+    latestStart = Math.max(latestStart, latest);
+    survivor |= latest > 0;
+    survivorFromNew |= latest > 0;
+  }
 }

@@ -2,6 +2,7 @@ package org.fuzzylife.likelihood;
 
 import java.util.Arrays;
 import org.fuzzylife.Internal;
+import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Kernel;
 import org.fuzzylife.distribution.Term;
 import org.fuzzylife.numeric.Jet;
@@ -51,6 +52,46 @@ public final class ExactTerms {
     failures += failing;
     failureLogTimes += failing * y;
     latest = y > latest ? y : latest;
+  }
+
+  /**
+   * Takes, as its only terms, a run of exact records that were watched from new. Failures and
+   * suspensions come in no order, so nothing here branches on them.
+   */
+  void addAll(Sample sample, int from, int to, Evidence evidence) {
+    boolean needsStatus = !axes.family().isWeibull();
+    boolean counted = sample.units() != sample.size();
+    logTimes = new double[to - from];
+    counts = counted || needsStatus ? new double[to - from] : counts;
+    failed = needsStatus ? new boolean[to - from] : failed;
+    double first = Double.POSITIVE_INFINITY;
+    double last = 0;
+    double failing = 0;
+    double sum = 0;
+    int kept = 0;
+    for (int i = from; i < to; i++) {
+      double time = sample.firstPoint(i);
+      if (time > 0) {
+        double y = Math.log(time) - axes.centre();
+        double weight = sample.failed(i) * sample.count(i);
+        failing += weight;
+        sum += weight * y;
+        last = time > last ? time : last;
+        first = time < first && weight > 0 ? time : first;
+        if (counts.length > 0) {
+          counts[kept] = sample.count(i);
+        }
+        if (needsStatus) {
+          failed[kept] = weight > 0;
+        }
+        logTimes[kept++] = y;
+      }
+    }
+    size = kept;
+    failures = failing;
+    failureLogTimes = sum;
+    latest = Math.log(last) - axes.centre();
+    evidence.addExact(failing, first, last);
   }
 
   /** Moves the first terms to these centred log times. */
@@ -117,7 +158,7 @@ public final class ExactTerms {
     double byLogSquared = 0;
     for (int i = 0; i < size; i++) {
       double y = logTimes[i];
-      double u = counts[i] * Math.exp(shape * (y - latest));
+      double u = (counts.length == 0 ? 1 : counts[i]) * Math.exp(shape * (y - latest));
       sum += u;
       byLog += u * y;
       byLogSquared += u * y * y;

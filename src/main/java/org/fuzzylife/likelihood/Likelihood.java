@@ -14,14 +14,14 @@ import org.fuzzylife.numeric.Surface;
  * The log-likelihood of a sample over {@link Axes}, with gradient and Hessian from the same pass.
  *
  * <p>Records lie in blocks of a fixed size, whose sums are added in order, so no result depends on
- * the number of threads. An instance keeps nodes between passes and serves one caller at a time.
+ * the number of threads. An instance keeps sums between passes and serves one caller at a time.
  */
 @Internal
 public final class Likelihood implements Surface {
   /**
    * Large enough to hide the cost of a task, small enough to stay in cache and share out evenly.
    */
-  private static final int BLOCK = 2048;
+  static final int BLOCK = 2048;
 
   /** So many records are enough to place the centre. */
   private static final int CENTRE_RECORDS = 256;
@@ -33,7 +33,7 @@ public final class Likelihood implements Surface {
   private int passes;
   private final Evidence evidence = new Evidence();
 
-  /** Prepares the sample's logarithms; nodes follow at the first pass. */
+  /** Prepares the sample's logarithms. */
   public Likelihood(Sample records, Axes axes) {
     this(new Shifted(records, 0, same -> axes));
   }

@@ -14,6 +14,11 @@ import org.fuzzylife.fuzzy.Form;
  */
 final class NodeRules {
   private static final int[] ORDERS = {2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24};
+  static final int RULES = ORDERS.length;
+
+  /** The greatest roughness that a Legendre rule bears. */
+  static final double ROUGHEST = 20;
+
   private static final double[] LINEAR_LIMITS = {
     0.0014, 0.042, 0.2, 0.51, 0.98, 1.6, 2.35, 4.2, 6.5, 12, 20
   };
@@ -39,11 +44,6 @@ final class NodeRules {
    */
   static double demand(Kernel kernel, double lower, double upper, double intercept, double shape) {
     return 2 + shape * kernel.steepness(shape * lower - intercept, shape * upper - intercept);
-  }
-
-  /** {@link #demand} for a Weibull, from the cumulative hazard at the upper end. */
-  static double weibullDemand(double shape, double hazard) {
-    return 2 + shape * (2.5 + 0.8 * hazard);
   }
 
   /**

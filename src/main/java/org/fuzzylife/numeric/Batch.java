@@ -9,8 +9,6 @@ import org.fuzzylife.Internal;
  */
 @Internal
 public final class Batch {
-  /** The largest size of argument for {@link #smallExpm1}. */
-  public static final double SMALL = 0.7;
 
   private Batch() {}
 
@@ -22,14 +20,6 @@ public final class Batch {
     series(values, size, 0x1p-7);
     for (int i = 0; i < size; i++) {
       values[i] = doubled(doubled(doubled(doubled(doubled(doubled(doubled(values[i])))))));
-    }
-  }
-
-  /** The same, faster, for small arguments. */
-  public static void smallExpm1(double[] values, int size) {
-    series(values, size, 0.5);
-    for (int i = 0; i < size; i++) {
-      values[i] = doubled(values[i]);
     }
   }
 
@@ -55,5 +45,18 @@ public final class Batch {
                                       * (1.0 / 24
                                           + x * (1.0 / 120 + x * (1.0 / 720 + x * high))))));
     }
+  }
+
+  /** Replaces each of the first values by exp(x), to 12 digits for arguments up to 80 in size. */
+  public static void exp(double[] values, int size) {
+    series(values, size, 0x1p-8);
+    for (int i = 0; i < size; i++) {
+      values[i] =
+          squared(squared(squared(squared(squared(squared(squared(squared(1 + values[i]))))))));
+    }
+  }
+
+  private static double squared(double x) {
+    return x * x;
   }
 }

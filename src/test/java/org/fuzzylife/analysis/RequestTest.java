@@ -103,7 +103,8 @@ class RequestTest {
         .contains("wear_out");
     assertThat(result.groups().get("c").error()).isPresent();
     assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("In \"c\": No estimate."));
-    assertThat(codes(result)).containsExactly("records", "few_failures", "life_range");
+    assertThat(codes(result))
+        .containsExactly("records", "few_failures", "groups_differ_in_scale", "life_range");
   }
 
   @Test

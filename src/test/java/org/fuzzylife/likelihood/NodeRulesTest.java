@@ -15,23 +15,26 @@ import org.fuzzylife.numeric.Jet;
 import org.junit.jupiter.api.Test;
 
 /**
- * The stored Gauss rules against adaptive Gauss-Kronrod quadrature, which LikelihoodTest holds to
+ * The fixed Gauss rules against adaptive Gauss-Kronrod quadrature, which LikelihoodTest holds to
  * mpmath.
  */
 class NodeRulesTest {
   @Test
-  void storedNodesAreAsAccurateAsTheirTablesPromise() {
+  void panelsAreAsAccurateAsTheirTablesPromise() {
     SplittableRandom random = new SplittableRandom(7);
     List<Family> families =
         List.of(Family.WEIBULL, Family.LOGNORMAL, Family.LOGLOGISTIC, Family.FRECHET);
-    for (int i = 0; i < 30_000; i++) {
+    for (int i = 0; i < 60_000; i++) {
       Axes axes = new Axes(families.get(i % 4), 0);
       double half = Math.exp(random.nextDouble(-8, 0.5));
       double[] p = random.doubles(5, -half, half).map(Math::exp).sorted().toArray();
       FuzzyNumber time =
-          switch (random.nextInt(3)) {
+          switch (random.nextInt(6)) {
             case 0 -> FuzzyNumber.triangular(p[0], p[2], p[4]);
             case 1 -> FuzzyNumber.piecewiseQuadratic(p[0], p[1], p[2], p[3], p[4]);
+            case 2 -> FuzzyNumber.triangular(0, random.nextBoolean() ? p[2] : 0, p[4]);
+            case 3 -> FuzzyNumber.piecewiseQuadratic(0, p[1], p[2], p[3], p[4]);
+            case 4 -> FuzzyNumber.gaussian(1, half);
             default -> FuzzyNumber.gaussian(1, half / 4);
           };
       Sample sample = Fixtures.of(List.of(new Observation(time, random.nextBoolean(), 1, 0)));

@@ -174,4 +174,9 @@ final class Notation {
     }
     return mark;
   }
+
+  /** Whether the decimal mark is known to be a point. */
+  boolean isPoint() {
+    return mark == '.';
+  }
 }

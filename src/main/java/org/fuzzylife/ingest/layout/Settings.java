@@ -29,7 +29,9 @@ public final class Settings {
     FAILURE_MODE,
     AGES,
     ASSET,
-    REPAIRS;
+    REPAIRS,
+    /** No option: it passes over the reader of blocks, so that the two can be compared. */
+    ROW_BY_ROW;
 
     String option() {
       return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');

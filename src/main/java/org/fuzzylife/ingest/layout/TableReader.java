@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
@@ -16,6 +17,7 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
+import org.fuzzylife.ingest.table.PlainRows;
 import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.ingest.table.Table;
 import org.fuzzylife.ingest.table.TextTable;
@@ -26,9 +28,11 @@ import org.jspecify.annotations.Nullable;
 public final class TableReader {
   private static final List<String> KINDS =
       List.of("exact", "interval", "left-censored", "fuzzy", "suspended");
+  private static final int MANY_ROWS = 2000;
   private static final int PROGRESS_ROWS = 1 << 15;
 
   private final Header header;
+  private final Settings options;
   private final Watcher watcher;
   private final int expectedRows;
   private final Columns columns;
@@ -51,6 +55,7 @@ public final class TableReader {
     watcher.table(header.table(), header.line(), header.names());
     this.header = header;
     this.notes = notes;
+    this.options = options;
     try {
       columns = new Columns(header, options, notes);
     } catch (InputException e) {
@@ -124,13 +129,7 @@ public final class TableReader {
 
   private Records read(Progress progress) {
     try {
-      header.forEachRow(
-          line -> {
-            if (line.number() % PROGRESS_ROWS == 0) {
-              progress.report("reading", line.number(), Math.max(line.number(), expectedRows));
-            }
-            return visit(line);
-          });
+      forEachRow(progress);
     } catch (Notes.Ambiguity e) {
       throw new InputException(notes.place(current.number(), rows.place()) + e.getMessage());
     }
@@ -180,6 +179,52 @@ public final class TableReader {
         List.copyOf(notes.warnings),
         null,
         logs);
+  }
+
+  /** The first rows always take the general way, which settles how the file is written. */
+  private void forEachRow(Progress progress) {
+    Predicate<Line> general =
+        line -> {
+          report(line, progress);
+          return visit(line);
+        };
+    PlainRecords plain =
+        new PlainRecords(
+            header,
+            columns,
+            codes,
+            times,
+            rows.covariates(),
+            (line, row) -> {
+              report(line, progress);
+              current = line;
+              try {
+                add(row);
+              } catch (InputException e) {
+                bad.add(line.number(), rows.place(), String.valueOf(e.getMessage()), false);
+              }
+            });
+    if (expectedRows < MANY_ROWS || options.has(Settings.Key.ROW_BY_ROW)) {
+      header.forEachRow(general);
+      return;
+    }
+    long[] done = {header.line()};
+    header.forEachRow(
+        line -> {
+          done[0] = line.number() + line.lines() - 1;
+          return general.test(line) && line.number() < header.line() + Header.HEAD_ROWS;
+        });
+    plain
+        .layout(options)
+        .ifPresentOrElse(
+            layout -> PlainRows.forEach(header.table(), done[0], layout, plain, general),
+            () -> header.forEachRow(line -> line.number() <= done[0] || general.test(line)));
+  }
+
+  private void report(Line line, Progress progress) {
+    if (line.number() % PROGRESS_ROWS == 0) {
+      progress.report("reading", line.number(), Math.max(line.number(), expectedRows));
+    }
   }
 
   private boolean visit(Line line) {

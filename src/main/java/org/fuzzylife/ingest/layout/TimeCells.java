@@ -172,4 +172,13 @@ final class TimeCells {
       notes.warn(SPREAD_CAUTION);
     }
   }
+
+  boolean hasDecimalPoint() {
+    return notation.isPoint();
+  }
+
+  /** A number with no unit of its own, as an age. */
+  double bareAge(double number, int place) {
+    return conversion.of(number, null, place);
+  }
 }

@@ -20,6 +20,10 @@ public record Text(Source source, Charset charset, boolean hasQuotes, int lines)
   static Text of(Source source) {
     byte[] head = source.head(HEAD);
     Charset charset = wideCharset(head);
+    Text ascii = charset.equals(StandardCharsets.UTF_8) ? new AsciiScan().of(source) : null;
+    if (ascii != null) {
+      return ascii;
+    }
     try {
       try {
         return scan(source, charset);

@@ -1,0 +1,160 @@
+package org.fuzzylife.ingest.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.data.Observation;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.ingest.table.Line;
+import org.fuzzylife.ingest.table.PlainRows;
+import org.fuzzylife.model.Covariate;
+
+/**
+ * The quick way through rows of bare numbers. It takes a row only if {@link RowReader} would read
+ * it the same way and have nothing to say; all others go there.
+ */
+final class PlainRecords implements PlainRows.Taker {
+  /**
+   * Stands for a number in the line that is handed on, since only its being filled matters there.
+   */
+  private static final String FILLED = "0";
+
+  private final Header header;
+  private final Columns columns;
+  private final StatusCodes codes;
+  private final TimeCells times;
+  private final List<Covariate> covariates;
+  private final int[] ages;
+  private final int[] terms;
+  private final int[] places;
+  private final int count;
+  private final int entry;
+  private final BiConsumer<Line, Row> records;
+  private final Row row = new Row();
+  private long numeric;
+
+  PlainRecords(
+      Header header,
+      Columns columns,
+      StatusCodes codes,
+      TimeCells times,
+      List<Covariate> covariates,
+      BiConsumer<Line, Row> records) {
+    this.header = header;
+    this.columns = columns;
+    this.codes = codes;
+    this.times = times;
+    this.covariates = covariates;
+    this.records = records;
+    ages = columns.ages().stream().mapToInt(Integer::intValue).toArray();
+    terms = columns.covariates().stream().mapToInt(CovariateCells.Named::column).toArray();
+    places = Covariate.places(covariates);
+    row.terms = new double[places[terms.length]];
+    count = columns.of(Role.COUNT);
+    entry = columns.of(Role.ENTRY);
+  }
+
+  /**
+   * What a plain row of this table holds; nothing if the table needs more than the quick way knows.
+   */
+  Optional<PlainRows.Layout> layout(Settings options) {
+    List<Integer> numbers = columns.numbers();
+    boolean suits =
+        Set.of(
+                    Columns.Layout.TIME,
+                    Columns.Layout.INTERVAL,
+                    Columns.Layout.TRIANGLE,
+                    Columns.Layout.TRAPEZOID)
+                .contains(columns.layout())
+            && Stream.of(Role.FAILURES, Role.SUSPENSIONS, Role.TRUNCATED_AT).noneMatch(columns::has)
+            && Stream.of(Settings.Key.FAILURE_MODE, Settings.Key.SPREAD, Settings.Key.ROUNDED)
+                .noneMatch(options::has)
+            && !Notation.isValue(header.title(ages[0]))
+            && header.units().stream().noneMatch(Notation::isValue)
+            && !numbers.contains(columns.group())
+            && !numbers.contains(columns.asset())
+            && !numbers.contains(columns.status())
+            && IntStream.range(0, terms.length)
+                .noneMatch(
+                    i ->
+                        covariates.get(i).relation() == Covariate.Relation.FACTOR
+                            && numbers.contains(terms[i]));
+    numbers.forEach(column -> numeric |= 1L << column);
+    return Optional.of(
+            new PlainRows.Layout(
+                header.names().size(),
+                numeric,
+                times.hasDecimalPoint(),
+                word -> !word.equals("''") && Asides.totalsLabel(new Line(0, List.of(word))) < 0))
+        .filter(layout -> suits);
+  }
+
+  @Override
+  public boolean take(long line, double[] numbers, String[] words, int first) {
+    try {
+      if (!read(numbers, words, first)) {
+        return false;
+      }
+    } catch (InputException | Notes.Ambiguity saidByTheGeneralReader) {
+      return false;
+    }
+    String[] cells = new String[header.names().size()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = (numeric >> i & 1) == 1 ? FILLED : words[first + i];
+    }
+    records.accept(new Line(line, Arrays.asList(cells)), row);
+    return true;
+  }
+
+  private boolean read(double[] numbers, String[] words, int first) {
+    row.count = count < 0 ? 1 : numbers[first + count];
+    Observation.checkCount(row.count);
+    StatusCodes.Meaning meaning =
+        columns.status() < 0
+            ? StatusCodes.Meaning.FAILED
+            : codes.meaning(words[first + columns.status()]);
+    row.failed = meaning == StatusCodes.Meaning.FAILED;
+    if (!row.failed && (meaning != StatusCodes.Meaning.SUSPENDED || ages.length == 2)) {
+      return false;
+    }
+    double[] points = row.points;
+    for (int i = 0; i < ages.length; i++) {
+      points[i] =
+          numbers[first + ages[i]] < 0
+              ? Double.NaN
+              : times.bareAge(numbers[first + ages[i]], ages[i]);
+      if (!(points[i] > (i == 0 ? 0 : points[i - 1]))) {
+        return false;
+      }
+    }
+    row.form = ages.length == 1 ? Form.EXACT : ages.length == 2 ? Form.INTERVAL : Form.TRAPEZOID;
+    if (ages.length == 3) {
+      points[3] = points[2];
+      points[2] = points[1];
+    }
+    row.entry =
+        entry < 0
+            ? 0
+            : numbers[first + entry] < 0
+                ? Double.NaN
+                : times.bareAge(numbers[first + entry], entry);
+    if (!(row.entry < points[0])) {
+      return false;
+    }
+    for (int i = 0; i < terms.length; i++) {
+      Covariate covariate = covariates.get(i);
+      if (covariate.relation() == Covariate.Relation.FACTOR) {
+        covariate.setLevel(words[first + terms[i]], row.terms, places[i]);
+      } else {
+        row.terms[places[i]] = covariate.term(numbers[first + terms[i]]);
+      }
+    }
+    return true;
+  }
+}
