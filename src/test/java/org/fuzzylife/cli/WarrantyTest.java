@@ -60,6 +60,15 @@ class WarrantyTest {
         "Shipped,Units,1,2,3|2025-01,300,6|2024-12,200,4,9|2024-11,100,3,8,12",
         "Lot,Shipped,Units,Month 1,Month 2,Month"
             + " 3|a,202411,100,3,8,12|b,202412,200,4,9,|c,202501,300,6,,",
+        "Month,Dec-24,Jan-25,Feb-25,Units|Nov-24,3,8,12,100|Dec-24,,4,9,200|Jan-25,,,6,300",
+        "Month,Units,1,2,3|Jan,300,6|Dec,200,4,9|Nov,100,3,8,12",
+        "Month,Units,Dec,Jan,Feb|Jan,300,,,6|Dec,200,,4,9|Nov,100,3,8,12",
+        "Year,Month,Units,1,2,3|2024,Nov,100,3,8,12|2024,Dec,200,4,9|2025,Jan,300,6",
+        "Plant,Month,Units,1,2,3|P1,2024-11,100,3,8,12|P1,2024-12,200,4,9|P1,2025-01,300,6",
+        "Month,Lot number,Installed,Unit"
+            + " price,1,2,3|2024-11,701,100,50,3,8,12|2024-12,702,200,50,4,9|2025-01,703,300,50,6",
+        "Month,Units,Dec-24,Jan-25,Feb-25,|Nov-24,100,3,8,12,23|Dec-24,200,,4,9,13|Jan-25,300,,,6,6|All,600,3,12,27,42",
+        "Week,Units,2025-01-18,2025-01-25,2025-02-01|2025-01-05,100,3,8,12|2025-01-12,200,,4,9|2025-01-19,300,,,6",
         "Period,Units,2,3,4|1,100,3,8,12|2,200,,4,9|3,300,,,6"
       })
   void everySpellingGivesTheRecordsThatItStandsFor(String chart) {
@@ -83,6 +92,50 @@ class WarrantyTest {
   void aBadCellIsNamed(String row, String place, String cause) {
     run("Shipped,Units,Feb 2025,Mar 2025,Apr 2025|Jan 2025,100,3,8,12|" + row, "")
         .assertRefused(2, place, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "Month,Units,Feb-25,Mar-25,Q1 total,Apr-25|Jan-25,100,3,8,11,12 # cuts off",
+        "Month,Units,1,2,3,4|2025-01,99,3,4,5,6|2025-02,99,,4,5,6|2025-03,99,,,5,6|2025-04,99,,,,6"
+            + " # calendar"
+      })
+  void aChartThatWouldBeMisreadIsRefused(String chart, String cause) {
+    run(chart, "").assertRefused(2, "line 1", cause);
+  }
+
+  @Test
+  void cellsLeftEmptyAfterTheWarrantyAreNotSurvival() {
+    String chart =
+        "Month,Units,Feb-25,Mar-25,Apr-25,May-25|Jan-25,500,10,20,,|Feb-25,500,,12,22,|Mar-25,500,,,11,25";
+    Cli read = run(chart, "");
+    assertThat(read.err()).contains("stop abruptly");
+    assertClose(
+        read.document().at("/fit/log_likelihood").asDouble(),
+        33 * Math.log(33 / 1500.0) + 67 * Math.log(67 / 1500.0) + 1400 * Math.log(1400 / 1500.0),
+        1e-8);
+    assertThat(run(chart.replace("20,,", "20,0,0"), "").err()).contains("leave those cells empty");
+  }
+
+  @Test
+  void zerosUnderPeriodsToComeAreWarnedOf() {
+    assertThat(
+            run(
+                    "Month,Units,Feb-25,Mar-25,Apr-25|Jan-25,100,3,8,0|Feb-25,200,0,4,0|Mar-25,0,0,0,0",
+                    "")
+                .err())
+        .contains("--as-of");
+  }
+
+  @Test
+  void recordsWithThreeDatesAreNoChart() {
+    Cli read =
+        run(
+            "Serial,Built,Installed,Failed|A,2019-12-01,2020-01-01,2021-03-04|B,2019-12-01,2020-02-01,2022-03-04|C,2019-11-01,2020-01-09,2021-08-04",
+            "");
+    assertThat(read.document().at("/data/failures").asInt()).isEqualTo(3);
   }
 
   @Test

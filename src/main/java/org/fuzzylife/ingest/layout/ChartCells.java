@@ -34,6 +34,15 @@ final class ChartCells {
     this.shape = shape;
     this.header = header;
     this.notes = notes;
+    if (shape.stray() >= 0) {
+      throw new InputException(
+          notes.place(header.line(), "")
+              + "column "
+              + (shape.first() + shape.columns().size() + 1)
+              + " is not a period like the others, and cuts off the returns from "
+              + header.label(shape.stray())
+              + " on; correct its header, or remove it.");
+    }
     List<Line> lines = lines();
     String named = options.columns().get(Role.COUNT);
     List<Integer> found =
@@ -52,7 +61,7 @@ final class ChartCells {
     int[] indices = Period.unrolled(periods);
     for (int i = 0; i < indices.length; i++) {
       Line line = lines.get(i);
-      header.checkShape(line);
+      checkShape(line);
       rows.add(
           new Shipment(
               line,
@@ -64,7 +73,11 @@ final class ChartCells {
     }
     columns = Period.unrolled(shape.columns());
     Period head = shape.columns().get(0);
-    if (head.cycle() > 0 && example.cycle() > 0 && !head.isCount() && columns[0] < indices[0] - 1) {
+    if (head.cycle() > 0
+        && example.cycle() > 0
+        && !head.isCount()
+        && Arrays.stream(columns).min().orElseThrow()
+            < Arrays.stream(indices).min().orElseThrow() - 1) {
       Arrays.setAll(columns, i -> columns[i] + head.cycle());
     }
     for (int j = 1; j < columns.length; j++) {
@@ -77,6 +90,9 @@ final class ChartCells {
     }
     boolean alike = head.kind() == example.kind() && (head.cycle() == 0) == (example.cycle() == 0);
     byAge = head.isCount() && (example.isCount() ? isByAge() : true);
+    if (byAge && !example.isCount()) {
+      checkAges();
+    }
     if (!byAge && !alike && !head.isCount()) {
       throw error(
           lines.get(0),
@@ -86,11 +102,58 @@ final class ChartCells {
     }
   }
 
+  /** A last column of totals often has no header. */
+  private void checkShape(Line line) {
+    int after = shape.first() + shape.columns().size();
+    long sum =
+        IntStream.range(shape.first(), after).mapToLong(j -> Math.max(0, whole(line, j))).sum();
+    if (line.cells().size() == after + 1 && line.cell(after).equals(Long.toString(sum))) {
+      return;
+    }
+    try {
+      header.checkShape(line);
+    } catch (InputException e) {
+      throw error(line, -1, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Columns such as Q1, Q2 beside dated rows are taken for ages, but may be the calendar's. */
+  private void checkAges() {
+    int start = rows.stream().mapToInt(Shipment::period).min().orElseThrow();
+    int least = Arrays.stream(columns).min().orElseThrow();
+    long corner = EMPTY;
+    int size = 0;
+    boolean late = false;
+    for (Shipment row : rows) {
+      for (int j = 0; j < columns.length; j++) {
+        if (columns[j] - least < row.period - start) {
+          corner = Math.max(corner, row.cells[j]);
+          size++;
+        }
+        late |= row.cells[j] > 0 && columns[j] - least + row.period - start > columns.length;
+      }
+    }
+    if (late && size >= 3 && corner <= 0) {
+      String doubt =
+          "columns read as ages, but the returns lie as if they were periods of the calendar. If"
+              + " they are, name them with their year, as in 2025-03";
+      if (corner == EMPTY) {
+        throw new InputException(
+            notes.place(header.line(), "")
+                + "the "
+                + doubt
+                + "; if not, write 0 in the first cells of each row.");
+      }
+      notes.warn("The " + doubt + ".");
+    }
+  }
+
   private List<Line> lines() {
     List<Line> lines = new ArrayList<>();
     header.forEachRow(
         line -> {
-          boolean unnamedSum = line.cell(shape.period()).isEmpty() && isSum(line, lines);
+          boolean unnamedSum =
+              line.cell(shape.period()).matches("(?i)|all|overall") && isSum(line, lines);
           if (Asides.totalsLabel(line) >= 0 || unnamedSum) {
             notes.passOver("row of totals", "rows of totals");
           } else if (line.cells().stream().noneMatch(Notation::isValue)
@@ -132,7 +195,14 @@ final class ChartCells {
       written.add(period);
     }
     Period.Kind step = shape.step() == Period.Kind.NUMBER ? ChartShape.step(written) : shape.step();
-    List<Period> periods = written.stream().map(one -> one.as(step)).toList();
+    List<Period> periods =
+        written.stream()
+            .map(
+                one ->
+                    one.inWeekEnding(
+                            Period.of(shape.heading().cell(shape.first()), shape.dayFirst()), step)
+                        .as(step))
+            .toList();
     if (step != Period.Kind.NUMBER
         && periods.get(0).kind() != step
         && periods.get(0).kind() != Period.Kind.NUMBER) {

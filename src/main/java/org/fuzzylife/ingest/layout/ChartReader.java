@@ -21,6 +21,11 @@ final class ChartReader {
   /** So many steps along the rows, with none of them a fall, suggest running totals. */
   private static final int SUSPICIOUS_STEPS = 14;
 
+  /** The ages that are compared on each side of the oldest return. */
+  private static final int WINDOW = 3;
+
+  private static final double TOO_ABRUPT = 1e-3;
+
   private final ChartShape shape;
   private final Header header;
   private final Settings options;
@@ -51,6 +56,12 @@ final class ChartReader {
         .map(key -> key == Settings.Key.REPAIRS ? "repairs" : key.option())
         .findFirst()
         .or(() -> options.covariates().stream().map(name -> "--covariate").findFirst())
+        .or(
+            () ->
+                options.columns().keySet().stream()
+                    .filter(role -> role != Role.COUNT)
+                    .map(role -> "--column, but for count,")
+                    .findFirst())
         .ifPresent(
             option -> {
               throw new InputException(
@@ -111,8 +122,9 @@ final class ChartReader {
     Groups groups = new Groups(false);
     Sample.Builder builder = Sample.builder();
     int end = end(ownPeriod ? 0 : 1);
+    int oldest = oldestWatched(end);
     for (ChartCells.Shipment row : cells.rows) {
-      cohort(row, end, ownPeriod ? 0 : 1)
+      cohort(row, (int) Math.min(end, (long) row.period() + oldest), ownPeriod ? 0 : 1)
           .ifPresent(
               cohort -> {
                 rows.add(cohort);
@@ -129,6 +141,13 @@ final class ChartReader {
           notes.place(header.line(), "") + "the chart shows no units shipped.");
     }
     warnIfCumulative(rows);
+    int charted = rows.stream().mapToInt(row -> row.returns().size() - 1).max().orElseThrow();
+    if (cells.rows.stream().anyMatch(row -> row.units() > 0 && end - row.period() > charted)) {
+      notes.say(
+          "older units are watched only to age "
+              + charted
+              + ", so a forecast needs a --warranty no longer than that");
+    }
     notes.say(Numbers.counted(rows.size(), "shipment"));
     notes.sayPassed();
     List<String> ignored =
@@ -226,7 +245,7 @@ final class ChartReader {
               + " not yet come. Give the last period that it covers, as in --as-of 2025-06, or"
               + " leave those cells empty.");
     }
-    if (filled > returned && !cells.byAge) {
+    if (filled > lastWith(1) && !cells.byAge) {
       notes.warn(
           "The chart ends with periods in which nothing was returned. If those have not yet come,"
               + " give the last one that has with --as-of.");
@@ -239,6 +258,51 @@ final class ChartReader {
               + " write 0 there.");
     }
     return cells.byAge ? Math.max(filled, lastShipped) : filled;
+  }
+
+  /**
+   * The age after which returns are no longer recorded, if they stop too abruptly for chance, as
+   * they do at the end of a warranty.
+   */
+  private int oldestWatched(int end) {
+    int oldest =
+        cells.rows.stream()
+            .flatMapToInt(
+                row -> columns().filter(j -> row.cells()[j] > 0).map(j -> cells.lag(row, j)))
+            .max()
+            .orElse(0);
+    double returns = 0;
+    double before = 0;
+    double after = 0;
+    boolean empty = true;
+    for (ChartCells.Shipment row : cells.rows) {
+      for (int j = 0; j < row.cells().length; j++) {
+        int lag = cells.lag(row, j);
+        if (row.units() <= 0 || lag < 1 || row.period() + lag > end) {
+          continue;
+        }
+        if (lag > oldest) {
+          empty &= row.cells()[j] == ChartCells.EMPTY;
+          after += lag <= oldest + WINDOW ? row.units() : 0;
+        } else if (lag > oldest - WINDOW) {
+          before += row.units();
+          returns += Math.max(0, row.cells()[j]);
+        }
+      }
+    }
+    if (returns == 0 || Math.pow(before / (before + after), returns) > TOO_ABRUPT) {
+      return Integer.MAX_VALUE;
+    }
+    notes.warn(
+        "The returns stop abruptly "
+            + Numbers.counted(oldest, "period")
+            + " after shipment, as at the end of a warranty. "
+            + (empty
+                ? "Older units were taken to be no longer watched; if they were, write 0 in their"
+                    + " cells."
+                : "If later failures are not recorded, the fit is wrong: leave those cells empty,"
+                    + " not 0."));
+    return empty ? oldest : Integer.MAX_VALUE;
   }
 
   private Optional<Cohorts.Cohort> cohort(ChartCells.Shipment row, int end, int firstLag) {

@@ -32,6 +32,10 @@ record ChartShape(
   private static final Pattern QUANTITY =
       Pattern.compile(
           "(?i).*(ship|unit|qty|quantit|sold|sales|volume|produc|built|count|number|menge|^n$).*");
+  private static final Pattern NO_QUANTITY =
+      Pattern.compile(
+          "(?i).*(return|claim|fail|price|cost|revenue|value|[%$€£]).*|year|(lot|batch|part|serial|model|order|product|week|line|unit)["
+              + " _]?(no|nr|number|id|code|#)\\.?|lot|batch|product|model");
 
   /** The charts among the ways of reading a file. */
   static List<ChartShape> among(List<Table> tables, String order) {
@@ -70,10 +74,13 @@ record ChartShape(
   private static Optional<ChartShape> at(Table table, List<Line> lines, boolean dayFirst) {
     Line heading = lines.get(0);
     List<Period> columns = new ArrayList<>();
-    int first = 2;
+    boolean quantityLast =
+        Period.of(heading.cell(1), dayFirst) != null
+            && heading.cells().stream().skip(2).anyMatch(ChartShape::namesQuantity);
+    int first = quantityLast ? 1 : 2;
     for (int i = first; i < heading.cells().size(); i++) {
       Period named = Period.of(heading.cell(i), dayFirst);
-      if (named != null) {
+      if (named != null && (columns.isEmpty() || named.kind() == columns.get(0).kind())) {
         columns.add(named);
       } else if (columns.isEmpty()) {
         first++;
@@ -81,12 +88,11 @@ record ChartShape(
         break;
       }
     }
-    if (columns.size() < 2 || columns.stream().map(Period::kind).distinct().count() > 1) {
+    if (columns.size() < 2) {
       return Optional.empty();
     }
     Period.Kind step = step(columns);
-    List<Line> rows =
-        lines.stream().skip(1).filter(row -> Asides.totalsLabel(row) < 0).limit(2).toList();
+    List<Line> rows = lines.stream().skip(1).filter(row -> Asides.totalsLabel(row) < 0).toList();
     // Columns that merely count are common in other tables, so they need a named quantity too.
     boolean counted = columns.get(0).isCount();
     int start = first;
@@ -96,9 +102,20 @@ record ChartShape(
       return Optional.empty();
     }
     return IntStream.range(0, first)
+        // A row of records with several dates is no heading, and neither is a record's time a
+        // quantity.
+        .filter(i -> Period.of(heading.cell(i), dayFirst) == null)
+        .filter(
+            i ->
+                IntStream.range(0, start)
+                    .noneMatch(
+                        j ->
+                            j != i
+                                && Role.suggestedBy(Role.normalised(heading.cell(j))) == Role.TIME))
         .filter(
             i ->
                 !rows.isEmpty()
+                    && !Dates.isDate(rows.get(0).cell(start))
                     && Optional.ofNullable(Period.of(rows.get(0).cell(i), dayFirst))
                         .filter(
                             one ->
@@ -106,7 +123,9 @@ record ChartShape(
                                     ? one.kind() != Period.Kind.NUMBER || one.index() <= 1
                                     : !one.isCount())
                         .isPresent())
-        .mapToObj(
+        .boxed()
+        .max(Comparator.comparingInt(i -> merit(rows, i, dayFirst)))
+        .map(
             i ->
                 new ChartShape(
                     table,
@@ -115,8 +134,39 @@ record ChartShape(
                     start,
                     columns.stream().map(one -> one.as(step)).toList(),
                     step,
-                    dayFirst))
-        .findFirst();
+                    dayFirst));
+  }
+
+  /** Ranks the columns that may hold the periods: a year, a plant P1 or 2000 units only look so. */
+  private static int merit(List<Line> rows, int column, boolean dayFirst) {
+    List<Period> periods =
+        rows.stream()
+            .flatMap(row -> Stream.ofNullable(Period.of(row.cell(column), dayFirst)))
+            .distinct()
+            .toList();
+    return (periods.size() > 1 ? 4 * MOST_TITLES : 0)
+        + (periods.get(0).kind() == Period.Kind.NUMBER ? 0 : 2 * MOST_TITLES)
+        + (Notation.isValue(rows.get(0).cell(column)) ? 0 : MOST_TITLES)
+        + periods.size();
+  }
+
+  private static boolean namesQuantity(String header) {
+    return QUANTITY.matcher(header).matches() && !NO_QUANTITY.matcher(header).matches();
+  }
+
+  /** A column of returns that something has cut off from the others; else -1. */
+  int stray() {
+    return IntStream.range(first + columns.size(), heading.cells().size())
+        .filter(
+            i ->
+                Optional.ofNullable(Period.of(heading.cell(i), dayFirst))
+                    .filter(
+                        one ->
+                            one.as(step).kind() == columns.get(0).kind()
+                                && !columns.contains(one.as(step)))
+                    .isPresent())
+        .findFirst()
+        .orElse(-1);
   }
 
   private static boolean isOfRecords(String header) {
@@ -161,8 +211,10 @@ record ChartShape(
   /** The columns that may hold the quantities shipped. */
   List<Integer> quantities(Line row) {
     List<Integer> others =
-        IntStream.range(0, first)
-            .filter(i -> i != period && !heading.cell(i).matches("(?i).*(return|claim|fail).*"))
+        (first == 1
+                ? IntStream.range(first + columns.size(), heading.cells().size())
+                : IntStream.range(0, first))
+            .filter(i -> i != period && !NO_QUANTITY.matcher(heading.cell(i)).matches())
             .boxed()
             .toList();
     List<Integer> named =

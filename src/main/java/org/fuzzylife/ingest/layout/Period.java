@@ -181,9 +181,39 @@ record Period(Kind kind, int index, int cycle) {
         longer, month / (longer == Kind.MONTH ? 1 : longer == Kind.QUARTER ? 3 : 12), 0);
   }
 
+  /**
+   * Weeks start on Monday, but a Sunday starts a week that is charted by its Friday or Saturday.
+   */
+  Period inWeekEnding(@Nullable Period end, Kind step) {
+    return step == Kind.WEEK
+            && kind == Kind.DAY
+            && end != null
+            && end.kind == Kind.DAY
+            && weekday() == 7
+            && (end.weekday() == 5 || end.weekday() == 6)
+        ? new Period(kind, index + 1, 0)
+        : this;
+  }
+
+  private int weekday() {
+    return java.time.LocalDate.ofEpochDay(index).getDayOfWeek().getValue();
+  }
+
   /** The indices of periods in their written order; labels without a year go on into the next. */
   static int[] unrolled(List<Period> periods) {
+    int trend =
+        IntStream.range(1, periods.size())
+            .map(i -> periods.get(i).index - periods.get(i - 1).index)
+            .filter(step -> Math.abs(step) == 1)
+            .sum();
     int[] indices = new int[periods.size()];
+    if (trend < 0) {
+      List<Period> oldestFirst = new ArrayList<>(periods);
+      java.util.Collections.reverse(oldestFirst);
+      int[] rising = unrolled(oldestFirst);
+      java.util.Arrays.setAll(indices, i -> rising[rising.length - 1 - i]);
+      return indices;
+    }
     int passed = 0;
     for (int i = 0; i < indices.length; i++) {
       Period here = periods.get(i);
