@@ -33,6 +33,9 @@ final class Repairs {
       throw new InputException(
           "repairs need a file that names each row's asset, and take no failure modes.");
     }
+    if (settings.horizons.contains(0.0)) {
+      throw new InputException("a horizon must be above 0.");
+    }
     if (sample.failures() == 0) {
       throw new NoEstimateException(
           "No asset had a repair, so there is no failure rate to estimate.");

@@ -3,11 +3,14 @@ package org.fuzzylife.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.fuzzylife.InputException;
 import org.fuzzylife.analysis.Request;
 import org.fuzzylife.gof.GoodnessOfFit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     description =
@@ -29,10 +32,16 @@ final class RepairsCommand extends DataCommand {
       description = "Replicates of the tests. Default: 999.")
   private int replicates = 999;
 
+  @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private PriorOptions priors = new PriorOptions();
 
   @Override
   Request request(UnaryOperator<Request> shared, double level, Run run) {
+    if (spec.commandLine().getParseResult().hasMatchedOption("--life")) {
+      throw new InputException(
+          "--life does not apply to repairs, since a repaired asset has no single life; --at gives"
+              + " the repairs to expect by an age.");
+    }
     return shared
         .apply(Request.repairs())
         .withHorizons(horizons)

@@ -66,6 +66,50 @@ class RepairsTest {
     assertThat(codes(document)).contains("deteriorating");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "asset,hours since last repair;a,50;a,20;a,70 # --seed 1 # times between repairs",
+        "asset,installed,failure date;a,2020-01-01,2020-06-01;a,2020-06-01,2021-01-01 # --seed 1 #"
+            + " two dates of installation",
+        "asset,age,status,part;a,5,F,seal;a,7,F,shaft;a,9,S,seal # --by part # its end only in"
+            + " another",
+        "asset,age,status;a,5,F;a,9,S # --life 0.5 # --life does not apply",
+        "asset,age,status;a,5,F;a,9,S # --horizon 0 # above 0"
+      })
+  void whatWouldMisleadIsRefused(String rows, String options, String cause) {
+    run(rows, options).assertRefused(2, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "asset,age;a,50;a,20;a,70 # rise and fall",
+        "asset,age,status;P-1,5,F;p1,7,F;P-1,9,S # spell them alike",
+        "id,age,status;a,5,F;b,7,F;c,9,S # No asset has more than one row",
+        "asset,age,status;a,5,F;a,between 7 and 12,F;a,9,S # past its asset"
+      })
+  void whatMayMisleadIsWarnedOf(String rows, String warning) {
+    assertThat(run(rows, "").err()).contains(warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "pump,age,status;a,9,S;b,4,F;a,5,F;c,8,S;b,7,S;c,2,F # true",
+        "pump,age;a,9;a,5;a,2;b,7;b,3 # true",
+        "unit,age;hours,2;hours,5;hours,7;hours,9 # false",
+        "batch,age,status;a,5,F;a,9,S;b,4,F;b,9,S;c,2,F;c,9,S # false"
+      })
+  void aLogIsKnownInAnyOrderAndNothingElseIsTakenForOne(String rows, boolean log) {
+    Cli fit = Cli.run(rows.replace(';', '\n'), "fit", "-");
+    assertThat(fit.code()).isZero();
+    assertThat(fit.err().contains("repair log")).isEqualTo(log);
+  }
+
   /** Under minimal repair the best age is scale (Cp / (Cf (shape - 1)))^(1 / shape). */
   @Test
   void theSavedModelServesAPlan() {

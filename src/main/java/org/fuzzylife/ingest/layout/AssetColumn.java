@@ -18,6 +18,10 @@ final class AssetColumn {
       Pattern.compile(
           "(asset|system|unit|id|serial|pump|machine|engine|vehicle|equipment|tag|item|device|truck|turbine|aircraft|subject)("
               + " (id|no|nr|number|name|tag))?");
+  private static final Pattern GROUP =
+      Pattern.compile(
+          "(site|plant|batch|lot|group|maker|supplier|vendor|type|design|material|temp|temperature|stress|load|level)("
+              + " .*)?");
   private static final int FEW_ASSETS = 3;
 
   private AssetColumn() {}
@@ -28,11 +32,14 @@ final class AssetColumn {
     }
     List<Integer> others =
         IntStream.range(0, header.names().size())
-            .filter(i -> i != group && Role.suggestedBy(name(header, i)) == null)
+            .filter(
+                i ->
+                    i != group
+                        && Role.suggestedBy(name(header, i)) == null
+                        && !holdsUnits(header, i))
             .boxed()
             .toList();
-    List<Integer> named =
-        others.stream().filter(i -> NAME.matcher(name(header, i)).matches()).toList();
+    List<Integer> named = others.stream().filter(i -> namesAssets(header, i)).toList();
     List<Integer> found =
         !named.isEmpty()
             ? named
@@ -45,12 +52,26 @@ final class AssetColumn {
     if (found.size() > 1) {
       found = found.stream().filter(i -> name(header, i).startsWith("asset")).toList();
     }
+    if (found.isEmpty() && group >= 0 && namesAssets(header, group)) {
+      return group;
+    }
     if (found.size() != 1) {
       throw new InputException(
           "a log of repairs needs a column that names each asset; say which with --column"
               + " asset=NAME.");
     }
     return found.get(0);
+  }
+
+  private static boolean namesAssets(Header header, int column) {
+    return NAME.matcher(name(header, column)).matches() && !holdsUnits(header, column);
+  }
+
+  /** A column "unit" may say "hours" in every row. */
+  private static boolean holdsUnits(Header header, int column) {
+    return header.cells(column).stream()
+        .allMatch(
+            cell -> cell.length() > 1 && !cell.matches(".*\\d.*") && Unit.named(cell) != null);
   }
 
   private static String name(Header header, int column) {
@@ -66,6 +87,7 @@ final class AssetColumn {
         .filter(
             i ->
                 !columns.isUsed(i)
+                    && !GROUP.matcher(name(header, i)).matches()
                     && header.cells(i).size() > Set.copyOf(header.cells(i)).size() + 1)
         .filter(
             i -> {
@@ -79,19 +101,17 @@ final class AssetColumn {
                   assets.stream()
                       .filter(
                           rows ->
-                              rows.size() > 1 && isEnd(rows.get(rows.size() - 1), columns, codes))
+                              rows.size() > 1
+                                  && rows.stream().anyMatch(row -> isEnd(row, columns, codes)))
                       .count();
-              return (NAME.matcher(name(header, i)).matches() || ended >= FEW_ASSETS)
-                  && assets.stream()
-                      .allMatch(
-                          rows ->
-                              IntStream.range(1, rows.size())
-                                  .allMatch(
-                                      j ->
-                                          !isEnd(rows.get(j - 1), columns, codes)
-                                              && !falls(
-                                                  rows.get(j - 1).cell(time),
-                                                  rows.get(j).cell(time))));
+              // Without ends to go by, only the order of the rows tells a log.
+              return ended >= FEW_ASSETS
+                  ? assets.stream().allMatch(rows -> endsLast(rows, time, columns, codes))
+                  : namesAssets(header, i)
+                      && assets.stream().allMatch(rows -> endsLast(rows, time, columns, codes))
+                      && IntStream.of(1, -1)
+                          .anyMatch(
+                              way -> assets.stream().allMatch(rows -> isSorted(rows, time, way)));
             })
         .findFirst()
         .ifPresent(
@@ -102,6 +122,19 @@ final class AssetColumn {
                         + " recurs at rising ages. Each row was taken for a new unit, which is"
                         + " wrong if the assets were repaired and ran on; use the command"
                         + " repairs."));
+  }
+
+  private static boolean endsLast(List<Line> rows, int time, Columns columns, StatusCodes codes) {
+    List<Line> ends = rows.stream().filter(row -> isEnd(row, columns, codes)).toList();
+    return ends.isEmpty()
+        || (ends.size() == 1
+            && rows.stream().noneMatch(row -> falls(row.cell(time), ends.get(0).cell(time))));
+  }
+
+  private static boolean isSorted(List<Line> rows, int time, int way) {
+    return IntStream.range(1, rows.size())
+        .map(j -> way > 0 ? j : j - 1)
+        .noneMatch(j -> falls(rows.get(j - way).cell(time), rows.get(j).cell(time)));
   }
 
   private static boolean isEnd(Line row, Columns columns, StatusCodes codes) {
