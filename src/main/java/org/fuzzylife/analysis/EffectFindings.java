@@ -2,6 +2,7 @@ package org.fuzzylife.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.fuzzylife.analysis.result.RatioTest;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.model.Condition;
 import org.fuzzylife.model.Covariate;
 import org.fuzzylife.model.Regression;
 import org.fuzzylife.numeric.Numbers;
@@ -161,6 +163,33 @@ final class EffectFindings {
     return range == null
         ? null
         : new Interval(Math.exp(step * range.lower()), Math.exp(step * range.upper()));
+  }
+
+  /**
+   * For a result whose findings would not say it: how far its own conditions lie outside the
+   * records'.
+   */
+  static List<String> beyondRecords(Regression model, List<Condition> given) {
+    int[] places = Covariate.places(model.covariates());
+    List<String> texts = new ArrayList<>();
+    if (!given.isEmpty()) {
+      given
+          .get(0)
+          .numbers()
+          .forEach(
+              (i, value) -> outside(model, i, value).ifPresent(found -> texts.add(found.text())));
+      return texts;
+    }
+    for (int i = 0; i < model.covariates().size(); i++) {
+      Covariate covariate = model.covariates().get(i);
+      if (covariate.relation() != Covariate.Relation.FACTOR) {
+        double term = model.reference()[places[i]];
+        double value =
+            Double.parseDouble(String.format(Locale.ROOT, "%.12g", covariate.value(term)));
+        outside(model, i, FuzzyNumber.exact(value)).ifPresent(found -> texts.add(found.text()));
+      }
+    }
+    return texts;
   }
 
   private static Optional<Finding> outside(Regression model, int index, FuzzyNumber value) {

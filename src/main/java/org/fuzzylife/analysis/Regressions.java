@@ -28,6 +28,11 @@ final class Regressions {
   static void place(Draft draft, Lifetime centre, Sample sample) {
     if (centre instanceof Regressed life) {
       draft.basis = draft.basis.under(life, sample, where(life.model(), draft.settings));
+      if (!(draft.settings.groupColumn + draft.settings.modeColumn).isEmpty()) {
+        EffectFindings.beyondRecords(
+                life.model(), draft.settings.conditions(life.model().covariates()))
+            .forEach(draft::warn);
+      }
     }
   }
 
@@ -109,6 +114,9 @@ final class Regressions {
         conditions.isEmpty()
             ? Covariate.describe(model.covariates(), model.reference())
             : conditions.get(0).toString();
+    if (conditions.isEmpty()) {
+      EffectFindings.beyondRecords(model, conditions).forEach(draft::warn);
+    }
     Lifetime centre = saved.model().uncertainty().centre();
     double pace =
         conditions.isEmpty()

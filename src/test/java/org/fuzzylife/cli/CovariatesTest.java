@@ -31,6 +31,31 @@ class CovariatesTest {
   private static final String USE = " --given celsius=40,maker=South";
   @TempDir private Path folder;
 
+  @ParameterizedTest
+  @CsvSource({
+    "Temp (K), arrhenius, kelvins",
+    "temp_f, arrhenius, Fahrenheit",
+    "celsius, arrhenius-k, Celsius"
+  })
+  void aHeaderInOtherDegreesIsRefused(String header, String relation, String cause) {
+    Cli.run(
+            "time," + header + "\n9,350\n7,350\n4,400\n2,400",
+            "fit",
+            "-",
+            "--covariate",
+            header + ":" + relation)
+        .assertRefused(2, cause);
+  }
+
+  @Test
+  void groupsAndSavedModelsSayThatTheyExtrapolate() {
+    assertThat(Cli.line("fit " + FILE + " --covariate celsius --by maker --given celsius=40").err())
+        .contains("40 lies 40 below");
+    Path model = folder.resolve("use.json");
+    assertThat(Cli.line("fit " + FILE + MODEL + USE + " --output " + model).code()).isZero();
+    assertThat(Cli.line("predict " + model).err()).contains("40 lies 40 below");
+  }
+
   private static double at(JsonNode node, String path) {
     return node.at(path).asDouble(Double.NaN);
   }

@@ -2,21 +2,25 @@ package org.fuzzylife.ingest.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.fuzzylife.model.Covariate;
-import org.fuzzylife.InputException;
-import java.util.function.IntFunction;
-import org.fuzzylife.ingest.table.Line;
 import java.util.List;
-import org.fuzzylife.fuzzy.Literals;
-import org.fuzzylife.NoEstimateException;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import org.fuzzylife.InputException;
+import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.ingest.table.Line;
+import org.fuzzylife.model.Covariate;
 
 /** Reads the columns that were named as covariates. */
 final class CovariateCells {
   private static final Pattern MISSING = Pattern.compile("(?i)|nan?|n/a|null|\\*|\\?|-|\\.");
 
   private static final Pattern NUMBER = Pattern.compile("[-+−]?[\\d.,][-+\\d.,eE\\h'’]*");
+
+  private static final Pattern KELVIN = degrees("kelvin", "k");
+  private static final Pattern CELSIUS = degrees("celsius", "c");
+  private static final Pattern FAHRENHEIT = degrees("fahrenheit", "f");
 
   /** A covariate as the user named it, and its column. */
   record Named(String name, Optional<Covariate.Relation> relation, int column) {
@@ -29,7 +33,10 @@ final class CovariateCells {
       String name = text.substring(0, colon).strip();
       Optional<Covariate.Relation> relation = Covariate.Relation.of(text.substring(colon + 1));
       if (relation.isEmpty()) {
-        throw new InputException("--covariate is " + Literals.quote(text) + "; after the colon write linear, log, arrhenius, arrhenius-k or factor.");
+        throw new InputException(
+            "--covariate is "
+                + Literals.quote(text)
+                + "; after the colon write linear, log, arrhenius, arrhenius-k or factor.");
       }
       return new Named(name, relation, header.column(name, "--covariate"));
     }
@@ -37,7 +44,12 @@ final class CovariateCells {
     /** Whether it is one by name, or most of its first cells are words. */
     boolean isFactor(Header header) {
       List<String> cells = header.cells(column);
-      return relation.map(Covariate.Relation.FACTOR::equals).orElseGet(() -> 2 * cells.stream().filter(cell -> NUMBER.matcher(cell).matches()).count() < cells.size());
+      return relation
+          .map(Covariate.Relation.FACTOR::equals)
+          .orElseGet(
+              () ->
+                  2 * cells.stream().filter(cell -> NUMBER.matcher(cell).matches()).count()
+                      < cells.size());
     }
   }
 
@@ -47,36 +59,90 @@ final class CovariateCells {
 
   CovariateCells(Header header, List<Named> named, Notes notes) {
     this.named = named;
-    Survey survey = new Survey(header, named.stream().filter(one -> one.isFactor(header)).map(Named::column).toList());
+    Survey survey =
+        new Survey(
+            header, named.stream().filter(one -> one.isFactor(header)).map(Named::column).toList());
     for (Named one : named) {
       List<String> levels =
           survey.filled(one.column).stream()
               .filter(level -> !isMissing(level))
-              .sorted(Comparator.comparingDouble(Literals::shortDecimal).thenComparing(Comparator.naturalOrder()))
+              .sorted(
+                  Comparator.comparingDouble(Literals::shortDecimal)
+                      .thenComparing(Comparator.naturalOrder()))
               .toList();
       String place = notes.place(Math.max(1, header.line()), header.label(one.column));
-      if (levels.size() > Covariate.MOST_TERMS + 1 || (levels.size() > 3 && levels.size() > 0.7 * header.cells(one.column).size())) {
+      if (levels.size() > Covariate.MOST_TERMS + 1
+          || (levels.size() > 3 && levels.size() > 0.7 * header.cells(one.column).size())) {
         throw new InputException(
-            place + "as a factor it has too many levels: nearly one for each row, or more than the limit of " + Covariate.MOST_TERMS + " coefficients allows. Give a column of numbers, or fewer levels.");
+            place
+                + "as a factor it has too many levels: nearly one for each row, or more than the"
+                + " limit of "
+                + Covariate.MOST_TERMS
+                + " coefficients allows. Give a column of numbers, or fewer levels.");
       }
       if (one.isFactor(header) && levels.size() == 1) {
-        throw new NoEstimateException("The covariate " + one.name + " has the same value in every record, so its effect cannot be estimated.");
+        throw new NoEstimateException(
+            "The covariate "
+                + one.name
+                + " has the same value in every record, so its effect cannot be estimated.");
       }
+      one.relation.ifPresent(relation -> checkDegrees(relation, header.name(one.column), place));
       covariates.add(
           new Covariate(
               one.name.matches("\\d+") ? header.name(one.column) : one.name,
-              one.isFactor(header) ? Covariate.Relation.FACTOR : one.relation.orElse(Covariate.Relation.LINEAR),
+              one.isFactor(header)
+                  ? Covariate.Relation.FACTOR
+                  : one.relation.orElse(Covariate.Relation.LINEAR),
               levels));
     }
     places = Covariate.places(covariates);
     if (places[named.size()] > Covariate.MOST_TERMS) {
-      throw new InputException(notes.place(Math.max(1, header.line()), "") + "the covariates have more coefficients than the limit of " + Covariate.MOST_TERMS + ".");
+      throw new InputException(
+          notes.place(Math.max(1, header.line()), "")
+              + "the covariates have more coefficients than the limit of "
+              + Covariate.MOST_TERMS
+              + ".");
     }
-    covariates.forEach(one -> notes.say("covariate " + Literals.quote(one.name()) + " (" + one.relation().key() + ")"));
+    covariates.forEach(
+        one ->
+            notes.say(
+                "covariate " + Literals.quote(one.name()) + " (" + one.relation().key() + ")"));
+  }
+
+  /** The wrong scale of temperature gives a plausible fit, and a wrong life at any other. */
+  private static void checkDegrees(Covariate.Relation relation, String header, String place) {
+    boolean kelvin = KELVIN.matcher(header).matches();
+    boolean celsius = CELSIUS.matcher(header).matches();
+    if (!relation.key().startsWith("arrhenius")) {
+      return;
+    }
+    if (FAHRENHEIT.matcher(header).matches()) {
+      throw new InputException(
+          place
+              + "these temperatures are in Fahrenheit; convert them to Celsius, as (F - 32) /"
+              + " 1.8.");
+    }
+    if (relation.key().equals("arrhenius") ? kelvin : celsius) {
+      throw new InputException(
+          place
+              + "these temperatures are in "
+              + (kelvin ? "kelvins; write :arrhenius-k." : "Celsius; write :arrhenius."));
+    }
+  }
+
+  private static Pattern degrees(String name, String letter) {
+    return Pattern.compile(
+        "(?i).*"
+            + name
+            + ".*|.*(temp\\p{L}*[ _.]|temp|deg(rees)?[ _.]?|[°º(\\[] ?)"
+            + letter
+            + "[)\\]]?");
   }
 
   private static boolean isMissing(String cell) {
-    return !Amounts.isPlain(cell) ? MISSING.matcher(cell).matches() || Asides.isErrorValue(cell) : cell.equals(".");
+    return !Amounts.isPlain(cell)
+        ? MISSING.matcher(cell).matches() || Asides.isErrorValue(cell)
+        : cell.equals(".");
   }
 
   List<Covariate> covariates() {
@@ -102,7 +168,8 @@ final class CovariateCells {
       } else if (Amounts.isPlain(cell) || NUMBER.matcher(cell).matches()) {
         terms[places[i]] = covariate.term(numbers.number(cell));
       } else {
-        throw new InputException(Literals.quote(cell) + " is not a number, as the covariate's other values are.");
+        throw new InputException(
+            Literals.quote(cell) + " is not a number, as the covariate's other values are.");
       }
     }
   }
