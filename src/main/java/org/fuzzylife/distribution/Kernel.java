@@ -29,6 +29,11 @@ public abstract class Kernel {
    */
   public abstract double steepness(double lower, double upper);
 
+  /** The same, given the {@link #anchor} at the upper value. */
+  public double steepness(double lower, double upper, Term anchor) {
+    return steepness(lower, upper);
+  }
+
   /** log(-log survival). */
   public double logCumulativeHazard(double z) {
     Term term = new Term();

@@ -92,4 +92,9 @@ final class SmallestExtreme extends Kernel {
     }
     Batch.exp(values, size);
   }
+
+  @Override
+  public double steepness(double lower, double upper, Term anchor) {
+    return 2.5 + 0.8 * anchor.slope;
+  }
 }

@@ -28,6 +28,16 @@ public final class Evidence {
   }
 
   void add(Row row) {
+    if (row.failed
+        && row.entry == 0
+        && row.points[0] > 0
+        && (row.form == Form.INTERVAL || row.form == Form.TRAPEZOID)
+        && !row.recurs
+        && row.truncation == Double.POSITIVE_INFINITY
+        && !row.isOpen()) {
+      addBounded(row.count, row.points[row.form == Form.INTERVAL ? 1 : 3], row.points[0]);
+      return;
+    }
     boolean exact = row.form == Form.EXACT;
     double start = exact ? row.points[0] : row.lower(0);
     boolean outlivedZero =
@@ -90,11 +100,19 @@ public final class Evidence {
 
   /** Adds exact records that were watched from new. */
   void addExact(double failed, double firstFailure, double latest) {
+    exactFailures += failed;
+    addBounded(failed, firstFailure, latest);
+  }
+
+  private void addBounded(double failed, double end, double latest) {
     failures += failed;
     pinnedFailures += failed;
-    exactFailures += failed;
-    earliestEnd = Math.min(earliestEnd, firstFailure);
-    latestStart = Math.max(latestStart, latest);
+    if (end < earliestEnd) {
+      earliestEnd = end;
+    }
+    if (latest > latestStart) {
+      latestStart = latest;
+    }
     survivor |= latest > 0;
     survivorFromNew |= latest > 0;
   }

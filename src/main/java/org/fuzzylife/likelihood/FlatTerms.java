@@ -79,6 +79,7 @@ final class FlatTerms {
       odds[i] = gaps[i];
     }
     Batch.expm1(odds, size);
+    LogProduct logs = new LogProduct();
     for (int i = 0; i < size; i++) {
       int at = from + STRIDE * i;
       double width = shape * records[at + 2];
@@ -95,7 +96,8 @@ final class FlatTerms {
       double byShape = against * gapByShape - x * hazards[i];
       double curvature = against * (1 + against);
       double count = records[at + 3];
-      jet.value -= count * (hazards[i] + Math.log(1 + against));
+      jet.value -= count * hazards[i];
+      logs.add(1 + against, count);
       jet.dx -= count * slope;
       jet.dy += count * byShape;
       jet.dxx += count * (slope - curvature * gap * gap);
@@ -107,5 +109,6 @@ final class FlatTerms {
                   + against * (2 * x + width) * spread
                   - curvature * gapByShape * gapByShape);
     }
+    jet.value -= logs.sum();
   }
 }

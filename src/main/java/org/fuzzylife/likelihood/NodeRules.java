@@ -43,7 +43,11 @@ final class NodeRules {
    * The rate at which the integrand can vary over log time, the membership's own share included.
    */
   static double demand(Kernel kernel, double lower, double upper, double intercept, double shape) {
-    return 2 + shape * kernel.steepness(shape * lower - intercept, shape * upper - intercept);
+    return demand(shape, kernel.steepness(shape * lower - intercept, shape * upper - intercept));
+  }
+
+  static double demand(double shape, double steepness) {
+    return 2 + shape * steepness;
   }
 
   /**
@@ -61,11 +65,12 @@ final class NodeRules {
   /** The least rule that bears the roughness, or the greatest if none does. */
   static int choose(Form form, double roughness) {
     double[] limits = limits(form);
-    int rule = 0;
-    while (rule < limits.length - 1 && !(roughness <= limits[rule])) {
-      rule++;
+    // Records come in no order, so a count is faster than a search that branches.
+    long rule = 0;
+    for (int i = 0; i < RULES - 1; i++) {
+      rule += Double.doubleToRawLongBits(limits[i] - roughness) >>> 63;
     }
-    return rule;
+    return (int) rule;
   }
 
   static int order(int rule) {

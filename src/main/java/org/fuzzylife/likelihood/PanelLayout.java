@@ -14,6 +14,7 @@ import org.fuzzylife.numeric.LogSpace;
  */
 final class PanelLayout {
   private static final double DEPTH = 29;
+  private static final double NEGLIGIBLE = 200;
   private static final int MOST_PANELS = 40;
 
   /**
@@ -68,6 +69,14 @@ final class PanelLayout {
         continue;
       }
       double start = Math.max(lowest, bell ? 0 : Math.min(0, intercept / shape - baseLog));
+      if (i > 0
+          && count > 0
+          && envelope(start, z(start), 0) + (density ? 0 : Math.log(base))
+              < logs[count - 1] - NEGLIGIBLE
+          && z(start) > 0) {
+        // So far into the tail, a later piece adds nothing.
+        continue;
+      }
       double rise = pieces.from[i] == 0 && !bell && row.membership(0) == 0 ? 1 : 0;
       if (!march(start, lowest, rise) || !march(start, highest, 2)) {
         return false;

@@ -30,6 +30,8 @@ final class Panels {
   private final double[] offsets = new double[ROOM];
   private final double[][] sums = new double[Contribution.SUMS][ROOM];
 
+  private double widest;
+
   /** Adds each panel's {@link Contribution#SUMS} sums to those of its record in the totals. */
   Panels(int order, boolean density, boolean bell, double[] totals) {
     rule = GaussRule.legendre(order);
@@ -52,6 +54,7 @@ final class Panels {
     anchors[i] = x;
     shifts[i] = shift;
     widths[i] = width;
+    widest = width > widest ? width : widest;
   }
 
   /** The last panel's weight is a + b e + c e^2; for a bell, a exp(b e + c e^2). */
@@ -81,6 +84,7 @@ final class Panels {
     }
     scatter(size);
     lanes.size = 0;
+    widest = 0;
   }
 
   private void place(double node, double shape, int size) {
@@ -90,7 +94,11 @@ final class Panels {
       offsets[i] = offset;
       steps[i] = shifts[i] + shape * offset;
     }
-    Batch.expm1(offsets, size);
+    if (widest <= Batch.SMALL) {
+      Batch.smallExpm1(offsets, size);
+    } else {
+      Batch.expm1(offsets, size);
+    }
   }
 
   private void applyWeights(double weight, int size) {

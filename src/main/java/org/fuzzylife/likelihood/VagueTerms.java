@@ -101,16 +101,34 @@ final class VagueTerms {
     }
     queues.flush(kernel, shape);
     jet.value += constant;
-    for (int i = 0; i < size; i++) {
+    for (int i = others.nextSetBit(0); i >= 0; i = others.nextSetBit(i + 1)) {
       System.arraycopy(queues.totals, Contribution.SUMS * i, sums, 0, sums.length);
-      if (others.get(i)) {
-        addOther(i, unqueued.get(i) ? Double.NaN : queues.scales[i], intercept, shape);
-        contribution.moveTo(jet, row.count);
-      } else {
-        contribution.add(queues.scales[i], sums, table[ends[i]] > 0, shape);
-        contribution.moveTo(jet, Math.abs(table[ends[i]]));
-      }
+      addOther(i, unqueued.get(i) ? Double.NaN : queues.scales[i], intercept, shape);
+      contribution.moveTo(jet, row.count);
     }
+    addStraight(jet, queues, others, Math.log(shape));
+  }
+
+  /** As {@link Contribution} would, for records of one part. */
+  private void addStraight(Jet jet, PanelQueues queues, BitSet others, double logShape) {
+    double[] totals = queues.totals;
+    LogProduct logs = new LogProduct();
+    for (int i = others.nextClearBit(0); i < size; i = others.nextClearBit(i + 1)) {
+      int at = Contribution.SUMS * i;
+      double count = Math.abs(table[ends[i]]);
+      double density = table[ends[i]] > 0 ? 1 : 0;
+      double inverse = 1 / totals[at];
+      double dx = totals[at + 1] * inverse;
+      double dy = totals[at + 2] * inverse;
+      logs.add(totals[at], count);
+      jet.value += count * (queues.scales[i] + density * logShape);
+      jet.dx -= count * dx;
+      jet.dy += count * (density + dy);
+      jet.dxx += count * (totals[at + 3] * inverse - dx * dx);
+      jet.dxy -= count * (totals[at + 4] * inverse - dx * dy);
+      jet.dyy += count * (totals[at + 5] * inverse + dy - dy * dy);
+    }
+    jet.value += logs.sum();
   }
 
   private boolean queueStraight(int record, PanelQueues queues, double intercept, double shape) {
@@ -126,12 +144,14 @@ final class VagueTerms {
       whole += table[at];
       widest = table[at] > widest ? table[at] : widest;
     }
-    double demand = 0.5 * NodeRules.demand(kernel, top - whole, top, intercept, shape);
+    boolean density = table[from] > 0;
+    double z = shape * top - intercept;
+    kernel.anchor(z, density, term);
+    double demand = 0.5 * NodeRules.demand(shape, kernel.steepness(z - shape * whole, z, term));
     if (!(whole * demand <= ROUGHEST_STRAIGHT && widest * demand <= NodeRules.ROUGHEST)) {
       return false;
     }
-    boolean density = table[from] > 0;
-    kernel.anchor(shape * top - intercept, density, term);
+
     queues.scales[record] = density ? term.log : term.log + top + axes.centre();
     double below = 0;
     for (int at = from + 2; at < to; at += 2) {

@@ -19,6 +19,12 @@ record Maximum(Likelihood likelihood, Constraint constraint, Summit summit) {
   /** A boundary that comes within this of the maximum's log-likelihood is as good as it. */
   private static final double TIE = 1e-7;
 
+  /** At a shape twenty times the estimate's, a likelihood this far down does not come back. */
+  private static final double FAR_BELOW = 15;
+
+  /** The curvature at which the log shape has a standard error of one half. */
+  private static final double SHARP = 4;
+
   private static final int FEW_RECORDS = 100;
 
   private static final String HOLD_SHAPE =
@@ -61,7 +67,18 @@ record Maximum(Likelihood likelihood, Constraint constraint, Summit summit) {
       summit = highest(surface, summit);
     }
     Maximum maximum = new Maximum(likelihood, constraint, summit);
-    maximum.checkBoundaries(evidence, Math.log(guess.shape()), doubtful);
+    // A refit with so sharp a peak has no rival at an edge, and probing for one costs more than the
+    // fit.
+    boolean sharp =
+        start != null
+            && summit.converged()
+            && -summit.jet().ridgeCurvature() > SHARP
+            && evidence.pinnedFailures() > 0
+            && evidence.hasSurvivorFromNew()
+            && constraint.freeParameters() == 2;
+    if (!sharp) {
+      maximum.checkBoundaries(evidence, Math.log(guess.shape()), doubtful);
+    }
     return maximum;
   }
 
@@ -120,8 +137,9 @@ record Maximum(Likelihood likelihood, Constraint constraint, Summit summit) {
     Surface surface = constraint.surface(likelihood);
     Ridge ridge = new Ridge(surface, summit.x(), summit.y());
     for (double distance : PROBES) {
-      if (ridge.at(summit.y() + side * distance).value() > summit.value() - TIE) {
-        return true;
+      double fall = summit.value() - ridge.at(summit.y() + side * distance).value();
+      if (fall < TIE || (side > 0 && fall > FAR_BELOW)) {
+        return fall < TIE;
       }
     }
     return false;

@@ -10,6 +10,8 @@ import org.fuzzylife.Internal;
 @Internal
 public final class Batch {
 
+  public static final double SMALL = 0.4;
+
   private Batch() {}
 
   /**
@@ -58,5 +60,10 @@ public final class Batch {
 
   private static double squared(double x) {
     return x * x;
+  }
+
+  /** As {@link #expm1}, faster, for arguments up to {@link #SMALL} in size. */
+  public static void smallExpm1(double[] values, int size) {
+    series(values, size, 1);
   }
 }

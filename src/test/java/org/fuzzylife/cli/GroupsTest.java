@@ -62,6 +62,6 @@ class GroupsTest {
         .isSorted();
     assertThat(ranking.at("/6/error").asText()).contains("no interior maximum");
     assertThat(Cli.line("analyze datasets/dental-ceramics.csv").out())
-        .contains("Fréchet, lognormal");
+        .contains("The Fréchet fits better");
   }
 }
