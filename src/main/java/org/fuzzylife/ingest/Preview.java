@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fuzzylife.InputException;
@@ -122,6 +124,26 @@ public final class Preview {
       return rows;
     }
     return rows;
+  }
+
+  /** The first so many different values of a column, from the whole table. */
+  public SortedSet<String> values(int column, int most) {
+    SortedSet<String> values = new TreeSet<>();
+    try {
+      table()
+          .ifPresent(
+              found ->
+                  found.forEach(
+                      line -> {
+                        if (line.number() > headerLine && !line.cell(column).isEmpty()) {
+                          values.add(line.cell(column));
+                        }
+                        return values.size() < most;
+                      }));
+    } catch (InputException alreadyTheRefusal) {
+      return values;
+    }
+    return values;
   }
 
   /** The places that the refusal names. */

@@ -31,18 +31,27 @@ final class Choices {
   static void add(ObjectNode view, Preview preview, Source source) {
     String refusal = preview.refusal();
     List<Preview.Problem> problems = preview.problems();
+    String cause =
+        problems.isEmpty() ? refusal.replace(source.name() + ": ", "") : problems.get(0).cause();
     view.put(
         "refusal",
-        refusal.lines().count() > 1
-            ? "Some rows cannot be read. Correct the marked cells; your file is not changed."
-            : withoutOptions(problems.isEmpty() ? refusal : problems.get(0).cause()));
+        refusal.lines().count() == 1
+            ? withoutOptions(cause)
+            : refusal.contains("--failure-code")
+                ? "Some status codes are not known. Say which means failed, or correct the marked"
+                      + " cells."
+                : refusal.contains("--as-of")
+                    ? "Some dates do not fit. Change the closing date, or correct the marked cells."
+                    : "Some rows cannot be read. Correct the marked cells; your file is not"
+                          + " changed.");
     view.put("needs_date", refusal.contains("--as-of"));
     view.put("needs_roles", refusal.contains("--column"));
     new Choices(view.putArray("choices"), preview).list(source);
   }
 
   /** A message less its advice on options, which the page's controls replace. */
-  static String withoutOptions(String message) {
+  static String withoutOptions(String advice) {
+    String message = advice.replace("--as-of date", "closing date");
     String kept =
         Arrays.stream(message.split("(?<=[.;]) "))
             .takeWhile(clause -> !clause.contains("--"))
@@ -66,6 +75,7 @@ final class Choices {
     if (refusal.contains("choose one with --sheet")) {
       Table.candidates(source, "", cell -> true).stream()
           .map(Table::describe)
+          .filter(name -> !refusal.contains("(sheet ") || refusal.contains(name))
           .forEach(
               name -> offer("Read " + name, "sheet", name.replaceFirst("^sheet \"(.*)\"$", "$1")));
     }
@@ -88,11 +98,7 @@ final class Choices {
       IntStream.range(0, preview.names().size())
           .filter(i -> preview.role(i).equals("status"))
           .boxed()
-          .flatMap(i -> preview.rows().stream().map(row -> row.cell(i)))
-          .filter(code -> !code.isEmpty())
-          .distinct()
-          .sorted()
-          .limit(MOST_CODES)
+          .flatMap(i -> preview.values(i, MOST_CODES).stream())
           .forEach(
               code ->
                   offer("Only " + Literals.quote(code) + " means failed", "failure-code", code));

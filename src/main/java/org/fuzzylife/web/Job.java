@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.fuzzylife.InputException;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.Progress;
+import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.report.Format;
 import org.fuzzylife.report.json.Json;
@@ -38,15 +39,21 @@ final class Job implements Progress {
 
   static String explain(Throwable failure) {
     return failure instanceof InputException
-        ? String.valueOf(failure.getMessage())
+        ? Wording.capital(String.valueOf(failure.getMessage()))
         : failure instanceof NoEstimateException
-            ? "No estimate. " + failure.getMessage()
+            ? "No estimate. " + inPageWords(String.valueOf(failure.getMessage()))
             : failure instanceof OutOfMemoryError
                 ? "Out of memory. Merge identical rows with a count column, or start fuzzylife with"
-                      + " more, as in JAVA_OPTS=-Xmx4g."
+                    + " more, as in JAVA_OPTS=-Xmx4g."
                 : "Internal error: "
                     + failure
                     + ". This is our fault; please report it with the data.";
+  }
+
+  private static String inPageWords(String message) {
+    return message
+        .replaceAll("--shape(?: K)?(?![\\w-])", "\"Known shape\" above")
+        .replaceFirst("; bayes works with .*", ".");
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.ReadOptions;
 import org.fuzzylife.ingest.table.Source;
+import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.RandomStreams;
 import org.fuzzylife.reliability.Fleet;
@@ -78,7 +79,7 @@ final class Question {
           "return-cost",
           (request, text) -> request.withReturnCost(FuzzyNumber.parse(text)));
   private static final Set<String> COSTS = Set.of("planned-cost", "failure-cost");
-  private static final Set<String> OTHERS = Set.of("distribution", "level", "shape-prior");
+  private static final Set<String> OTHERS = Set.of("distribution", "level", "shape", "shape-prior");
 
   private final String command;
   private final List<Map.Entry<String, String>> options;
@@ -168,6 +169,10 @@ final class Question {
           ASKING
               .getOrDefault(option.getKey(), (same, text) -> same)
               .apply(request, option.getValue());
+    }
+    Optional<Double> shape = get("shape").map(Question::number);
+    if (shape.isPresent()) {
+      request = request.with(MaximumLikelihood.of(model).withLevel(level).withShape(shape.get()));
     }
     Optional<String> prior = get("shape-prior");
     if (prior.isPresent()) {

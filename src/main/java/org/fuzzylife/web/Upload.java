@@ -30,7 +30,9 @@ record Upload(String name, byte[] bytes) {
     }
     char own = table.separator();
     String separator =
-        !(table instanceof TextTable) || own == ' ' ? "\t" : own == 0 ? "" : String.valueOf(own);
+        !(table instanceof TextTable)
+            ? ","
+            : own == ' ' ? "\t" : own == 0 ? "" : String.valueOf(own);
     StringBuilder text = new StringBuilder();
     long[] next = {1};
     table.forEach(

@@ -39,7 +39,7 @@ function request(command, more = []) {
   const prior = settings.low.value.trim() && settings.high.value.trim() && (command === 'analyze' || isRepairs());
   const model = isRepairs() || settings.distribution.value === 'weibull' ? '' : settings.distribution.value;
   return { file: state.file, command: isRepairs() ? 'repairs' : command, options: [...readingOptions(), ...filled([
-    ['distribution', model], ['level', settings.level.value], ['alpha', settings.alpha.value],
+    ['distribution', model], ['shape', isRepairs() ? '' : settings.shape.value], ['level', settings.level.value], ['alpha', settings.alpha.value],
     ['shape-prior', prior ? `${settings.low.value.trim()}..${settings.high.value.trim()}` : ''],
     ['given', conditions.every((input) => input.value.trim()) ? conditions.map((input) => `${input.dataset.name}=${input.value}`).join(',') : ''],
     ...more])] };
@@ -59,6 +59,7 @@ const guarded = (place, step) => async (...values) => {
 };
 
 function outdate() {
+  stop();
   byId('analysis').classList.add('stale');
   byId('answer').replaceChildren();
   byId('asking').hidden = byId('taking').hidden = true;
@@ -81,8 +82,13 @@ const analyse = guarded('analysis', async () => {
 });
 
 function hint() {
-  if (!settings.low.value !== !settings.high.value) return 'Give both ends of the range in which you are 95% sure that the shape lies.';
-  if ([...byId('conditions').elements].some((input) => !input.value)) return 'Fill in all the conditions of use. Until then, results are for the average conditions of the records.';
+  if (!settings.low.value.trim() !== !settings.high.value.trim()) return 'Give both ends of the range in which you are 95% sure that the shape lies.';
+  if ([...byId('conditions').elements].some((input) => !input.value.trim())) return 'Fill in all the conditions of use. Until then, results are for the average conditions of the records.';
+  const roles = state.view.columns.map((column, index) => state.roles[index] || column.role);
+  if (Object.values(state.roles).includes('time') && roles.includes('') && !roles.includes('status') && !state.view.summary.includes('suspended')) {
+    return 'Every row counts as a failure. If a column says which units are still running, give it the role "failed or running".';
+  }
+  if (settings.low.value && !isRepairs()) return 'The prior bears only on the Bayes columns. The answers under "Ask" are by maximum likelihood.';
   return '';
 }
 
@@ -96,8 +102,9 @@ function showQuestion(view) {
   }));
   let text = view.refusal;
   if (view.needs_date) {
-    const date = element('input', { type: 'date', id: 'as-of' });
-    choices.push(element('label', {}, 'The records reach up to ', date, ' '), button('Use this date', () => { if (date.value) state.answers['as-of'] = date.value; }));
+    const date = element('input', { type: 'date', id: 'as-of', value: state.answers['as-of'] ?? '' });
+    date.onkeydown = ({ key }) => key === 'Enter' && date.parentNode.nextSibling.click();
+    choices.push(element('label', {}, 'Closing date, up to which the other units have run ', date, ' '), button('Use this date', () => { if (date.value) state.answers['as-of'] = date.value; }));
   }
   if (view.needs_roles && !choices.length) text += ' Choose the roles of the columns in the table.';
   if (view.repair_log && !state.asLives) {
@@ -105,7 +112,7 @@ function showQuestion(view) {
     const asset = view.columns.findIndex((column) => view.warnings.some((warning) => warning.includes(`the same "${column.name}"`)));
     choices.push(button('Yes, this is a repair log', () => { state.roles[Math.max(0, asset)] = 'asset'; }), button('No, each row is a new unit', () => { state.asLives = true; }));
   }
-  const elsewhere = view.problems.find((problem) => problem.line > view.header_line && !view.rows.some((row) => row.line === problem.line));
+  const elsewhere = view.problems.find((problem) => view.rows.length && problem.line > view.header_line && !view.rows.some((row) => row.line === problem.line));
   if (elsewhere) choices.push(button(`Show line ${elsewhere.line}`, () => { state.from = elsewhere.line - 2; }));
   byId('question').replaceChildren(element('p', {}, text ?? ''), ...choices);
   byId('question').hidden = !text;
@@ -115,7 +122,7 @@ function showQuestion(view) {
 function showSettings(view) {
   const group = Object.keys(state.roles).find((index) => state.roles[index] === 'by');
   settings.by.replaceChildren(new Option('none', ''), ...view.columns.flatMap((column, index) => (
-    String(index) === group || !(state.roles[index] ?? column.role) ? [new Option(columnName(column, index), index, false, String(index) === group)] : [])));
+    String(index) === group || !(state.roles[index] || column.role) ? [new Option(columnName(column, index), index, false, String(index) === group)] : [])));
   const before = Object.fromEntries([...byId('conditions').elements].map((input) => [input.dataset.name, input.value]));
   byId('conditions').replaceChildren(element('legend', {}, 'Conditions of use'), ...view.covariates.map(({ name, levels }) => {
     const input = levels.length ? element('select', {}, ...levels.map((level) => new Option(level))) : element('input', { size: 12 });
@@ -131,7 +138,10 @@ function showSettings(view) {
 async function showTable() {
   const view = await work('table', 'read', { file: state.file, command: isRepairs() ? 'repairs' : 'analyze', options: readingOptions(), from: state.from });
   state.view = view;
-  const focused = document.activeElement.id;
+  const focused = document.activeElement;
+  const typed = focused.dataset.read !== undefined && focused.value !== focused.dataset.read && focused.value;
+  // What is being typed moves to the new table, and is not yet a correction.
+  if (byId('grid').contains(focused)) focused.onchange = focused.onblur = null;
   const scrolled = byId('grid').scrollTop;
   byId('grid').replaceChildren(view.rows.length ? table(view, state.roles, setRole, correct) : '');
   byId('grid').scrollTop = scrolled;
@@ -139,16 +149,29 @@ async function showTable() {
   byId('earlier').disabled = state.from <= view.header_line + 1;
   byId('later').disabled = !view.next;
   byId('reading').hidden = false;
-  const bad = byId('grid').querySelector('[aria-invalid]');
   if (view.refusal) byId('rows').open = true;
-  if (bad && !view.choices.some((choice) => choice.option !== 'skip-invalid')) bad.focus();
-  else if (focused) byId(focused)?.focus({ preventScroll: true });
-  return !showQuestion(view);
+  const asked = showQuestion(view);
+  const again = focused.id && byId(focused.id);
+  if (typed !== false && again) again.value = typed;
+  if (again && (typed !== false || again.matches('#grid select') || !asked) && again.checkVisibility()) again.focus({ preventScroll: true });
+  else if (asked) whereToAnswer(view)?.focus();
+  else if (!focused.isConnected || focused === document.body || !focused.checkVisibility()) byId('reading-title').focus();
+  return !asked;
+}
+
+function whereToAnswer(view) {
+  const bad = byId('grid').querySelector('[aria-invalid]');
+  if (view.needs_date) return byId('as-of');
+  if (view.needs_roles && !view.choices.length) return byId('role-0');
+  return bad && view.choices.every((choice) => choice.option === 'skip-invalid') ? bad : byId('question');
 }
 
 const read = guarded('error', async () => {
   outdate();
+  state.unread = true;
+  if (waiting) return;
   const understood = await showTable();
+  state.unread = !understood;
   byId('result').hidden = !understood;
   if (!understood) return;
   showSettings(state.view);
@@ -157,8 +180,15 @@ const read = guarded('error', async () => {
 
 function setRole(index, role) {
   const own = state.view.columns[index]?.role;
-  if (own && own !== 'asset' && state.roles[index] === undefined) state.dropped.add(own);
-  if (!role.startsWith(':')) Object.keys(state.roles).filter((other) => state.roles[other] === role).forEach((other) => delete state.roles[other]);
+  if (own && own !== 'asset' && !state.roles[index]) state.dropped.add(own);
+  // Arrow keys pass through every role on the way, so one that was taken from another column goes back.
+  const { by, from, taken } = state.displaced ?? {};
+  if (by === index && from !== undefined && !state.roles[from]) state.roles[from] = taken;
+  const holder = role && !role.startsWith(':') ? Object.keys(state.roles).find((other) => state.roles[other] === role) : undefined;
+  state.displaced = { by: index, from: holder, taken: role };
+  delete state.roles[holder];
+  // A code that means failure in one column says nothing of another.
+  if (role === 'status') delete state.answers['failure-code'];
   state.roles[index] = role;
   read();
 }
@@ -169,10 +199,14 @@ let waiting = 0;
 function correct(line, column, value) {
   waiting += 1;
   outdate();
+  const mine = state;
+  mine.unread = true;
   corrections = corrections.then(guarded('error', async () => {
+    if (state !== mine) return;
     const { job } = await call('correct', JSON.stringify({ ...request('analyze'), line, column, value }));
     let copy;
     do copy = await call(`job/${job}`); while (copy.state === 'running');
+    if (state !== mine) return;
     if (copy.state !== 'done') throw new Error(copy.message);
     Object.assign(state, { file: copy.file, name: copy.name, ownCopy: true });
     delete state.answers.sheet;
@@ -183,10 +217,13 @@ function correct(line, column, value) {
   });
 }
 
+let openings = 0;
 const open = guarded('error', async (route, body, { roles = {}, ownCopy = false } = {}) => {
   if (body.size > MOST_BYTES) throw new Error('This file is larger than the limit of 100 MB. The command line takes larger files.');
-  stop();
-  state = { ...await call(route, body), roles: { ...roles }, dropped: new Set(), answers: {}, from: 0, ownCopy };
+  const mine = ++openings;
+  const held = await call(route, body);
+  if (mine !== openings) return;
+  state = { ...held, roles: { ...roles }, dropped: new Set(), answers: {}, from: 0, ownCopy };
   document.querySelectorAll('form').forEach((form) => form.reset());
   ['analysis', 'conditions', 'grid'].forEach((id) => byId(id).replaceChildren());
   byId('name').textContent = state.name;
@@ -199,12 +236,19 @@ const upload = (file) => file && open(`upload?${encodeURIComponent(file.name)}`,
 const turn = guarded('error', async (from) => {
   state.from = from;
   byId('grid').scrollTop = 0;
-  if (await showTable() && byId('taking').hidden) await analyse();
+  if (byId('taking').hidden) await read();
+  else await showTable();
 });
 
 for (const [id, command] of [['ask-at', 'fit'], ['ask-horizon', 'plan'], ['ask-age', 'plan']]) {
+  byId(id).oninput = () => {
+    if (state.asking !== id) return;
+    stop();
+    byId('answer').replaceChildren();
+  };
   byId(id).onsubmit = guarded('answer', async (event) => {
     event.preventDefault();
+    state.asking = id;
     byId('answer').replaceChildren();
     showAnswer(await work('answer', 'run', request(command, [...new FormData(byId(id))])), state.warnings, byId('answer'));
     byId('answer').scrollIntoView({ block: 'nearest' });
@@ -214,7 +258,7 @@ settings.onsubmit = (event) => event.preventDefault();
 settings.onchange = ({ target }) => {
   if (target === settings.by) Object.keys(state.roles).filter((index) => state.roles[index] === 'by').forEach((index) => delete state.roles[index]);
   if (target === settings.by && target.value) state.roles[target.value] = 'by';
-  if (target === settings.by || target === settings.ages) read();
+  if (state.unread || target === settings.by || target === settings.ages) read();
   else analyse();
 };
 byId('file').onchange = async ({ target }) => {
@@ -226,7 +270,8 @@ byId('examples').append(...EXAMPLES.map(([label, name, roles]) => element('butto
 byId('earlier').onclick = () => turn(Math.max(0, state.from - WINDOW));
 byId('later').onclick = () => turn(state.view.next);
 byId('reset').onclick = () => {
-  Object.assign(state, { roles: {}, dropped: new Set(), answers: {}, asLives: false });
+  Object.assign(state, { roles: {}, dropped: new Set(), answers: {}, asLives: false, displaced: null, from: 0 });
+  settings.reset();
   read();
 };
 byId('cancel').onclick = () => {
@@ -234,10 +279,13 @@ byId('cancel').onclick = () => {
   if (!byId('taking').hidden) return;
   byId('result').hidden = false;
   byId('analysis').classList.remove('stale');
-  byId('analysis').replaceChildren(element('p', {}, 'Cancelled. ', element('button', { onclick: () => read() }, 'Run again')));
+  const again = element('button', { onclick: () => read() }, 'Run again');
+  byId('analysis').replaceChildren(element('p', {}, 'Cancelled. ', again));
+  again.focus();
 };
 document.ondragover = (event) => event.preventDefault();
 document.ondrop = (event) => {
+  if (!event.dataTransfer.files.length) return;
   event.preventDefault();
   upload(event.dataTransfer.files[0]);
 };

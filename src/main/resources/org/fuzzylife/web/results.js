@@ -30,8 +30,10 @@ export function showAnalysis(result, parent) {
     const places = others.map(() => gallery.appendChild(element('div')));
     removers.push(...others.map((spec, i) => window.drawChart(spec, places[i])));
   };
-  parent.replaceChildren(list('findings', 'Findings', result.findings), list('cautions', 'Cautions', result.warnings),
-    element('div', { className: 'beside' }, main ? plot : '', element('div', {}, ...result.blocks.map(block))), more);
+  const pair = element('div', { className: 'beside' }, main ? plot : '', element('div', {}, ...result.blocks.map(block)));
+  parent.replaceChildren(list('findings', 'Findings', result.findings), list('cautions', 'Cautions', result.warnings), pair, more);
+  // A table that would be cut off beside the chart goes under it.
+  if ([...pair.querySelectorAll('.table')].some((table) => table.scrollWidth > table.clientWidth + 1)) pair.className = '';
   removers = main ? [window.drawChart(main, plot)] : [];
 }
 

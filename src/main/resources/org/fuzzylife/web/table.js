@@ -25,7 +25,7 @@ function membership(row, longest) {
 }
 
 function heading(view, column, index, roles, setRole) {
-  const role = roles[index] ?? column.role;
+  const role = roles[index] || column.role;
   const menu = element('select', { id: `role-${index}`, ariaLabel: `Role of ${columnName(column, index)}`, onchange: () => setRole(index, menu.value) },
     ...Object.entries(ROLES).map(([value, text]) => new Option(text, value, false, value === role)));
   return element('th', { scope: 'col' }, columnName(column, index), view.chart ? '' : menu);
@@ -35,13 +35,20 @@ export function table(view, roles, setRole, correct) {
   const longest = 1.05 * Math.max(1e-300, ...view.rows.flatMap((row) => (row.outline ?? []).map(([age]) => age ?? 0)));
   const sizes = view.columns.map((_, index) => Math.min(44, Math.max(4, ...view.rows.map((row) => row.cells[index].length))));
   const rows = view.rows.map((row) => {
-    const problems = view.problems.filter((problem) => problem.line === row.line);
+    const problems = view.needs_roles && !view.choices.length ? [] : view.problems.filter((problem) => problem.line === row.line);
     const cause = `cause-${row.line}`;
     const cells = row.cells.map((value, index) => {
       const input = element('input', {
         id: `cell-${row.line}-${index}`, value, size: sizes[index], ariaLabel: `Line ${row.line}, ${columnName(view.columns[index], index)}`,
-        onchange: () => correct(row.line, index, input.value),
       });
+      input.dataset.read = input.value;
+      // Text that was carried over from an earlier table raises no change event.
+      input.onchange = input.onblur = () => {
+        if (input.value === input.dataset.read) return;
+        input.dataset.read = input.value;
+        correct(row.line, index, input.value);
+      };
+      input.onkeydown = ({ key }) => { if (key === 'Enter') input.onchange?.(); };
       if (problems.some((problem) => problem.column === index || problem.column < 0)) {
         input.ariaInvalid = 'true';
         input.setAttribute('aria-describedby', cause);
