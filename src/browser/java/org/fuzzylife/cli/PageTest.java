@@ -19,6 +19,7 @@ import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /**
@@ -219,6 +220,73 @@ class PageTest {
     assertRepeatable(copy);
   }
 
+  private static void type(CharSequence... keys) {
+    new Actions(browser).sendKeys(keys).perform();
+  }
+
+  @Test
+  void questionsOnDatesAreAnsweredByKeyboard() throws IOException {
+    paste("Installed\tFailed\n01/02/2020\t03/04/2021\n02/03/2020\t05/06/2022\n04/05/2020\t\n");
+    until(() -> the("#question").isDisplayed());
+    type(Keys.TAB, Keys.ENTER);
+    until(() -> text("#question").contains("Closing date"));
+    type("01012019", Keys.ENTER);
+    until(() -> text("#question").contains("do not fit"));
+    assertThat(text("#reading")).doesNotContain("--");
+    type("01012023", Keys.ENTER);
+    awaitResult("--date-order dmy --as-of 2023-01-01");
+  }
+
+  @Test
+  void aFailureCodeBeyondTheWindowIsOffered() {
+    paste("Hours\tCensor\n" + "900\t1\n".repeat(60) + "120\t0\n340\t0\n");
+    until(() -> the("#question").isDisplayed());
+    press("Only \"0\"");
+    awaitResult("--failure-code 0");
+    assertThat(text("#analysis")).contains("62 units, of which 2 failed");
+  }
+
+  @Test
+  void rolesAreChosenByArrowKeysWhereThereIsNoHeader() {
+    paste("120\t1\n250\t1\n300\t0\n410\t1\n");
+    until(() -> the("#question").isDisplayed());
+    assertThat(browser.findElements(By.cssSelector("[aria-invalid]"))).isEmpty();
+    type(Keys.DOWN);
+    awaitResult("--column time=1");
+    assertThat(text("#hint")).contains("Every row counts as a failure");
+    type(Keys.TAB, Keys.DOWN, Keys.DOWN);
+    awaitResult("--column time=1 --column status=2");
+  }
+
+  @Test
+  void withNoFailuresAKnownShapeGivesOnlyABound() throws IOException {
+    paste("Hours\tStatus\n120\tS\n250\tS\n");
+    until(() -> text("#analysis").contains("No estimate"));
+    assertThat(text("#analysis")).doesNotContain("--");
+    the("[name=shape]").sendKeys("2", Keys.TAB);
+    awaitResult("--shape 2");
+    assertThat(text("#analysis"))
+        .contains(
+            Cli.json("analyze " + download("pasted.csv") + " --shape 2")
+                .at("/findings/0/text")
+                .asText());
+    assertThat(ask("#ask-at", "at", "100")).contains("is unknown", "0.68 to 1");
+    the("[name=at]").sendKeys("0");
+    assertThat(text("#answer")).isBlank();
+  }
+
+  @Test
+  void aSettingChangedDuringAReadingDoesNotLeaveTheOldTable() {
+    paste("Hours\tStatus\n120\tF\n250\tF\n300\tS\n");
+    awaitResult("analyze");
+    browser.executeScript(
+        "for (const [name, value] of [['#role-1', ''], ['[name=level]', '0.9']]) {"
+            + " const menu = document.querySelector(name); menu.value = value;"
+            + " menu.dispatchEvent(new Event('change', { bubbles: true })); }");
+    awaitResult("--column status=none --level 0.9");
+    assertThat(text("#grid")).contains("failed at 300");
+  }
+
   @Test
   void anAcceleratedTestAnswersAtTheConditionsOfUse() throws IOException {
     Path file = Path.of("datasets/oven-test.csv");
@@ -242,7 +310,12 @@ class PageTest {
     assertRepeatable(Path.of("datasets/pump-repairs.csv"));
     assertThat(ask("#ask-age", "planned-cost", "20", "failure-cost", "1")).contains("best age");
     the("#analysis summary").click();
+    until(() -> browser.findElements(By.cssSelector("#analysis figure svg")).size() == 2);
     picture("repairs");
+    for (WebElement chart : browser.findElements(By.cssSelector("#analysis figure svg"))) {
+      assertThat(chart.findElements(By.cssSelector("[stroke='#0b5394']"))).isNotEmpty();
+      assertThat(chart.getDomProperty("innerHTML")).doesNotContain("NaN", "Infinity");
+    }
     upload(Path.of("datasets/warranty-chart.csv"));
     awaitResult("warranty-chart");
     assertThat(ask("#ask-horizon", "horizon", "6", "shipments", "1000"))

@@ -84,11 +84,12 @@ final class ResultView {
 
   private static String sentence(String subject, Quantity.At row, Result result) {
     Quantity value = row.quantity();
+    boolean bound = result.fitted().filter(fitted -> fitted.isBoundOnly()).isPresent();
     return subject
         + result.basis().age(Wording.exact(row.at()))
         + (result.basis().where().isEmpty() ? "" : ", at " + result.basis().where() + ",")
         + " is "
-        + Wording.about(value)
+        + (bound ? "unknown" : Wording.about(value))
         + " ("
         + Wording.intervalName(value, result.level())
         + ": "

@@ -103,7 +103,7 @@ function showQuestion(view) {
   let text = view.refusal;
   if (view.needs_date) {
     const date = element('input', { type: 'date', id: 'as-of', value: state.answers['as-of'] ?? '' });
-    date.onkeydown = ({ key }) => key === 'Enter' && date.parentNode.nextSibling.click();
+    date.onkeydown = ({ key }) => { if (key === 'Enter') date.parentNode.nextSibling.click(); };
     choices.push(element('label', {}, 'Closing date, up to which the other units have run ', date, ' '), button('Use this date', () => { if (date.value) state.answers['as-of'] = date.value; }));
   }
   if (view.needs_roles && !choices.length) text += ' Choose the roles of the columns in the table.';
@@ -137,6 +137,8 @@ function showSettings(view) {
 
 async function showTable() {
   const view = await work('table', 'read', { file: state.file, command: isRepairs() ? 'repairs' : 'analyze', options: readingOptions(), from: state.from });
+  // A warranty chart with a bad cell is still a chart, whose columns have no roles.
+  view.chart ??= state.view?.chart;
   state.view = view;
   const focused = document.activeElement;
   const typed = focused.dataset.read !== undefined && focused.value !== focused.dataset.read && focused.value;
@@ -230,6 +232,8 @@ const open = guarded('error', async (route, body, { roles = {}, ownCopy = false 
   byId('sources').open = false;
   byId('result').hidden = byId('reading').hidden = true;
   await read();
+  // On a short screen the findings would lie out of sight.
+  if (!scrollY && !byId('result').hidden && byId('analysis').offsetTop + 100 > innerHeight) byId('reading').scrollIntoView();
 });
 const upload = (file) => file && open(`upload?${encodeURIComponent(file.name)}`, file);
 
@@ -270,7 +274,7 @@ byId('examples').append(...EXAMPLES.map(([label, name, roles]) => element('butto
 byId('earlier').onclick = () => turn(Math.max(0, state.from - WINDOW));
 byId('later').onclick = () => turn(state.view.next);
 byId('reset').onclick = () => {
-  Object.assign(state, { roles: {}, dropped: new Set(), answers: {}, asLives: false, displaced: null, from: 0 });
+  Object.assign(state, { roles: {}, dropped: new Set(), answers: {}, asLives: false, displaced: null, from: 0, view: null });
   settings.reset();
   read();
 };
@@ -279,7 +283,7 @@ byId('cancel').onclick = () => {
   if (!byId('taking').hidden) return;
   byId('result').hidden = false;
   byId('analysis').classList.remove('stale');
-  const again = element('button', { onclick: () => read() }, 'Run again');
+  const again = element('button', { onclick: () => { byId('result-title').focus(); read(); } }, 'Run again');
   byId('analysis').replaceChildren(element('p', {}, 'Cancelled. ', again));
   again.focus();
 };

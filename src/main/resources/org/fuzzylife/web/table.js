@@ -7,7 +7,7 @@ const ROLES = {
   core: 'centre', 'left-spread': 'spread below', 'right-spread': 'spread above',
   'in-service': 'date into service', 'end-date': 'date of failure', failures: 'failures', suspensions: 'still running',
   'truncated-at': 'had to fail by', asset: 'asset (in a repair log)', by: 'group', 'failure-mode': 'failure mode',
-  ':arrhenius': 'covariate: temperature, °C', ':arrhenius-k': 'covariate: temperature, K', ':log': 'covariate: power law',
+  ':arrhenius': 'covariate: °C', ':arrhenius-k': 'covariate: kelvin', ':log': 'covariate: power law',
   ':linear': 'covariate: linear', ':factor': 'covariate: category',
 };
 const WIDTH = 150;

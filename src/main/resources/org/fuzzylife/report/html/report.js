@@ -8,6 +8,9 @@
     { color: '#1b8a6b', dash: [2, 3], symbol: 'rect' },
     { color: '#9a4fa0', dash: [10, 3, 2, 3], symbol: 'diamond' },
     { color: '#7a7a7a', dash: [14, 6], symbol: 'pin' },
+    { color: '#2a8fc7', dash: [4, 4], symbol: 'arrow' },
+    { color: '#b3261e', dash: [12, 3, 2, 3, 2, 3], symbol: 'triangle' },
+    { color: '#8a6d1b', dash: [1, 5], symbol: 'roundRect' },
   ];
   const INK = '#3b4554';
   const GRID = '#e3e7ed';
