@@ -217,8 +217,9 @@ final class EffectFindings {
                     + Wording.number(distance)
                     + (distance == below ? " below" : " above")
                     + " that ("
-                    + Wording.rough(distance / seen.width())
-                    + " times the range). The result there holds only if the same relation, and the"
+                    + Wording.percent(
+                        Double.parseDouble(Numbers.rounded(distance / seen.width(), 2)))
+                    + " of their range). The result there holds only if the same relation, and the"
                     + " same way of failing, carry on.")
             .with("distance", distance)
             .with(seen));

@@ -240,7 +240,10 @@ final class LifeFindings {
                                 name,
                                 life.at(),
                                 life.quantity().estimate(),
-                                group.basis().age(Wording.about(life.quantity()))))));
+                                group.basis().age(Wording.about(life.quantity()))
+                                    + (group.basis().where().isEmpty()
+                                        ? ""
+                                        : " at " + group.basis().where())))));
     if (lives.size() < 2) {
       return Optional.empty();
     }

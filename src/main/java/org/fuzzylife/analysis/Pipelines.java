@@ -175,8 +175,10 @@ final class Pipelines {
             .analyze(sample);
     add(draft, analysis.fit(), query, !settings.brief);
     analysis.posterior().ifPresent(posterior -> add(draft, posterior, query));
-    if (draft.bayesResult != null && draft.bayesResult.lifeModel().key().equals(analysis.fit().lifeModel().key())) {
-      draft.bayesResult = draft.bayesResult.judgedBy(Objects.requireNonNull(draft.fitResult).calibrated());
+    if (draft.bayesResult != null
+        && draft.bayesResult.lifeModel().key().equals(analysis.fit().lifeModel().key())) {
+      draft.bayesResult =
+          draft.bayesResult.judgedBy(Objects.requireNonNull(draft.fitResult).calibrated());
     }
     analysis.tests().ifPresent(tests -> add(draft, tests));
     if (settings.alwaysRanked || (draft.testsResult != null && draft.testsResult.rejected())) {
@@ -205,6 +207,11 @@ final class Pipelines {
     }
     model = Regressions.at(draft, model);
     model.warnings().forEach(draft::warn);
+    if (model.isOfRepairs()) {
+      draft.warn(
+          "This model is of repeated repairs. Its lives and reliabilities concern a new asset's"
+              + " first failure.");
+    }
     draft.basis = model.basis();
     draft.prediction =
         Prediction.of(

@@ -90,8 +90,7 @@ final class PlanFindings {
                 ? ", which saves "
                     + (saving < SLIGHT ? "less than 1" : Numbers.rounded(100 * saving, 2))
                     + "% against running to failure"
-                : ", though replacing at each failure would cost less, if that cost the same as a"
-                    + " repair");
+                : "");
     if (Double.isInfinite(renewal.ages().upper()) && !boundOnly) {
       return new Finding(
           topic,

@@ -14,6 +14,7 @@ import org.fuzzylife.analysis.result.Query;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.reliability.Fleet;
+import org.fuzzylife.reliability.Replacement;
 
 /** Makes a plan: from a model, from records, for each group, or for all failure modes together. */
 final class Planner {
@@ -29,6 +30,15 @@ final class Planner {
     NamedModel model = settings.model == null ? null : Regressions.at(draft, settings.model);
     if (settings.given.size() > 1 && settings.replacement != null) {
       throw new InputException("a replacement age is for one condition; give --given once.");
+    }
+    if (model != null
+        && model.isOfRepairs()
+        && (!settings.horizons.isEmpty()
+            || settings.replacement == null
+            || settings.replacement.policy() == Replacement.Policy.AGE)) {
+      throw new InputException(
+          "this model is of repeated repairs. Plan with --policy minimal-repair, and forecast with"
+              + " repairs --horizon.");
     }
     if (model != null) {
       model.warnings().forEach(draft::warn);

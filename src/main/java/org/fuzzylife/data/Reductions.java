@@ -3,6 +3,7 @@ package org.fuzzylife.data;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.numeric.Ordering;
 
 /** Smaller or more orderly samples that stand for a given one. */
@@ -10,6 +11,8 @@ import org.fuzzylife.numeric.Ordering;
 public final class Reductions {
   /** So many records are probed for repeats before a large sample is hashed whole. */
   private static final int PROBE = 2048;
+
+  private static final int MANY_SLOPED = 80;
 
   private Reductions() {}
 
@@ -132,7 +135,10 @@ public final class Reductions {
   }
 
   private static int hash(Row row) {
-    long hash = Double.doubleToRawLongBits(row.entry) + (row.failed ? 1 : 0) + (row.terms.length == 0 ? 0 : Arrays.hashCode(row.terms));
+    long hash =
+        Double.doubleToRawLongBits(row.entry)
+            + (row.failed ? 1 : 0)
+            + (row.terms.length == 0 ? 0 : Arrays.hashCode(row.terms));
     for (int i = 0; i < row.form.points(); i++) {
       hash =
           (hash ^ (hash >>> 29) ^ Long.rotateLeft(Double.doubleToRawLongBits(row.points[i]), 32))
@@ -148,12 +154,41 @@ public final class Reductions {
     }
     order = order != 0 ? order : Double.compare(one.entry, other.entry);
     order = order != 0 ? order : Double.compare(one.truncation, other.truncation);
- return order != 0 ? order : Arrays.compare(one.terms, other.terms);
+    return order != 0 ? order : Arrays.compare(one.terms, other.terms);
   }
 
   /** About this share of the records, chosen by a hash of each, and so whatever their order. */
   public static Sample chosen(Sample sample, double share, long seed) {
     return sample.rewritten(
         row -> new SplittableRandom(hash(row) ^ seed << 32).nextDouble() < share);
+  }
+
+  /** Whether so many failures are fuzzy that their quadrature is most of the work. */
+  public static boolean hasManySloped(Sample sample) {
+    int[] sloped = {0};
+    return sample.anyMatch(row -> isSloped(row) && ++sloped[0] >= MANY_SLOPED);
+  }
+
+  /** The sample with each fuzzy failure as its cut at one half, which needs no quadrature. */
+  public static Sample halfCuts(Sample sample) {
+
+    return sample.rewritten(
+        row -> {
+          if (isSloped(row)) {
+            double lower = row.lower(0.5);
+            row.points[1] = row.upper(0.5);
+            row.points[0] = lower;
+            row.form = Form.INTERVAL;
+          }
+          return true;
+        });
+  }
+
+  private static boolean isSloped(Row row) {
+    return row.isFailure()
+        && row.form != Form.EXACT
+        && row.form != Form.INTERVAL
+        && row.lower(0.5) < row.upper(0.5)
+        && row.upper(0.5) < row.truncation;
   }
 }

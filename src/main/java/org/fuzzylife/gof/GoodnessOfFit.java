@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.function.UnaryOperator;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.NoEstimateException;
@@ -123,7 +124,16 @@ public final class GoodnessOfFit {
                     Math.min(Math.ceil(2 * Math.pow((double) failures, 0.4) - 1e-9), fillable),
                     MAX_BINS);
     Statistics observed = Statistics.of(sample, subject.lifetime(), binCount);
-    double ad = observed.ad() * (1 - TIE);
+    boolean onCuts = refitsOnCuts(fit, subject);
+    UnaryOperator<Sample> refitted = onCuts ? Reductions::halfCuts : UnaryOperator.identity();
+    Statistics compared =
+        !onCuts
+            ? observed
+            : Statistics.of(
+                sample,
+                fit.estimator().refit(Reductions.halfCuts(sample), subject.lifetime()),
+                binCount);
+    double ad = compared.ad() * (1 - TIE);
     List<double[]> drawn =
         Replicates.draw(
             replicates,
@@ -131,7 +141,7 @@ public final class GoodnessOfFit {
             draw -> draw.length > 0 && draw[1] >= ad,
             "testing the " + fit.lifeModel().key(),
             progress,
-            i -> replicate(fit, subject, scheme, binCount, i));
+            i -> replicate(fit, subject, scheme, refitted, binCount, i));
     List<double[]> draws = drawn.stream().filter(draw -> draw.length > 0).toList();
     int failed = drawn.size() - draws.size();
     if (draws.size() < Math.max(FEWEST_REPLICATES / 2, drawn.size() / 4)) {
@@ -147,7 +157,7 @@ public final class GoodnessOfFit {
     List<TestResult> results = new ArrayList<>();
     for (int test = 0; test < (binCount < 2 ? 2 : 3); test++) {
       int index = test;
-      double threshold = observed.comparable(sample.isExact())[test] * (1 - TIE);
+      double threshold = compared.comparable(sample.isExact())[test] * (1 - TIE);
       results.add(
           new TestResult(
               statistics[test],
@@ -165,12 +175,37 @@ public final class GoodnessOfFit {
         warnings(canonical, rounding != null, failures, failed));
   }
 
+  /**
+   * A screening test of a larger model fits the records, and the replicates alike, on their cuts at
+   * one half. That keeps its level.
+   */
+  private boolean refitsOnCuts(Fit fit, Subject subject) {
+    if (Double.isNaN(settles)
+        || fit.lifeModel().family().isPresent()
+        || !Reductions.hasManySloped(subject.sample())) {
+      return false;
+    }
+    try {
+      fit.estimator().refit(Reductions.halfCuts(subject.sample()), subject.lifetime());
+      return true;
+    } catch (NoEstimateException cutsHoldNone) {
+      return false;
+    }
+  }
+
   /** The statistics of one simulated sample; none if it holds no estimate. */
-  private double[] replicate(Fit fit, Subject subject, Scheme scheme, int binCount, int index) {
+  private double[] replicate(
+      Fit fit,
+      Subject subject,
+      Scheme scheme,
+      UnaryOperator<Sample> refitted,
+      int binCount,
+      int index) {
     Sample drawn = subject.reading().apply(scheme.draw(RandomStreams.of(seed, index)));
     try {
       double[] statistics =
-          Statistics.of(drawn, fit.estimator().refit(drawn, subject.lifetime()), binCount)
+          Statistics.of(
+                  drawn, fit.estimator().refit(refitted.apply(drawn), subject.lifetime()), binCount)
               .comparable(subject.sample().isExact());
       return Double.isNaN(statistics[0] + statistics[1]) ? new double[0] : statistics;
     } catch (NoEstimateException counted) {

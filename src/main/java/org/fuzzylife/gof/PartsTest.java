@@ -1,9 +1,11 @@
 package org.fuzzylife.gof;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.fuzzylife.Internal;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.Progress;
+import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.mle.SecondPart;
@@ -24,7 +26,18 @@ public record PartsTest(double statistic, double pValue, int replicates, boolean
   /** Tests the Weibull's fit at its own level. */
   public static PartsTest of(Fit weibull, long seed, Progress progress) {
     double significance = 1 - weibull.level();
-    double observed = SecondPart.ratio(weibull.sample(), weibull);
+    // The records and the replicates are read alike, so the quicker reading keeps the test's level.
+    boolean cut = Reductions.hasManySloped(weibull.sample());
+    ToDoubleFunction<Sample> ratioOf =
+        sample -> {
+          try {
+            Sample read = cut ? Reductions.halfCuts(sample) : sample;
+            return SecondPart.ratio(read, weibull.estimator().fit(read));
+          } catch (NoEstimateException noSignOfParts) {
+            return 0;
+          }
+        };
+    double observed = ratioOf.applyAsDouble(weibull.sample());
     int count =
         (int)
             Math.min(1999, Math.ceil((observed > OVERWHELMING ? 1 : 5) / significance - 1e-9) - 1);
@@ -36,14 +49,7 @@ public record PartsTest(double statistic, double pValue, int replicates, boolean
             (Double ratio) -> ratio >= observed,
             "testing for a second part",
             progress,
-            i -> {
-              Sample drawn = scheme.draw(RandomStreams.of(~seed, i));
-              try {
-                return SecondPart.ratio(drawn, weibull.estimator().fit(drawn));
-              } catch (NoEstimateException noSignOfParts) {
-                return 0.0;
-              }
-            });
+            i -> ratioOf.applyAsDouble(scheme.draw(RandomStreams.of(~seed, i))));
     double p =
         (1.0 + ratios.stream().filter(ratio -> ratio >= observed).count()) / (1 + ratios.size());
     return new PartsTest(observed, p, ratios.size(), p <= significance + 1e-12);

@@ -13,7 +13,7 @@ import org.fuzzylife.numeric.LogSpace;
  * integrand's peak until it has faded, so a record may reach age 0.
  */
 final class PanelLayout {
-  private static final double DEPTH = 29;
+  private static final double DEPTH = 27;
   private static final double NEGLIGIBLE = 200;
   private static final int MOST_PANELS = 40;
 
@@ -104,16 +104,17 @@ final class PanelLayout {
     double direction = Math.signum(end - start);
     double growth = power + (density ? 0 : 1);
     double best = start == end ? 0 : envelope(start, z(start), growth);
+    double ease = 1;
     for (double t = start; t != end; ) {
-      double width = 2 * NodeRules.ROUGHEST / demand(t, t);
+      double width = 1.8 * ease * NodeRules.ROUGHEST / demand(t, t);
       double next = width < Math.abs(end - t) ? t + direction * width : end;
-      double roughness = roughness(t, next);
+      double roughness = roughness(t, next) / ease;
       while (roughness > NodeRules.ROUGHEST && next != t) {
         next =
             t
                 + (next - t)
                     * Math.min(0.85, Math.max(0.4, Math.sqrt(NodeRules.ROUGHEST / roughness)));
-        roughness = Math.abs(next - t) < 1e-9 ? Double.NaN : roughness(t, next);
+        roughness = Math.abs(next - t) < 1e-9 ? Double.NaN : roughness(t, next) / ease;
       }
       if (count == MOST_PANELS
           || next == t
@@ -127,9 +128,12 @@ final class PanelLayout {
       best = Math.max(best, here);
       // A bell may fade where the kernel is still to rise.
       boolean rises = bell && (density ? direction * z(t) < 0 : direction < 0);
-      if ((rises ? envelope(t, density ? 0 : -DEPTH, growth) : here) < best - DEPTH) {
+      double fall = best - (rises ? envelope(t, density ? 0 : -DEPTH, growth) : here);
+      if (fall > DEPTH) {
         break;
       }
+      // A faint panel needs fewer digits.
+      ease = 1 + Math.max(0, fall) / 14;
     }
     return true;
   }
@@ -158,7 +162,7 @@ final class PanelLayout {
       return demand;
     }
     double top = deviations(upper);
-    return demand + (top + row.points[0] / row.points[1]) * (4.5 + 0.5 * Math.abs(top));
+    return demand + (top + row.points[0] / row.points[1]) * (3.6 + 0.3 * Math.abs(top));
   }
 
   private void append(double lower, double upper, double roughness) {

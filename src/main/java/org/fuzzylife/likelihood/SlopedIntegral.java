@@ -30,7 +30,9 @@ final class SlopedIntegral {
   private static final int MAX_PANELS = 400;
 
   /** A panel whose ends both lie this far, in log, below the highest is left out. */
-  private static final double NEGLIGIBLE = 45;
+  private static final double NEGLIGIBLE = 30;
+
+  private static final double FAINT = 23;
 
   /** At this share of a piece's end, in log, a membership has reached its value at age 0. */
   private static final double NEAR_ZERO = 37;
@@ -114,6 +116,7 @@ final class SlopedIntegral {
     }
     double[] heights = new double[count];
     Arrays.setAll(heights, i -> envelope(marks[i]));
+    dropFaintMarks(heights);
     double[] depths = new double[count - 1];
     Arrays.setAll(depths, i -> -Math.max(heights[i], heights[i + 1]));
     // The highest panels come first, since the others need be accurate only beside them.
@@ -142,6 +145,22 @@ final class SlopedIntegral {
       mark(LogSpace.log1p((row.points[0] - base + offset) / base));
     }
     Arrays.sort(marks, 0, count);
+  }
+
+  /** Joins neighbouring panels that are both so faint that one rough rule serves them. */
+  private void dropFaintMarks(double[] heights) {
+    double faint = Arrays.stream(heights).max().orElseThrow() - FAINT;
+    int kept = 1;
+    for (int i = 1; i < count; i++) {
+      if (i == count - 1
+          || heights[kept - 1] > faint
+          || heights[i] > faint
+          || heights[i + 1] > faint) {
+        heights[kept] = heights[i];
+        marks[kept++] = marks[i];
+      }
+    }
+    count = kept;
   }
 
   private void mark(double t) {

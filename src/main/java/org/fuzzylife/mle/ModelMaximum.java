@@ -13,7 +13,6 @@ import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Parametric;
-import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.likelihood.ModelLikelihood;
 import org.fuzzylife.model.Domain;
 import org.fuzzylife.model.Law;
@@ -51,9 +50,6 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
 
   /** Above this many records, the starts are tried on a thinned sample. */
   private static final int LARGE = 4000;
-
-  /** From this many fuzzy failures on, the starts are tried on their cuts. */
-  private static final int MANY_SLOPED = 80;
 
   /** At a sharp peak, no principal axis moves a link this far in one standard error. */
   private static final double SHARP = 0.4;
@@ -113,24 +109,12 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
    */
   private static List<double[]> scouted(
       ModelLikelihood likelihood, Bounds bounds, List<double[]> starts) {
-    Sample sample = likelihood.sample();
-    int[] sloped = {0};
     if (starts.size() == 1
         || likelihood.model().parts() == 1
-        || !sample.anyMatch(row -> isSloped(row) && ++sloped[0] >= MANY_SLOPED)) {
+        || !Reductions.hasManySloped(likelihood.sample())) {
       return List.of();
     }
-    Sample cut =
-        sample.rewritten(
-            row -> {
-              if (isSloped(row)) {
-                double lower = row.lower(0.5);
-                row.points[1] = row.upper(0.5);
-                row.points[0] = lower;
-                row.form = Form.INTERVAL;
-              }
-              return true;
-            });
+    Sample cut = Reductions.halfCuts(likelihood.sample());
     List<Ascent.Top> ends =
         climbs(ModelLikelihood.of(likelihood.model(), cut), bounds, starts, 1e-5);
     if (ends.size() < starts.size()
@@ -142,15 +126,6 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
             .allMatch(k -> Curvature.longest(curvature.axis(k, 1)) < SHARP)
         ? List.of(ends.get(0).point())
         : List.of();
-  }
-
-  private static boolean isSloped(Row row) {
-    return row.isFailure()
-        && row.form != Form.EXACT
-        && row.form != Form.INTERVAL
-        && row.lower(0.5) >= row.entry
-        && row.lower(0.5) < row.upper(0.5)
-        && row.upper(0.5) < row.truncation;
   }
 
   /** The free coordinates that have not reached a bound. */

@@ -212,7 +212,7 @@ final class Question {
                 law,
                 null,
                 log.basis(),
-                "the power law of repairs",
+                NamedModel.OF_REPAIRS,
                 log.warnings(),
                 () -> new Fleet(new double[0], new double[0])))
         .run();

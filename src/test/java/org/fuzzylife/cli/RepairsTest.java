@@ -115,6 +115,9 @@ class RepairsTest {
   void theSavedModelServesAPlan() {
     Path model = folder.resolve("repairs.json");
     assertThat(Cli.line("repairs " + FILE + " --output " + model).code()).isZero();
+    Cli.line("plan " + model + " --planned-cost 20 --failure-cost 1")
+        .assertRefused(2, "minimal-repair");
+    Cli.line("plan " + model + " --horizon 20").assertRefused(2, "repairs --horizon");
     assertClose(
         Cli.json("plan " + model + " --policy minimal-repair --planned-cost 20 --failure-cost 1")
             .at("/plan/replacement/age/estimate")

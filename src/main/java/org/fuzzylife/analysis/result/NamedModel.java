@@ -41,6 +41,14 @@ public record NamedModel(
         () -> new Fleet(new double[0], new double[0]));
   }
 
+  /** The start of the description of a model of repeated repairs. */
+  public static final String OF_REPAIRS = "the power law of repairs";
+
+  /** Whether the model counts an asset's repairs, and is no life of a unit. */
+  public boolean isOfRepairs() {
+    return description.startsWith(OF_REPAIRS);
+  }
+
   /** A model from an expert's parameters, which are described in the map's order. */
   public static NamedModel typed(LifeModel model, Map<String, FuzzyNumber> parameters) {
     return of(

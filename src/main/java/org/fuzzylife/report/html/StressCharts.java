@@ -55,8 +55,7 @@ final class StressCharts {
         new Chart(
                 "levels",
                 "Each level on Weibull paper",
-                "The lines have one shape. Points that lie along another slope than their line's"
-                    + " doubt that.")
+                "The lines share one shape. Points that follow another slope cast doubt on that.")
             .x("Age (log scale)", Chart.Axis.LOG)
             .y("Share failed (Weibull scale)", Chart.Axis.WEIBULL);
     int style = Chart.PART;

@@ -35,7 +35,7 @@ final class SummaryCharts {
 
   static List<Chart> of(Result result) {
     SummaryCharts all = new SummaryCharts();
-    all.ranking(result.ranked());
+    all.ranking(result.models());
     all.groups(result.groups());
     result.study().ifPresent(all::study);
     return all.charts;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.analysis.FitFindings;
@@ -86,14 +85,8 @@ public final class SavedModel {
             new FuzzyModel(ModelJson.read(result.at("/repairs/model"))),
             null,
             basis(document, result, "repairs"),
-            "the power law of repairs from " + name,
-            Stream.concat(
-                    cautions(result).stream(),
-                    Stream.of(
-                        "This model is of repeated repairs. Its lives and reliabilities concern a"
-                            + " new asset's first failure; plan with --policy minimal-repair, and"
-                            + " forecast with repairs --horizon."))
-                .toList(),
+            NamedModel.OF_REPAIRS + " from " + name,
+            cautions(result),
             () -> new Fleet(new double[0], new double[0]));
       }
       String key = section != null ? section : result.has("fit") ? "fit" : "bayes";

@@ -11,6 +11,7 @@ import org.fuzzylife.analysis.result.Quantity;
 import org.fuzzylife.analysis.result.Returns;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.region.ScaleBound;
+import org.fuzzylife.reliability.Replacement;
 
 /** Lays out a plan. */
 final class PlanPage {
@@ -40,8 +41,11 @@ final class PlanPage {
     if (renewal != null) {
       quantities.put(basis.heading("replacement age"), renewal.age());
       quantities.put("cost rate", renewal.costRate());
-      quantities.put("run to failure", renewal.runToFailureCostRate());
-      quantities.put("share saved", renewal.saving());
+      // Under minimal repair these would price a new unit at the cost of a repair.
+      if (renewal.saving().estimate() >= 0 || renewal.costs().policy() == Replacement.Policy.AGE) {
+        quantities.put("run to failure", renewal.runToFailureCostRate());
+        quantities.put("share saved", renewal.saving());
+      }
     }
     QuantityTable.add(
         page,

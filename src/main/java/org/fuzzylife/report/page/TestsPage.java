@@ -52,6 +52,9 @@ final class TestsPage {
 
   static void addComparison(Page page, Result result, ComparisonTable table, int mostRows) {
     List<Comparison.Line> lines = table.comparison().lines();
+    if (lines.isEmpty()) {
+      return;
+    }
     String method = result.fitResult().orElseThrow().methodName();
     int most = result.timesWereChosen() ? lines.size() : mostRows;
     String title =
