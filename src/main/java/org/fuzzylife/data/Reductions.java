@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Ordering;
 
 /** Smaller or more orderly samples that stand for a given one. */
@@ -18,6 +19,10 @@ public final class Reductions {
 
   /** The sample with identical records merged, unless a probe shows that it has next to none. */
   public static Sample mergedIfUseful(Sample sample) {
+    // Exact repairs cost nothing in a pass, however many they are.
+    if (sample.hasRepairs() && sample.isExact()) {
+      return sample;
+    }
     if (sample.size() > 4 * PROBE) {
       Sample.Builder probe = Sample.builder(PROBE);
       Row row = new Row();
@@ -87,7 +92,12 @@ public final class Reductions {
    */
   public static Sample thinned(Sample sample, int records) {
     double[] step = {0, 0};
-    sample.forEach(each -> step[each.isFailure() ? 1 : 0] += each.count);
+    if (sample.isExact()) {
+      step[0] = (double) sample.suspensions();
+      step[1] = (double) sample.failures();
+    } else {
+      sample.forEach(each -> step[each.isFailure() ? 1 : 0] += each.count);
+    }
     Arrays.setAll(step, i -> Math.ceil(step[i] / records));
     return inSteps(sample, 1, step);
   }
@@ -98,14 +108,20 @@ public final class Reductions {
    */
   private static Sample inSteps(Sample sample, double factor, double[] step) {
     double[] owed = new double[2];
-    return sample.rewritten(
-        row -> {
-          int status = row.isFailure() ? 1 : 0;
-          owed[status] += factor * row.count;
-          row.count = step[status] * Math.floor(owed[status] / step[status] + 0.5);
-          owed[status] -= row.count;
-          return row.count > 0;
-        });
+    Sample.Builder builder = Sample.builder();
+    Row row = new Row();
+    for (int i = 0; i < sample.size(); i++) {
+      int status = sample.isExact() ? sample.failed(i) : sample.read(i, row).isFailure() ? 1 : 0;
+      owed[status] += factor * sample.count(i);
+      if (owed[status] > 0.49 * step[status]) {
+        sample.read(i, row).count = step[status] * Math.floor(owed[status] / step[status] + 0.5);
+        owed[status] -= row.count;
+        if (row.count > 0) {
+          builder.add(row);
+        }
+      }
+    }
+    return builder.build();
   }
 
   /** Every so many-th record, as it stands. */
@@ -190,5 +206,27 @@ public final class Reductions {
         && row.form != Form.INTERVAL
         && row.lower(0.5) < row.upper(0.5)
         && row.upper(0.5) < row.truncation;
+  }
+
+  /** Whether the record is a failure whose sloped membership reaches down to age 0. */
+  public static boolean hasLongTail(Row row) {
+    return isSloped(row) && row.entry == 0 && (row.form == Form.GAUSSIAN || row.points[0] == 0);
+  }
+
+  /** The sample with a near trapezoid for each such record. */
+  public static Sample withoutTails(Sample sample) {
+    return sample.rewritten(
+        row -> {
+          if (hasLongTail(row)) {
+            boolean bell = row.form == Form.GAUSSIAN;
+            // A triangle of this half-width has a Gaussian's variance.
+            double upper = bell ? row.points[0] + Math.sqrt(6) * row.points[1] : row.upper(0);
+            double lower = Math.max(upper / 20, bell ? 2 * row.points[0] - upper : 0);
+            row.setTime(
+                FuzzyNumber.trapezoidal(
+                    lower, Math.max(lower, row.lower(1)), Math.max(lower, row.upper(1)), upper));
+          }
+          return true;
+        });
   }
 }

@@ -185,6 +185,12 @@ public final class Sample {
     return terms[term][index];
   }
 
+  /** Copies a term of so many records, from an index on. */
+  @Internal
+  public void copyTerms(int term, int from, double[] target, int count) {
+    System.arraycopy(terms[term], from, target, 0, count);
+  }
+
   /** Shows every record in turn, through one reused view. */
   @Internal
   public void forEach(Consumer<Row> action) {

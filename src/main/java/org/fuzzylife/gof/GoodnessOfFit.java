@@ -139,6 +139,7 @@ public final class GoodnessOfFit {
             replicates,
             settles,
             draw -> draw.length > 0 && draw[1] >= ad,
+            draw -> draw.length == 0,
             "testing the " + fit.lifeModel().key(),
             progress,
             i -> replicate(fit, subject, scheme, refitted, binCount, i));

@@ -47,6 +47,7 @@ public record PartsTest(double statistic, double pValue, int replicates, boolean
             count,
             significance,
             (Double ratio) -> ratio >= observed,
+            ratio -> false,
             "testing for a second part",
             progress,
             i -> ratioOf.applyAsDouble(scheme.draw(RandomStreams.of(~seed, i))));

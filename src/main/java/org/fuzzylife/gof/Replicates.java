@@ -17,6 +17,8 @@ final class Replicates {
   /**
    * The replicates in order.
    *
+   * @param isEmpty whether a replicate held no estimate; if all the first are such, no more are
+   *     drawn
    * @param significance NaN to draw them all; else they stop when so many are extreme that the rest
    *     could not bring the p-value down to this
    */
@@ -24,14 +26,20 @@ final class Replicates {
       int count,
       double significance,
       Predicate<T> isExtreme,
+      Predicate<T> isEmpty,
       String task,
       Progress progress,
       IntFunction<T> replicate) {
-    if (Double.isNaN(significance)) {
-      return Parallel.map(count, task, progress, replicate);
+    List<T> drawn = new ArrayList<>(Parallel.map(Math.min(BATCH, count), replicate));
+    if (drawn.stream().allMatch(isEmpty)) {
+      return drawn;
     }
-    List<T> drawn = new ArrayList<>();
-    long extreme = 0;
+    if (Double.isNaN(significance)) {
+      drawn.addAll(
+          Parallel.map(count - drawn.size(), task, progress, i -> replicate.apply(BATCH + i)));
+      return drawn;
+    }
+    long extreme = drawn.stream().filter(isExtreme).count();
     while (drawn.size() < count && extreme + 1 <= significance * (count + 1) + 1e-9) {
       int first = drawn.size();
       List<T> batch = Parallel.map(Math.min(BATCH, count - first), i -> replicate.apply(first + i));

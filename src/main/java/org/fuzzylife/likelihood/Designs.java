@@ -2,19 +2,20 @@ package org.fuzzylife.likelihood;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fuzzylife.model.Condition;
-import org.fuzzylife.model.Covariate;
-import org.fuzzylife.numeric.Curvature;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
-import org.fuzzylife.model.LifeModel;
-import java.util.List;
 import org.fuzzylife.NoEstimateException;
-import java.util.Optional;
 import org.fuzzylife.data.Reductions;
-import org.fuzzylife.model.Regression;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.model.Condition;
+import org.fuzzylife.model.Covariate;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.model.Regression;
+import org.fuzzylife.numeric.Curvature;
+import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.numeric.Taylor;
 
 /** Makes a regression for a sample, and refuses one whose coefficients the records cannot fix. */
@@ -34,30 +35,33 @@ public record Designs(List<Covariate> covariates, Optional<Condition> reference)
     int size = Covariate.places(covariates)[covariates.size()];
     double[] origin = sample.read(0, new Row()).terms;
     double[][] sums = {new double[size], new double[size], origin.clone(), origin.clone()};
-    sample.forEach(
-        row -> {
-          for (int i = 0; i < size; i++) {
-            double offset = row.terms[i] - origin[i];
-            sums[0][i] += row.count * offset;
-            sums[1][i] += row.count * offset * offset;
-            sums[2][i] = Math.min(sums[2][i], row.terms[i]);
-            sums[3][i] = Math.max(sums[3][i], row.terms[i]);
-          }
-        });
+    Parallel.forEach(size, i -> addUp(sample, i, origin[i], sums));
     List<Regression.Spread> spreads = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       double mean = sums[0][i] / (double) sample.units();
       double deviation = Math.sqrt(sums[1][i] / (double) sample.units() - mean * mean);
-      spreads.add(new Regression.Spread(origin[i] + mean, deviation > 0 ? deviation : 1, sums[2][i], sums[3][i]));
+      spreads.add(
+          new Regression.Spread(
+              origin[i] + mean, deviation > 0 ? deviation : 1, sums[2][i], sums[3][i]));
     }
     return new Regression(
-        model, covariates, List.copyOf(spreads), reference.map(Condition::core).orElseGet(() -> spreads.stream().mapToDouble(Regression.Spread::mean).toArray()));
+        model,
+        covariates,
+        List.copyOf(spreads),
+        reference
+            .map(Condition::core)
+            .orElseGet(() -> spreads.stream().mapToDouble(Regression.Spread::mean).toArray()));
   }
 
-  /** Throws {@link NoEstimateException}, naming the covariate, unless the failures vary in every term. */
+  /**
+   * Throws {@link NoEstimateException}, naming the covariate, unless the failures vary in every
+   * term.
+   */
   public static void check(Regression model, Sample sample) {
     // In a large sample, a few thousand records nearly always show it.
-    if (sample.size() > 20_000 && fixedTerms(model, Reductions.strided(sample, sample.size() / 5000 | 1), true).isEmpty()) {
+    if (sample.size() > 20_000
+        && fixedTerms(model, Reductions.strided(sample, sample.size() / 5000 | 1), true)
+            .isEmpty()) {
       return;
     }
     List<String> fixed = fixedTerms(model, sample, true);
@@ -68,13 +72,21 @@ public record Designs(List<Covariate> covariates, Optional<Condition> reference)
     if (!always.isEmpty()) {
       throw new NoEstimateException(
           always.size() == 1
-              ? "The covariate " + always.get(0) + " has the same value in every record, so its effect cannot be estimated."
-              : "The covariates " + String.join(" and ", always) + " move together, so their effects cannot be told apart. Leave one out.");
+              ? "The covariate "
+                  + always.get(0)
+                  + " has the same value in every record, so its effect cannot be estimated."
+              : "The covariates "
+                  + String.join(" and ", always)
+                  + " move together, so their effects cannot be told apart. Leave one out.");
     }
     checkLevels(model.covariates(), sample);
     throw new NoEstimateException(
-        "All the failures came at one " + (fixed.size() == 1 ? "value" : "combination") + " of " + String.join(" and ", fixed)
-            + ", so the effect on life has no finite estimate. Failures at another would give one, and so would bayes with a --coefficient-prior.");
+        "All the failures came at one "
+            + (fixed.size() == 1 ? "value" : "combination")
+            + " of "
+            + String.join(" and ", fixed)
+            + ", so the effect on life has no finite estimate. Failures at another would give one,"
+            + " and so would bayes with a --coefficient-prior.");
   }
 
   private static void checkLevels(List<Covariate> covariates, Sample sample) {
@@ -86,15 +98,24 @@ public record Designs(List<Covariate> covariates, Optional<Condition> reference)
       for (String level : factor.levels()) {
         double[] terms = new double[to];
         factor.setLevel(level, terms, from);
-        if (!sample.anyMatch(row -> row.isFailure() && Arrays.equals(row.terms, from, to, terms, from, to))) {
+        if (!sample.anyMatch(
+            row -> row.isFailure() && Arrays.equals(row.terms, from, to, terms, from, to))) {
           throw new NoEstimateException(
-              "Nothing failed at " + factor.name() + " = " + level + ", so that level's life has no finite estimate. Merge it with another level, or leave its rows out.");
+              "Nothing failed at "
+                  + factor.name()
+                  + " = "
+                  + level
+                  + ", so that level's life has no finite estimate. Merge it with another level, or"
+                  + " leave its rows out.");
         }
       }
     }
   }
 
-  /** The terms of a combination that does not vary among the records, or the failures; none if all vary. */
+  /**
+   * The terms of a combination that does not vary among the records, or the failures; none if all
+   * vary.
+   */
   private static List<String> fixedTerms(Regression model, Sample sample, boolean failures) {
     int size = model.spreads().size();
     // The terms' moments with a constant, held as a Hessian so that their directions can be found.
@@ -116,9 +137,31 @@ public record Designs(List<Covariate> covariates, Optional<Condition> reference)
       double[] axis = curvature.axis(k, 2 / FIXED);
       if (Curvature.longest(axis) > 1 / FIXED) {
         double largest = Curvature.longest(Arrays.copyOf(axis, size));
-        return IntStream.range(0, size).filter(i -> Math.abs(axis[i]) >= 0.01 * largest).mapToObj(model.terms()::get).toList();
+        return IntStream.range(0, size)
+            .filter(i -> Math.abs(axis[i]) >= 0.01 * largest)
+            .mapToObj(model.terms()::get)
+            .toList();
       }
     }
     return List.of();
+  }
+
+  /** Writes a term's first two moments about an origin, and its least and greatest value. */
+  private static void addUp(Sample sample, int term, double origin, double[][] sums) {
+    double first = 0;
+    double second = 0;
+    double least = origin;
+    double most = origin;
+    for (int i = 0; i < sample.size(); i++) {
+      double value = sample.term(term, i);
+      first += sample.count(i) * (value - origin);
+      second += sample.count(i) * (value - origin) * (value - origin);
+      least = value < least ? value : least;
+      most = value > most ? value : most;
+    }
+    sums[0][term] = first;
+    sums[1][term] = second;
+    sums[2][term] = least;
+    sums[3][term] = most;
   }
 }

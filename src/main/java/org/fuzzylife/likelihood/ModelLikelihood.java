@@ -1,6 +1,5 @@
 package org.fuzzylife.likelihood;
 
-import org.fuzzylife.model.Regression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.fuzzylife.model.Domain;
 import org.fuzzylife.model.Law;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.model.Parameter;
+import org.fuzzylife.model.Regression;
 import org.fuzzylife.numeric.Bounds;
 import org.fuzzylife.numeric.Field;
 import org.fuzzylife.numeric.Parallel;
@@ -97,7 +97,13 @@ public final class ModelLikelihood implements Field {
   }
 
   private Taylor sum(Law law, double[] point, int size, int from, int to) {
-    int own = size == 0 || !(model instanceof Regression regression) ? size : regression.base().coordinates().size();
+    if (ExactRegression.suits(model, sample)) {
+      return new ExactRegression((Regression) model, sample, logTimes).sum(point, size, from, to);
+    }
+    int own =
+        size == 0 || !(model instanceof Regression regression)
+            ? size
+            : regression.base().coordinates().size();
     RecordTerms terms = new RecordTerms(law, own);
     Taylor total = new Taylor(size);
     Taylor one = new Taylor(own);

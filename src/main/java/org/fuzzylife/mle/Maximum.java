@@ -53,11 +53,12 @@ record Maximum(Likelihood likelihood, Constraint constraint, Summit summit) {
             ? start
             : StartingPoint.of(likelihood.sample(), likelihood.axes(), constraint);
     Summit summit =
-        Newton.maximize(
+        climb(
             surface,
             constraint.free(),
             likelihood.axes().intercept(guess),
-            Math.log(guess.shape()));
+            Math.log(guess.shape()),
+            start != null && evidence.allowsOneAge());
     // Few vague or late records can give a likelihood with several peaks; exact ones never do.
     boolean doubtful =
         start == null
@@ -166,5 +167,14 @@ record Maximum(Likelihood likelihood, Constraint constraint, Summit summit) {
 
   Distribution distribution() {
     return constraint.distribution(likelihood.axes(), summit.x(), summit.y());
+  }
+
+  /**
+   * A refit that stalls where one age suits every record is running to that edge, and no search
+   * will stop it.
+   */
+  private static Summit climb(
+      Surface surface, Newton.Free free, double x, double y, boolean mayRunAway) {
+    return mayRunAway ? Newton.climb(surface, free, x, y) : Newton.maximize(surface, free, x, y);
   }
 }

@@ -51,6 +51,8 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
   /** Above this many records, the starts are tried on a thinned sample. */
   private static final int LARGE = 4000;
 
+  private static final int KEPT_STARTS = 3;
+
   /** At a sharp peak, no principal axis moves a link this far in one standard error. */
   private static final double SHARP = 0.4;
 
@@ -76,12 +78,15 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
     if (sample.size() > LARGE && start == null) {
       ModelLikelihood thinned = ModelLikelihood.of(model, Reductions.thinned(sample, LARGE / 4));
       List<Ascent.Top> rough = distinct(climbs(thinned, bounds, starts, 1e-7));
-      starts = rough.isEmpty() ? starts : rough.stream().limit(3).map(Ascent.Top::point).toList();
+      starts =
+          rough.isEmpty()
+              ? starts
+              : rough.stream().limit(KEPT_STARTS).map(Ascent.Top::point).toList();
     }
     List<Ascent.Top> tops =
         climbs(likelihood, bounds, scouted(likelihood, bounds, starts), LAST_GAIN);
     if (distinct(tops).isEmpty()) {
-      tops = climbs(likelihood, bounds, starts, LAST_GAIN);
+      tops = climbs(likelihood, bounds, narrowed(likelihood, bounds, starts), LAST_GAIN);
     }
     List<Ascent.Top> peaks = distinct(tops);
     // Several parts can always gain a little at an edge, by turning into a simpler model.
@@ -126,6 +131,33 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
             .allMatch(k -> Curvature.longest(curvature.axis(k, 1)) < SHARP)
         ? List.of(ends.get(0).point())
         : List.of();
+  }
+
+  /**
+   * Where long tails make the quadrature dear, the starts climb first on records without them, and
+   * only the best distinct ends go on.
+   */
+  private static List<double[]> narrowed(
+      ModelLikelihood likelihood, Bounds bounds, List<double[]> starts) {
+    Sample sample = likelihood.sample();
+    if (starts.size() <= KEPT_STARTS
+        || !Reductions.hasManySloped(sample)
+        || !sample.anyMatch(Reductions::hasLongTail)) {
+      return starts;
+    }
+    List<Ascent.Top> ends =
+        climbs(
+            ModelLikelihood.of(likelihood.model(), Reductions.withoutTails(sample)),
+            bounds,
+            starts,
+            1e-4);
+    return ends.isEmpty()
+        ? starts
+        : IntStream.range(0, ends.size())
+            .filter(i -> i == 0 || ends.get(i).value() < ends.get(i - 1).value() - 1e-2)
+            .limit(KEPT_STARTS)
+            .mapToObj(i -> ends.get(i).point())
+            .toList();
   }
 
   /** The free coordinates that have not reached a bound. */

@@ -1,7 +1,7 @@
 package org.fuzzylife.numeric;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
@@ -18,18 +18,43 @@ public final class GaussRule {
   private final double[] nodes;
   private final double[] weights;
 
-  private GaussRule(GaussIntegrator rule, double shift, double stretch) {
-    nodes = new double[rule.getNumberOfPoints()];
-    weights = new double[nodes.length];
-    Arrays.setAll(nodes, i -> shift + stretch * rule.getPoint(i));
-    Arrays.setAll(weights, i -> stretch * rule.getWeight(i));
+  private GaussRule(double[] nodes, double[] weights) {
+    this.nodes = nodes;
+    this.weights = weights;
+  }
+
+  /**
+   * Newton's method on the polynomial's recurrence. The library's rules take a tenth of a second to
+   * start, and every run needs one.
+   */
+  private static GaussRule computeLegendre(int order) {
+    GaussRule rule = new GaussRule(new double[order], new double[order]);
+    for (int i = 0; i < (order + 1) / 2; i++) {
+      double x = Math.cos(Math.PI * (i + 0.75) / (order + 0.5));
+      double slope = 1;
+      for (int step = 0; step < 6; step++) {
+        double before = 1;
+        double value = x;
+        for (int k = 2; k <= order; k++) {
+          double next = ((2 * k - 1) * x * value - (k - 1) * before) / k;
+          before = value;
+          value = next;
+        }
+        slope = order * (before - x * value) / (1 - x * x);
+        x -= value / slope;
+      }
+      rule.nodes[i] = (1 - x) / 2;
+      rule.nodes[order - 1 - i] = (1 + x) / 2;
+      rule.weights[i] = rule.weights[order - 1 - i] = 1 / ((1 - x * x) * slope * slope);
+    }
+    return rule;
   }
 
   /** The rule for the weight 1 on [0, 1]. */
   public static GaussRule legendre(int order) {
     GaussRule rule = LEGENDRE[order];
     if (rule == null) {
-      rule = new GaussRule(new GaussIntegratorFactory().legendre(order), 0.5, 0.5);
+      rule = computeLegendre(order);
       LEGENDRE[order] = rule;
     }
     return rule;
@@ -39,7 +64,15 @@ public final class GaussRule {
   public static GaussRule hermite(int order) {
     GaussRule rule = HERMITE[order];
     if (rule == null) {
-      rule = new GaussRule(new GaussIntegratorFactory().hermite(order), 0, Math.sqrt(2));
+      GaussIntegrator found = new GaussIntegratorFactory().hermite(order);
+      rule =
+          new GaussRule(
+              IntStream.range(0, order)
+                  .mapToDouble(i -> Math.sqrt(2) * found.getPoint(i))
+                  .toArray(),
+              IntStream.range(0, order)
+                  .mapToDouble(i -> Math.sqrt(2) * found.getWeight(i))
+                  .toArray());
       HERMITE[order] = rule;
     }
     return rule;

@@ -121,12 +121,17 @@ public final class Fleet {
 
   /** Units that differ in their covariates cannot be merged, so a great many are sampled evenly. */
   private static Fleet withTerms(Sample sample) {
-    Sample running = Reductions.canonical(sample.rewritten(row -> !row.failed));
+    // Sorting is dear, so a great many single units are first thinned in their own order.
+    boolean many = sample.units() == sample.size() && sample.suspensions() > 20L * MOST_WITH_TERMS;
+    Sample running =
+        Reductions.canonical(
+            (many ? Reductions.thinned(sample, 10 * MOST_WITH_TERMS) : sample)
+                .rewritten(row -> !row.failed));
     Sample kept =
         running.size() > MOST_WITH_TERMS ? Reductions.thinned(running, MOST_WITH_TERMS) : running;
     List<Row> rows =
         IntStream.range(0, kept.size()).mapToObj(i -> kept.read(i, new Row())).toList();
-    double share = (double) running.units() / Math.max(1, (double) kept.units());
+    double share = (double) sample.suspensions() / Math.max(1, (double) kept.units());
     return new Fleet(
         rows.stream().mapToDouble(Fleet::age).toArray(),
         rows.stream().mapToDouble(row -> share * row.count).toArray(),

@@ -1,0 +1,41 @@
+package org.fuzzylife.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.SplittableRandom;
+
+/** Runs the common commands once, so that bin/fuzzylife can archive the classes that they load. */
+final class Rehearsal {
+  private static final int ROWS = 9000;
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder many = new StringBuilder("time,status,load\n");
+    for (int i = 0; i < ROWS; i++) {
+      many.append(Math.sqrt(random.nextExponential()))
+          .append(i % 20 == 0 ? ",0," : ",1,")
+          .append(random.nextInt(100))
+          .append('\n');
+    }
+    run(many.toString(), "fit - --format json");
+    run(many.toString(), "fit - --covariate load");
+    String few = "time\n12\nabout 20\n25-30\n33\n41\n47\n58\n>70\n";
+    run(few, "analyze - --replicates 19");
+    run(few, "plan - --horizon 5 --planned-cost 1 --failure-cost 5");
+  }
+
+  private static void run(String records, String command) {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Main.run(
+        new Terminal(
+            new ByteArrayInputStream(records.getBytes(StandardCharsets.UTF_8)),
+            nowhere,
+            nowhere,
+            false),
+        command.split(" "));
+  }
+}
