@@ -4,12 +4,14 @@ folder <- commandArgs(TRUE)[1]
 
 timed <- function(name, model) {
   seconds <- median(replicate(3, system.time(fit <<- model())[["elapsed"]]))
-  cat(name, seconds, format(c(1 / fit$scale, exp(coef(fit))), digits = 12), "\n")
+  cat(name, seconds, format(c(1 / fit$scale, if (length(coef(fit)) > 1) coef(fit)[2] else exp(coef(fit))), digits = 12), "\n")
 }
 exact <- read.csv(file.path(folder, "exact-1000000.csv"), colClasses = "numeric")
 timed("exact", function() survreg(Surv(time, status) ~ 1, exact))
 intervals <- read.csv(file.path(folder, "intervals-1000000.csv"), colClasses = "numeric")
 timed("intervals", function() survreg(Surv(lower, upper, type = "interval2") ~ 1, intervals))
+covariates <- read.csv(file.path(folder, "covariates-1000000.csv"), colClasses = "numeric")
+timed("covariates", function() survreg(Surv(time, status) ~ ., covariates))
 
 # Seconds for each effective draw of the worse parameter; compiling and adapting are not charged.
 times <- read.csv("datasets/dental-ceramics.csv")$time

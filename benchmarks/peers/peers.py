@@ -17,21 +17,28 @@ def timed(name, work):
     print(name, statistics.median(seconds), *answer)
 
 
-def vectorised(triangles):
-    a, b, c = (column[:, None] for column in triangles.T)
+def vectorised(records, lognormal=False):
+    a, b, core_end, c = (records[:, [i]] for i in (0, 1, -2, -1))
     nodes, weights = np.polynomial.legendre.leggauss(8)
     nodes, weights = (nodes + 1) / 2, weights / 2
-    ages = np.hstack([a + (b - a) * nodes, c - (c - b) * nodes])
-    shares = np.hstack([(b - a) * weights * nodes, (c - b) * weights * nodes]) / ages
+    pieces = [(a + (b - a) * nodes, (b - a) * weights * nodes), (c - (c - core_end) * nodes, (c - core_end) * weights * nodes)]
+    if records.shape[1] == 4:
+        pieces.append((b + (core_end - b) * nodes, (core_end - b) * weights))
+    ages = np.hstack([piece[0] for piece in pieces])
+    shares = np.hstack([piece[1] for piece in pieces]) / ages
     logs = np.log(ages)
 
     def loss(point):
         shape = math.exp(point[0])
         z = shape * (logs - point[1])
-        hazard = np.exp(z)
-        terms = shares * shape * hazard * np.exp(-hazard)
+        if lognormal:
+            terms = shares * shape * np.exp(-0.5 * z * z)
+            slopes = -terms * z
+        else:
+            hazard = np.exp(z)
+            terms = shares * shape * hazard * np.exp(-hazard)
+            slopes = terms * (1 - hazard)
         total = terms.sum(axis=1)
-        slopes = terms * (1 - hazard)
         gradient = [1 + np.mean((slopes * z).sum(axis=1) / total), -shape * np.mean(slopes.sum(axis=1) / total)]
         return -np.mean(np.log(total)), -np.array(gradient)
 
@@ -63,5 +70,8 @@ def anderson_darling(times):
 many, few = (np.loadtxt(f"{sys.argv[1]}/triangles-{size}.csv", delimiter=",", skiprows=1) for size in (100000, 200))
 dental = np.loadtxt("datasets/dental-ceramics.csv", skiprows=1)
 timed("manyTriangles", lambda: vectorised(many))
+trapezoids = np.loadtxt(f"{sys.argv[1]}/trapezoids-100000.csv", delimiter=",", skiprows=1)
+timed("trapezoids", lambda: vectorised(trapezoids))
+timed("lognormal", lambda: vectorised(many, lognormal=True))
 timed("fewTriangles", lambda: by_quadrature(few))
 timed("calibratedTest", lambda: anderson_darling(dental))

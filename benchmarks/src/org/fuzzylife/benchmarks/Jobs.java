@@ -1,7 +1,9 @@
 package org.fuzzylife.benchmarks;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.distribution.WeibullDistribution;
@@ -16,12 +18,20 @@ import org.fuzzylife.bayes.Bayes;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.data.Observation;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Distribution;
+import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.gof.GoodnessOfFit;
 import org.fuzzylife.gof.Tests;
+import org.fuzzylife.ingest.ReadOptions;
+import org.fuzzylife.ingest.Reading;
 import org.fuzzylife.ingest.Samples;
+import org.fuzzylife.likelihood.Designs;
 import org.fuzzylife.mle.Fit;
+import org.fuzzylife.mle.MaximumLikelihood;
+import org.fuzzylife.model.Regression;
 import org.fuzzylife.numeric.Lazy;
+import org.fuzzylife.reliability.Measure;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -37,8 +47,8 @@ import org.openjdk.jmh.annotations.Warmup;
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class Jobs {
   private final Lazy<Sample> exact = new Lazy<>(() -> Samples.read(Data.exact(1_000_000)));
@@ -46,6 +56,60 @@ public class Jobs {
   private final Lazy<Sample> many = new Lazy<>(() -> Samples.read(Data.triangles(100_000)));
   private final Lazy<Sample> few = new Lazy<>(() -> Samples.read(Data.triangles(200)));
   private final Lazy<Sample> dental = new Lazy<>(() -> Samples.read(Data.DENTAL));
+
+  private final Lazy<Sample> trapezoids = new Lazy<>(() -> Samples.read(Data.trapezoids(100_000)));
+  private final Lazy<Reading> covariates =
+      new Lazy<>(() -> withCovariates(Data.covariates(1_000_000, false)));
+  private final Lazy<Reading> fewerVague =
+      new Lazy<>(() -> withCovariates(Data.covariates(100_000, true)));
+  private final Lazy<Reading> moreVague =
+      new Lazy<>(() -> withCovariates(Data.covariates(1_000_000, true)));
+
+  private static Reading withCovariates(Path file) {
+    ReadOptions options = ReadOptions.withDefaults();
+    for (int i = 1; i <= 5; i++) {
+      options = options.withCovariate("x" + i);
+    }
+    return Samples.read(file, options);
+  }
+
+  private static double[] regress(Reading reading) {
+    Fit fit =
+        MaximumLikelihood.of(Family.WEIBULL)
+            .with(new Designs(reading.details().covariates(), Optional.empty()))
+            .fit(reading.sample());
+    return new double[] {
+      Fixtures.SHAPE.at(fit.lifetime()),
+      Measure.parameter(Regression.name(0)).at(fit.lifetime()),
+      fit.covariance(Fixtures.SHAPE, Fixtures.SHAPE)
+    };
+  }
+
+  @Benchmark
+  public double[] covariates() {
+    return regress(covariates.get());
+  }
+
+  @Benchmark
+  public double[] fewerVagueCovariates() {
+    return regress(fewerVague.get());
+  }
+
+  @Benchmark
+  public double[] moreVagueCovariates() {
+    return regress(moreVague.get());
+  }
+
+  @Benchmark
+  public double[] trapezoids() {
+    return fit(trapezoids.get());
+  }
+
+  @Benchmark
+  public double[] lognormal() {
+    Distribution law = MaximumLikelihood.of(Family.LOGNORMAL).fit(many.get()).distribution();
+    return new double[] {law.shape(), law.scale()};
+  }
 
   /** The estimates, with the standard errors that survreg also gives. */
   private static double[] fit(Sample sample) {

@@ -2,10 +2,13 @@ package org.fuzzylife.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzylife.numeric.Numbers;
 
 /** Times us and the peers on the same files, and fails unless the answers agree. */
@@ -26,6 +29,8 @@ public final class Peers {
     Data.intervals(1_000_000);
     Data.triangles(100_000);
     Data.triangles(200);
+    Data.trapezoids(100_000);
+    Path regression = Data.covariates(1_000_000, false);
     Peers run = new Peers();
     (Measured.once("", "Rscript", "benchmarks/peers/peers.R", Data.FOLDER).output()
             + Measured.once(
@@ -53,6 +58,11 @@ public final class Peers {
         "vectorised NumPy, L-BFGS-B",
         jobs.manyTriangles(),
         SEARCH);
+    run.compare("MLE, 100,000 trapezoids", "trapezoids", "the same", jobs.trapezoids(), SEARCH);
+    run.compare(
+        "MLE, 100,000 lognormal triangles", "lognormal", "the same", jobs.lognormal(), SEARCH);
+    run.compare(
+        "MLE, 1,000,000 with 5 covariates", "covariates", "survreg", jobs.covariates(), NEWTON);
     run.compare(
         "MLE, 200 triangles",
         "fewTriangles",
@@ -89,16 +99,41 @@ public final class Peers {
             },
             Measured.numbers(script.output()),
             NEWTON));
-    Measured analyze = Measured.median(9, "", "bin/fuzzylife", "analyze", Data.DENTAL);
-    Measured library = Measured.median(9, "", "Rscript", "-e", "library(survival)");
+    wholeRegression(regression);
+    wholeAnalysis();
+    System.out.println(
+        "\nWith 5 covariates, 100,000 triangles take "
+            + Measured.time(run.ours.get("fewerVagueCovariates"))
+            + ", and a million "
+            + Measured.time(run.ours.get("moreVagueCovariates"))
+            + ".");
+  }
+
+  private static void wholeRegression(Path file) throws IOException, InterruptedException {
+    Measured fit =
+        Measured.median(
+            3,
+            "",
+            Stream.concat(
+                    Stream.of("bin/fuzzylife", "fit", file, "--format", "json"),
+                    IntStream.rangeClosed(1, 5).mapToObj(i -> "--covariate=x" + i))
+                .toArray());
+    Measured script = Measured.median(3, "", "Rscript", "benchmarks/peers/whole.R", file);
+    JsonNode found = new ObjectMapper().readTree(fit.output()).get("fit");
     Measured.print(
         false,
-        "whole process: `analyze`, dental data",
-        analyze,
-        "`library(survival)` alone",
-        library,
-        library.seconds() / analyze.seconds(),
-        "");
+        "the same with 5 covariates",
+        fit,
+        "the same",
+        script,
+        script.seconds() / fit.seconds(),
+        difference(
+            new double[] {
+              found.at("/parameters/shape/estimate").asDouble(),
+              found.at("/coefficients/1/estimate").asDouble()
+            },
+            Measured.numbers(script.output()),
+            NEWTON));
   }
 
   private void compare(String work, String job, String peer, double[] answer, double tolerance) {
@@ -120,5 +155,18 @@ public final class Peers {
           "the answers disagree: " + Arrays.toString(one) + " and " + Arrays.toString(other));
     }
     return Numbers.rounded(difference, 1);
+  }
+
+  private static void wholeAnalysis() throws IOException, InterruptedException {
+    Measured analyze = Measured.median(9, "", "bin/fuzzylife", "analyze", Data.DENTAL);
+    Measured library = Measured.median(9, "", "Rscript", "-e", "library(survival)");
+    Measured.print(
+        false,
+        "whole process: `analyze`, dental data",
+        analyze,
+        "`library(survival)` alone",
+        library,
+        library.seconds() / analyze.seconds(),
+        "");
   }
 }

@@ -10,14 +10,19 @@ import org.fuzzylife.numeric.Numbers;
 
 /** Times whole processes on growing inputs. */
 public final class Scale {
+  private static int runs = 3;
+
   private Scale() {}
 
   public static void main(String[] arguments) throws Exception {
+    runs = arguments.length > 0 ? Integer.parseInt(arguments[0]) : runs;
     Measured.print(
         true, "whole process, with a heap of at most 4 GB", "time and peak memory", "cores busy");
     for (int size : new int[] {100_000, 1_000_000, 10_000_000}) {
       run(String.format(Locale.ROOT, "`fit`, %,d triangles", size), "fit", Data.triangles(size));
     }
+    run("`fit`, 1,000,000 exact", "fit", Data.exact(1_000_000));
+    run("`repairs`, 1,000,000 repairs", "repairs", Data.repairs(1_000_000));
     run("`analyze`, 1,000,000 triangles", "analyze", Data.triangles(1_000_000));
     Path report = Data.FOLDER.resolve("report.html");
     run("the same with `--report`", "analyze", Data.triangles(1_000_000), "--report", report);
@@ -41,7 +46,7 @@ public final class Scale {
   private static void run(String work, Object... words) throws IOException, InterruptedException {
     Measured run =
         Measured.median(
-            3,
+            runs,
             "-Xmx4g",
             Stream.concat(
                     Stream.of("bin/fuzzylife"),

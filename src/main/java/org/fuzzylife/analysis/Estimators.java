@@ -3,7 +3,6 @@ package org.fuzzylife.analysis;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Family;
-import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.mle.RankRegression;
 import org.fuzzylife.model.LifeModel;
 
@@ -11,8 +10,6 @@ import org.fuzzylife.model.LifeModel;
 @Internal
 public final class Estimators {
   private Estimators() {}
-
-
 
   /** Rank regression on Y, or else on X. */
   public static RankRegression rankRegression(LifeModel model, boolean onY) {

@@ -103,7 +103,7 @@ public final class FitFindings {
                 Basis.Doubt.FEW_FAILURES,
                 failures == 0
                     ? "With no failures, these results are only as good as the shape or priors that"
-                          + " you assumed."
+                        + " you assumed."
                     : "With only "
                         + Numbers.counted(failures, "failure")
                         + ", the estimates can be far off: go by the intervals.",

@@ -12,6 +12,7 @@ import org.fuzzylife.analysis.result.RatioTest;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.likelihood.ModelLikelihood;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.model.Condition;
@@ -70,11 +71,12 @@ final class Regressions {
         Effects.Of.FIT,
         Effects.of(fit, draft.settings.conditions(model.covariates()), draft.basis, query));
     int[] places = Covariate.places(model.covariates());
+    ModelLikelihood likelihood = ModelLikelihood.of(model, fit.sample());
     for (int i = 0; i < model.covariates().size(); i++) {
       try {
         double without =
             ((MaximumLikelihood) fit.estimator())
-                .logLikelihoodWithout(fit, IntStream.range(places[i], places[i + 1]));
+                .logLikelihoodWithout(likelihood, IntStream.range(places[i], places[i + 1]));
         draft.ratioTests.add(
             new RatioTest(
                 RatioTest.Kind.NO_EFFECT,

@@ -17,6 +17,7 @@ import org.fuzzylife.analysis.result.Grouping;
 import org.fuzzylife.analysis.result.Plan;
 import org.fuzzylife.analysis.result.PossibilityResult;
 import org.fuzzylife.analysis.result.Prediction;
+import org.fuzzylife.analysis.result.Quantity;
 import org.fuzzylife.analysis.result.Ranked;
 import org.fuzzylife.analysis.result.RateResult;
 import org.fuzzylife.analysis.result.RatioTest;
@@ -24,6 +25,7 @@ import org.fuzzylife.analysis.result.RepairResult;
 import org.fuzzylife.analysis.result.TestsResult;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.gof.PartsTest;
 import org.fuzzylife.gof.Tests;
 import org.fuzzylife.ingest.Reading;
@@ -181,6 +183,29 @@ public final class Result {
   @Internal
   public Optional<Plan> plan() {
     return Optional.ofNullable(parts.plan);
+  }
+
+  /**
+   * The observed repairs per asset by each of the request's times, with robust errors and limits;
+   * none unless the records are a log of repairs.
+   */
+  public Map<Double, Estimate> meanCumulative() {
+    Map<Double, Estimate> means = new LinkedHashMap<>();
+    repairs().stream()
+        .flatMap(log -> log.meanCumulative().stream())
+        .filter(row -> Double.isFinite(row.quantity().estimate()))
+        .forEach(
+            row -> {
+              Quantity mean = row.quantity();
+              means.put(
+                  row.at(),
+                  new Estimate(
+                      mean.estimate(),
+                      mean.standardError().orElse(Double.NaN),
+                      mean.interval(),
+                      FuzzyNumber.exact(mean.estimate())));
+            });
+    return Collections.unmodifiableMap(means);
   }
 
   /** The numbers of a log of repairs. */

@@ -1,20 +1,17 @@
 package org.fuzzylife.bayes;
 
 import java.util.Collections;
-import org.fuzzylife.likelihood.Designs;
-import org.fuzzylife.fuzzy.Interval;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
-import org.fuzzylife.NoEstimateException;
-import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.likelihood.Designs;
 import org.fuzzylife.likelihood.Likelihood;
-import org.fuzzylife.likelihood.ModelLikelihood;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.RandomStreams;
 import org.fuzzylife.reliability.Estimate;
@@ -25,8 +22,6 @@ import org.fuzzylife.reliability.Estimate;
  */
 public final class Bayes {
   private static final int DEFAULT_EFFECTIVE_DRAWS = 10_000;
-
-
 
   private LifeModel model = LifeModel.of(Family.WEIBULL);
   private Designs design = Designs.NONE;
@@ -92,10 +87,16 @@ public final class Bayes {
     return changed(copy -> copy.design = newDesign);
   }
 
-  /** Gives a coefficient, such as {@code celsius} or {@code maker=South}, a normal prior with this 95% range. */
+  /**
+   * Gives a coefficient, such as {@code celsius} or {@code maker=South}, a normal prior with this
+   * 95% range.
+   */
   public Bayes withCoefficientPrior(String name, double lower, double upper) {
     if (!(lower < upper) || Double.isInfinite(upper - lower)) {
-      throw new InputException("the range of the coefficient " + name + " must run from a lower number to a higher one.");
+      throw new InputException(
+          "the range of the coefficient "
+              + name
+              + " must run from a lower number to a higher one.");
     }
     Map<String, Interval> more = new TreeMap<>(coefficientPriors);
     more.put(name, new Interval(lower, upper));
@@ -200,7 +201,10 @@ public final class Bayes {
     if (!Double.isNaN(shape)) {
       model.family().ifPresent(family -> Distribution.of(family, shape, 1));
     }
-    if (model.family().isEmpty() || !Likelihood.suits(sample) || !design.covariates().isEmpty() || !coefficientPriors.isEmpty()) {
+    if (model.family().isEmpty()
+        || !Likelihood.suits(sample)
+        || !design.covariates().isEmpty()
+        || !coefficientPriors.isEmpty()) {
       return Sampling.posterior(this, design, sample);
     }
     Family family = model.family().get();
@@ -219,6 +223,4 @@ public final class Bayes {
     }
     return posterior;
   }
-
-
 }

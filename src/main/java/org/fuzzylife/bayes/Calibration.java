@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
@@ -33,7 +34,7 @@ import org.fuzzylife.region.WidenedRegions;
  */
 public final class Calibration {
   /** From this many failures on, the profile's intervals are good as they are. */
-  public static final int ENOUGH_FAILURES = 30;
+  @Internal public static final int ENOUGH_FAILURES = 30;
 
   /** With more records than this, suspensions within about 0.4% of each other are merged. */
   private static final int MANY_RECORDS = 500;

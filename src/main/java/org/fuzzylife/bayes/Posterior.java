@@ -1,6 +1,5 @@
 package org.fuzzylife.bayes;
 
-import org.fuzzylife.numeric.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import org.fuzzylife.likelihood.Likelihood;
 import org.fuzzylife.likelihood.ModelLikelihood;
 import org.fuzzylife.model.Domain;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.Field;
 import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Ordering;
 import org.fuzzylife.region.CredibleRegions;
@@ -65,17 +65,19 @@ public final class Posterior {
   }
 
   /** Any model's posterior, from chains. */
-  <T extends Field & Obstacles> Posterior(ModelLikelihood likelihood, Priors priors, T density, Bayes settings) {
+  <T extends Field & Obstacles> Posterior(
+      ModelLikelihood likelihood, Priors priors, T density, Bayes settings) {
     this.sample = likelihood.sample();
     this.priors = priors;
     this.settings = settings;
     box = null;
     LifeModel model = likelihood.model();
     moments = density;
- this.model = model;
+    this.model = model;
     Draws all =
         ModelSampler.run(
-            likelihood, density,
+            likelihood,
+            density,
             Double.isNaN(settings.shape()) ? Map.of() : Map.of("shape", settings.shape()),
             settings.seed(),
             settings.effectiveDraws());
@@ -156,7 +158,9 @@ public final class Posterior {
   }
 
   private @Nullable WeakPriors weak() {
-    return moments instanceof RegressionPriors regression ? regression.weak() : moments instanceof WeakPriors weak ? weak : null;
+    return moments instanceof RegressionPriors regression
+        ? regression.weak()
+        : moments instanceof WeakPriors weak ? weak : null;
   }
 
   /** Whether some hyperparameter is fuzzy. */

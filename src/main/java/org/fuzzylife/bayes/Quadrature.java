@@ -58,7 +58,7 @@ final class Quadrature {
   private Quadrature(Likelihood likelihood, Priors priors, Summit mode, boolean fixedShape) {
     Surface direct = priors.posterior(likelihood);
     // Exact records are summed once for each shape, which is already fast.
-    int records = likelihood.sample().size() / (likelihood.sample().isExact() ? 10 : 1);
+    int records = likelihood.work() / (likelihood.sample().isExact() ? 10 : 1);
     surface =
         mode.converged() && !fixedShape && records >= INTERPOLATE_FROM
             ? SurfaceInterpolant.around(direct, mode, INTERPOLANT_REACH)

@@ -1,15 +1,15 @@
 package org.fuzzylife.bayes;
 
 import java.util.Arrays;
-import org.fuzzylife.numeric.Field;
-import org.fuzzylife.fuzzy.Interval;
 import java.util.Map;
-import org.fuzzylife.reliability.Measure;
-import org.fuzzylife.numeric.Normal;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.model.Regression;
+import org.fuzzylife.numeric.Field;
+import org.fuzzylife.numeric.Normal;
 import org.fuzzylife.numeric.Taylor;
+import org.fuzzylife.reliability.Measure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The priors of a model with covariates. A family has its two gamma priors, with the rate taken at
@@ -17,7 +17,9 @@ import org.fuzzylife.numeric.Taylor;
  *
  * @param ranges the 95% range of a coefficient, by the index of its term
  */
-record RegressionPriors(Regression model, Priors gammas, @Nullable WeakPriors weak, Map<Integer, Interval> ranges) implements Field, Obstacles {
+record RegressionPriors(
+    Regression model, Priors gammas, @Nullable WeakPriors weak, Map<Integer, Interval> ranges)
+    implements Field, Obstacles {
   @Override
   public Optional<String> obstacle(Measure measure, Loss loss) {
     return WeakPriors.ofDraws(measure, loss);

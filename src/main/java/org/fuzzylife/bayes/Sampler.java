@@ -33,7 +33,7 @@ final class Sampler {
   static Draws run(Likelihood likelihood, Priors priors, double shape, long seed, int wanted) {
     boolean fixedShape = !Double.isNaN(shape);
     Summit mode = Quadrature.mode(likelihood, priors, shape);
-    boolean large = likelihood.sample().size() >= INTERPOLATE_FROM;
+    boolean large = likelihood.work() >= INTERPOLATE_FROM;
     Surface direct = priors.posterior(likelihood);
     Surface shared =
         large && mode.converged()

@@ -1,26 +1,28 @@
 package org.fuzzylife.bayes;
 
-import org.fuzzylife.likelihood.Designs;
-import org.fuzzylife.mle.Fit;
-import org.fuzzylife.InputException;
-import java.util.stream.IntStream;
-import org.fuzzylife.fuzzy.Interval;
-import org.fuzzylife.model.LifeModel;
-import org.fuzzylife.likelihood.Likelihood;
 import java.util.List;
-import org.fuzzylife.fuzzy.Literals;
 import java.util.Map;
-import org.fuzzylife.mle.MaximumLikelihood;
-import org.fuzzylife.likelihood.ModelLikelihood;
-import org.fuzzylife.NoEstimateException;
 import java.util.Objects;
-import org.fuzzylife.model.Regression;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.likelihood.Designs;
+import org.fuzzylife.likelihood.Likelihood;
+import org.fuzzylife.likelihood.ModelLikelihood;
+import org.fuzzylife.mle.MaximumLikelihood;
+import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.model.Regression;
 
-/** Sets up the posteriors that only chains can find: those of larger models, and those with covariates. */
+/**
+ * Sets up the posteriors that only chains can find: those of larger models, and those with
+ * covariates.
+ */
 final class Sampling {
   /** The larger models' draws cost more; this many put an estimate within 2% of a deviation. */
   private static final int MODEL_EFFECTIVE_DRAWS = 2000;
@@ -33,16 +35,31 @@ final class Sampling {
     Map<Integer, Interval> ranges = ranges(settings, model);
     GammaPrior shape = settings.shapePrior();
     GammaPrior rate = settings.ratePrior();
-    if (Stream.of(shape.first(), shape.second(), rate.first(), rate.second()).anyMatch(number -> number.cut(0).width() > 0)) {
-      throw new InputException("fuzzy priors need a family, and records without covariates or truncation.");
+    if (Stream.of(shape.first(), shape.second(), rate.first(), rate.second())
+        .anyMatch(number -> number.cut(0).width() > 0)) {
+      throw new InputException(
+          "fuzzy priors need a family, and records without covariates or truncation.");
     }
-    Priors priors = new Priors(shape.first().typical(), shape.second().typical(), rate.first().typical(), rate.second().typical());
+    Priors priors =
+        new Priors(
+            shape.first().typical(),
+            shape.second().typical(),
+            rate.first().typical(),
+            rate.second().typical());
     if (!sample.anyMatch(Row::isFailure)) {
-      throw new NoEstimateException("No unit is known to have failed, so the data cannot place the distribution.");
+      throw new NoEstimateException(
+          "No unit is known to have failed, so the data cannot place the distribution.");
     }
-    WeakPriors weak = base.family().isPresent() && Likelihood.suits(sample) ? null : weak(base, sample, priors, settings.shape());
+    WeakPriors weak =
+        base.family().isPresent() && Likelihood.suits(sample)
+            ? null
+            : weak(base, sample, priors, settings.shape());
     Bayes chains =
-        settings.effectiveDraws() > 0 ? settings : weak == null ? settings.withMcmc(settings.seed()) : settings.withMcmc(settings.seed(), MODEL_EFFECTIVE_DRAWS);
+        settings.effectiveDraws() > 0
+            ? settings
+            : weak == null
+                ? settings.withMcmc(settings.seed())
+                : settings.withMcmc(settings.seed(), MODEL_EFFECTIVE_DRAWS);
     ModelLikelihood likelihood = ModelLikelihood.of(model, sample);
     if (!(model instanceof Regression regression)) {
       return new Posterior(likelihood, priors, Objects.requireNonNull(weak), chains);
@@ -50,32 +67,56 @@ final class Sampling {
     if (ranges.size() < regression.terms().size()) {
       // A flat prior leaves the posterior proper only where the records fix the coefficient.
       MaximumLikelihood estimator = MaximumLikelihood.of(base).with(design);
-      Fit unused = (Double.isNaN(settings.shape()) ? estimator : estimator.withShape(settings.shape())).fit(sample);
+
+      (Double.isNaN(settings.shape()) ? estimator : estimator.withShape(settings.shape()))
+          .fit(sample);
     }
     if (weak == null) {
-      Tails.of(Likelihood.of(sample, base.family().orElseThrow()), priors, !Double.isNaN(settings.shape()));
+      Tails.of(
+          Likelihood.of(sample, base.family().orElseThrow()),
+          priors,
+          !Double.isNaN(settings.shape()));
     }
-    return new Posterior(likelihood, priors, new RegressionPriors(regression, priors, weak, ranges), chains);
+    return new Posterior(
+        likelihood, priors, new RegressionPriors(regression, priors, weak, ranges), chains);
   }
 
   private static Map<Integer, Interval> ranges(Bayes settings, LifeModel model) {
     List<String> terms = model instanceof Regression regression ? regression.terms() : List.of();
     Map<Integer, Interval> ranges = new TreeMap<>();
-    settings.coefficientPriors().forEach(
-        (name, range) ->
-            ranges.put(
-                IntStream.range(0, terms.size()).filter(i -> terms.get(i).equalsIgnoreCase(name)).findFirst().orElseThrow(
-                    () -> new InputException(
-                        "--coefficient-prior names " + Literals.quote(name) + (terms.isEmpty() ? ", but there is no --covariate." : ", but the coefficients are " + Literals.listed(terms) + "."))),
-                range));
+    settings
+        .coefficientPriors()
+        .forEach(
+            (name, range) ->
+                ranges.put(
+                    IntStream.range(0, terms.size())
+                        .filter(i -> terms.get(i).equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(
+                            () ->
+                                new InputException(
+                                    "--coefficient-prior names "
+                                        + Literals.quote(name)
+                                        + (terms.isEmpty()
+                                            ? ", but there is no --covariate."
+                                            : ", but the coefficients are "
+                                                + Literals.listed(terms)
+                                                + "."))),
+                    range));
     return ranges;
   }
 
   private static WeakPriors weak(LifeModel model, Sample sample, Priors priors, double fixedShape) {
     boolean shaped = model.coordinates().stream().anyMatch(one -> one.name().startsWith("shape"));
     boolean vague = priors.c() == 0 && priors.d() == 0;
-    if (priors.a() != 0 || priors.b() != 0 || !(vague || (shaped && priors.c() > 0 && priors.d() > 0))) {
-      throw new InputException("here the " + model.title() + " has weak priors of its own, and takes no other" + (shaped ? " but a proper --shape-prior." : "."));
+    if (priors.a() != 0
+        || priors.b() != 0
+        || !(vague || (shaped && priors.c() > 0 && priors.d() > 0))) {
+      throw new InputException(
+          "here the "
+              + model.title()
+              + " has weak priors of its own, and takes no other"
+              + (shaped ? " but a proper --shape-prior." : "."));
     }
     if (!Double.isNaN(fixedShape)) {
       model.indexOf("shape");

@@ -103,7 +103,7 @@ abstract class BaseCommand {
                     seed,
                     run.input().orElse(null));
             String page = report == null ? "" : Format.HTML.render(result, provenance);
-            run.clearBar();
+            run.finish();
             run.saveDraws(result);
             if (report != null) {
               OutputFile.write(report, page);

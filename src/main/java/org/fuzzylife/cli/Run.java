@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.InteractiveConsoleProgressBarConsumer;
@@ -30,6 +32,8 @@ final class Run implements Progress, AutoCloseable {
   /** Work that ends sooner than this shows no bar. */
   private static final long PATIENCE_NANOS = 700_000_000L;
 
+  private static final long TICK_MILLIS = 1000;
+
   private static final int BAR_WIDTH = 78;
 
   private final Terminal terminal;
@@ -43,11 +47,25 @@ final class Run implements Progress, AutoCloseable {
   private Supplier<Optional<Provenance.Input>> input = Optional::empty;
   private @Nullable Path draws;
   private @Nullable ProgressBar bar;
+  private @Nullable Timer ticker;
+  private volatile long lastReport = started;
 
   Run(Terminal terminal, long seed, boolean showsProgress) {
     this.terminal = terminal;
     this.seed = seed;
     this.showsProgress = showsProgress;
+    if (showsProgress) {
+      ticker = new Timer(true);
+      ticker.schedule(
+          new TimerTask() {
+            @Override
+            public void run() {
+              tick();
+            }
+          },
+          TICK_MILLIS,
+          TICK_MILLIS);
+    }
   }
 
   long seed() {
@@ -140,8 +158,25 @@ final class Run implements Progress, AutoCloseable {
   @Override
   public void report(String task, long done, long total) {
     if (showsProgress && System.nanoTime() - started > PATIENCE_NANOS) {
+      lastReport = System.nanoTime();
       draw(task, done, total);
     }
+  }
+
+  /** Work that cannot count its steps still shows that it goes on, and for how long. */
+  private synchronized void tick() {
+    if (ticker != null && System.nanoTime() - lastReport > 2 * PATIENCE_NANOS) {
+      draw("working", 0, -1);
+    }
+  }
+
+  /** Ends the progress bar for good. */
+  synchronized void finish() {
+    if (ticker != null) {
+      ticker.cancel();
+      ticker = null;
+    }
+    clearBar();
   }
 
   private synchronized void draw(String task, long done, long total) {
@@ -163,11 +198,11 @@ final class Run implements Progress, AutoCloseable {
 
   @Override
   public void close() {
-    clearBar();
+    finish();
     sources.forEach(Source::close);
   }
 
-  synchronized void clearBar() {
+  private synchronized void clearBar() {
     if (bar != null) {
       bar.close();
       bar = null;

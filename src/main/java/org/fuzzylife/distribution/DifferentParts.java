@@ -106,6 +106,8 @@ public record DifferentParts(int k, List<Lifetime> parts) implements Lifetime {
 
   @Override
   public Lifetime given(double[] terms) {
-    return terms.length == 0 ? this : new DifferentParts(k, parts.stream().map(part -> part.given(terms)).toList());
+    return terms.length == 0
+        ? this
+        : new DifferentParts(k, parts.stream().map(part -> part.given(terms)).toList());
   }
 }

@@ -62,7 +62,7 @@ final class ImputedDistribution {
   }
 
   private void add(Row row) {
- Lifetime own = fitted.given(row.terms);
+    Lifetime own = fitted.given(row.terms);
     double share = row.count / units;
     double start = own.cumulativeHazard(row.entry);
     double risk =

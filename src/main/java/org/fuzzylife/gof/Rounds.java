@@ -27,6 +27,7 @@ final class Rounds {
   private static final double MOST_STRAY = 0.49;
 
   /** Intervals that all overlap: the failures found on one round. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Finds(double[] starts, double[] ends) {
     static Finds of(List<Interval> spans) {
       return new Finds(

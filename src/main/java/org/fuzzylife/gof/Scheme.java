@@ -1,13 +1,13 @@
 package org.fuzzylife.gof;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -45,8 +45,11 @@ final class Scheme {
   private final List<Row> models = new ArrayList<>();
 
   private final Reporting reporting;
-  
-  /** When units are withdrawn: at each level of a test, if it has a few, since each may stop at its own time. */
+
+  /**
+   * When units are withdrawn: at each level of a test, if it has a few, since each may stop at its
+   * own time.
+   */
   private final Map<List<Double>, Limits> withdrawals = new HashMap<>();
 
   private final boolean levelled;
@@ -69,7 +72,7 @@ final class Scheme {
     reporting = new Reporting(design, horizon(design, fitted), rounding);
     Set<List<Double>> levels = new HashSet<>();
     design.forEach(row -> levels.add(Arrays.stream(row.terms).boxed().toList()));
-    levelled = levels.size() * LEVEL_UNITS <= design.units();
+    levelled = (long) levels.size() * LEVEL_UNITS <= design.units();
     Map<List<Double>, List<Limits.Spell>> forward = new HashMap<>();
     List<Limits.Spell> backward = new ArrayList<>();
     for (int i = 0; i < design.size(); i++) {
@@ -79,9 +82,11 @@ final class Scheme {
       if (row.isFailure() && !checked) {
         models.addAll(Collections.nCopies((int) row.count, row));
       }
-      forward.computeIfAbsent(level(row), any -> new ArrayList<>()).add(
-          new Limits.Spell(
-              row.entry, reporting.exit(row), row.count, row.isFailure() ? null : row));
+      forward
+          .computeIfAbsent(level(row), any -> new ArrayList<>())
+          .add(
+              new Limits.Spell(
+                  row.entry, reporting.exit(row), row.count, row.isFailure() ? null : row));
       backward.add(
           new Limits.Spell(
               Double.NEGATIVE_INFINITY, -reporting.exit(row), row.count, checked ? row : null));
@@ -99,7 +104,8 @@ final class Scheme {
   private static double horizon(Sample design, Lifetime fitted) {
     double[] last = {design.hasTerms() ? 0 : fitted.life(1 - BEYOND_GRID)};
     if (design.hasTerms()) {
-      design.forEach(row -> last[0] = Math.max(last[0], fitted.given(row.terms).life(1 - BEYOND_GRID)));
+      design.forEach(
+          row -> last[0] = Math.max(last[0], fitted.given(row.terms).life(1 - BEYOND_GRID)));
     }
     return last[0];
   }
@@ -147,7 +153,7 @@ final class Scheme {
         continue;
       }
       Lifetime own = fitted.given(record.terms);
- double start = own.cumulativeHazard(record.entry);
+      double start = own.cumulativeHazard(record.entry);
       Limits ends = Objects.requireNonNull(withdrawals.get(level(record)));
       for (int unit = 0; unit < record.count; unit++) {
         double age = Math.exp(own.logTimeAt(start - Math.log(RandomStreams.open(random))));
@@ -162,7 +168,7 @@ final class Scheme {
   private void drawTruncated(
       Row record, UniformRandomProvider random, Row row, Sample.Builder builder) {
     Lifetime own = fitted.given(record.terms);
- double start = own.cumulativeHazard(record.entry);
+    double start = own.cumulativeHazard(record.entry);
     double risk = -LogSpace.expm1(start - own.cumulativeHazard(record.truncation));
     for (int unit = 0; unit < record.count; unit++) {
       observe(
@@ -185,7 +191,7 @@ final class Scheme {
   private void drawCohort(
       Row record, UniformRandomProvider random, Row row, Sample.Builder builder) {
     Lifetime own = fitted.given(record.terms);
- double start = own.cumulativeHazard(record.entry);
+    double start = own.cumulativeHazard(record.entry);
     double last = record.isOpen() ? record.lower(1) : record.upper(0);
     if (rounding != null) {
       last = Math.max(last, rounding.latestWithdrawal(record));

@@ -26,6 +26,8 @@ public final class Likelihood implements Surface {
   /** So many records are enough to place the centre. */
   private static final int CENTRE_RECORDS = 256;
 
+  private static final int MANY_TAILS = 100;
+
   private final Sample sample;
   private final Axes axes;
   private final Shifted shifted;
@@ -133,5 +135,17 @@ public final class Likelihood implements Surface {
         Parallel.map(blocks.length, i -> blocks[i].evaluate(intercept, shape, logShape))) {
       jet.add(part);
     }
+  }
+
+  /**
+   * The work of a pass, in ordinary records. One whose membership reaches age 0 counts for several.
+   */
+  public int work() {
+    return sample.size()
+        * (sample.size() >= MANY_TAILS
+                && sample.size() < BLOCK
+                && sample.anyMatch(Reductions::hasLongTail)
+            ? 8
+            : 1);
   }
 }

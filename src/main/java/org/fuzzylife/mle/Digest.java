@@ -66,7 +66,10 @@ public final class Digest implements Landscape {
   /** The digest of a likelihood, around the first of these points. */
   public static Digest of(ModelLikelihood whole, Bounds bounds, List<double[]> peaks) {
     // An order by time evens out the selection, but does little once covariates scatter the times.
-    Sample sorted = whole.sample().hasTerms() && whole.sample().size() > MOST ? whole.sample() : Reductions.canonical(whole.sample());
+    Sample sorted =
+        whole.sample().hasTerms() && whole.sample().size() > MOST
+            ? whole.sample()
+            : Reductions.canonical(whole.sample());
     double[] peak = peaks.get(0);
     Digest exact =
         new Digest(

@@ -1,6 +1,5 @@
 package org.fuzzylife.mle;
 
-import org.fuzzylife.model.Regressed;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzylife.Internal;
@@ -9,6 +8,7 @@ import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.model.Regressed;
 import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.region.KnownLifetime;
 import org.fuzzylife.region.Uncertainty;

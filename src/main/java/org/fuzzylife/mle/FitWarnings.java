@@ -46,7 +46,8 @@ final class FitWarnings {
               + " is as good as the shape you assumed.");
     }
     boolean loose =
-        fit.lifeModel().coordinates().stream().anyMatch(parameter -> parameter.domain() != Domain.REAL && isLoose(fit, parameter));
+        fit.lifeModel().coordinates().stream()
+            .anyMatch(parameter -> parameter.domain() != Domain.REAL && isLoose(fit, parameter));
     if (!fit.estimatedParameters().isEmpty() && (loose || sample.failures() < FEW_FAILURES)) {
       warnings.add(
           "The fit is poorly determined by these records ("

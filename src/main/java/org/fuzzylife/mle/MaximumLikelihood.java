@@ -125,12 +125,10 @@ public final class MaximumLikelihood implements Estimator {
 
   /** The log-likelihood of a regression's fit, made again without some of its terms. */
   @Internal
-  public double logLikelihoodWithout(Fit fit, IntStream terms) {
+  public double logLikelihoodWithout(ModelLikelihood likelihood, IntStream terms) {
     Map<String, Double> fewer = new HashMap<>(held);
     terms.forEach(term -> fewer.put(Regression.name(term), 0.0));
-    return ModelMaximum.find(ModelLikelihood.of(fit.lifeModel(), fit.sample()), fewer, null)
-        .top()
-        .value;
+    return ModelMaximum.height(likelihood, fewer);
   }
 
   @Internal

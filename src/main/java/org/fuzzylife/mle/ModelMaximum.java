@@ -59,6 +59,33 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
   /** A link with a standard error above this is not determined at all. */
   private static final double UNDETERMINED = 1e3;
 
+  /**
+   * The height of the maximum. In a large sample the last step's gain is known well enough without
+   * taking it.
+   */
+  static double height(ModelLikelihood likelihood, Map<String, Double> held) {
+    if (likelihood.sample().size() > LARGE) {
+      double[] start =
+          find(
+                  ModelLikelihood.of(
+                      likelihood.model(), Reductions.thinned(likelihood.sample(), LARGE / 2)),
+                  held,
+                  null)
+              .peaks
+              .get(0);
+      Ascent.Top top =
+          Ascent.climb(
+              likelihood,
+              likelihood.bounds(held),
+              start,
+              1e-4 * Math.cbrt((double) likelihood.sample().failures()));
+      if (top.end() == Ascent.End.PEAK) {
+        return top.value() + 0.5 * Curvature.dot(top.taylor().gradient, top.step());
+      }
+    }
+    return find(likelihood, held, null).top.value;
+  }
+
   /** Searches from every start, or only from the given one. */
   static ModelMaximum find(
       ModelLikelihood likelihood, Map<String, Double> held, double @Nullable [] start) {

@@ -77,9 +77,11 @@ final class ProfileTable {
             ? new Interval(y, y)
             : new Interval(profile.end(-radius), profile.end(radius));
     Axes axes = maximum.likelihood().axes();
+    // Each unit adds its own rounding error, even where its term is near 0.
     double tolerance =
         (logShapes.upper() - y < REACH_UP / 2 ? TOLERANCE : ROUGH_TOLERANCE)
-            + 1e-13 * Math.abs(profile.top);
+            + 1e-13
+                * Math.max(Math.abs(profile.top), (double) maximum.likelihood().sample().units());
     ParameterTable table =
         new TableBuilder(profile::section, radius, tolerance)
             .build(axes.family(), axes.centre(), logShapes, maximum.constraint().fixesScale());

@@ -1,20 +1,20 @@
 package org.fuzzylife.model;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.fuzzylife.fuzzy.FuzzyNumber;
-import org.fuzzylife.InputException;
-import java.util.stream.IntStream;
-import org.fuzzylife.Internal;
-import org.fuzzylife.fuzzy.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.fuzzylife.fuzzy.Literals;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.fuzzy.Literals;
+import org.jspecify.annotations.Nullable;
 
 /** A value for each covariate, any of which may be vague. Immutable. */
 @Internal
@@ -33,13 +33,20 @@ public final class Condition {
     Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     try {
       // A comma divides two values only where a name and an equals sign follow it.
-      for (String pair : text.split(",(?=[^,=()\\[\\]<>]*(?:[(\\[][^=]*)?=)(?![^(\\[]*[)\\]])", -1)) {
+      for (String pair :
+          text.split(",(?=[^,=()\\[\\]<>]*(?:[(\\[][^=]*)?=)(?![^(\\[]*[)\\]])", -1)) {
         String[] sides = pair.split("=", 2);
-        if (sides.length < 2 || covariates.stream().noneMatch(one -> one.name().equalsIgnoreCase(sides[0].strip())) || values.put(sides[0].strip(), sides[1].strip()) != null) {
-          throw new InputException("give each covariate once, as NAME=VALUE; they are " + Literals.listed(covariates.stream().map(Covariate::name).toList()) + ".");
+        if (sides.length < 2
+            || covariates.stream().noneMatch(one -> one.name().equalsIgnoreCase(sides[0].strip()))
+            || values.put(sides[0].strip(), sides[1].strip()) != null) {
+          throw new InputException(
+              "give each covariate once, as NAME=VALUE; they are "
+                  + Literals.listed(covariates.stream().map(Covariate::name).toList())
+                  + ".");
         }
       }
-      IntStream.range(0, covariates.size()).forEach(i -> set(i, values.get(covariates.get(i).name())));
+      IntStream.range(0, covariates.size())
+          .forEach(i -> set(i, values.get(covariates.get(i).name())));
     } catch (InputException e) {
       throw new InputException("--given " + Literals.quote(text) + ": " + e.getMessage());
     }
@@ -90,19 +97,26 @@ public final class Condition {
           corners.stream()
               .flatMap(
                   corner ->
-                      DoubleStream.of(cut.lower(), cut.upper()).distinct().mapToObj(
-                          end -> {
-                            double[] terms = corner.clone();
-                            terms[places[value.getKey()]] = covariates.get(value.getKey()).term(end);
-                            return terms;
-                          }))
+                      DoubleStream.of(cut.lower(), cut.upper())
+                          .distinct()
+                          .mapToObj(
+                              end -> {
+                                double[] terms = corner.clone();
+                                terms[places[value.getKey()]] =
+                                    covariates.get(value.getKey()).term(end);
+                                return terms;
+                              }))
               .toList();
     }
-    return corners.size() == 1 ? corners : Stream.concat(Stream.of(core), corners.stream()).toList();
+    return corners.size() == 1
+        ? corners
+        : Stream.concat(Stream.of(core), corners.stream()).toList();
   }
 
   @Override
   public String toString() {
-    return given.entrySet().stream().map(one -> one.getKey() + " " + one.getValue()).collect(Collectors.joining(", "));
+    return given.entrySet().stream()
+        .map(one -> one.getKey() + " " + one.getValue())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,16 +1,16 @@
 package org.fuzzylife.model;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.fuzzylife.numeric.Curvature;
-import org.fuzzylife.InputException;
-import java.util.stream.IntStream;
-import org.fuzzylife.Internal;
 import java.util.List;
-import org.fuzzylife.fuzzy.Literals;
 import java.util.Locale;
-import org.fuzzylife.numeric.Numbers;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.fuzzy.Literals;
+import org.fuzzylife.numeric.Curvature;
+import org.fuzzylife.numeric.Numbers;
 
 /**
  * A column that acts on the logarithm of the scale.
@@ -42,13 +42,17 @@ public record Covariate(String name, Relation relation, List<String> levels) {
 
     /** The relation with this key. */
     public static Optional<Relation> of(String key) {
-      return Arrays.stream(values()).filter(one -> one.key().equalsIgnoreCase(key.strip())).findAny();
+      return Arrays.stream(values())
+          .filter(one -> one.key().equalsIgnoreCase(key.strip()))
+          .findAny();
     }
   }
 
   /** The names of its coefficients. */
   public List<String> terms() {
-    return relation == Relation.FACTOR ? levels.stream().skip(1).map(level -> name + "=" + level).toList() : List.of(name);
+    return relation == Relation.FACTOR
+        ? levels.stream().skip(1).map(level -> name + "=" + level).toList()
+        : List.of(name);
   }
 
   /** The term of a number. */
@@ -56,9 +60,16 @@ public record Covariate(String name, Relation relation, List<String> levels) {
     double kelvins = relation == Relation.ARRHENIUS ? value + ZERO_CELSIUS : value;
     if (!Double.isFinite(value) || (relation != Relation.LINEAR && !(kelvins > 0))) {
       throw new InputException(
-          Numbers.plain(value) + (!Double.isFinite(value) ? " is not a finite number." : relation == Relation.LOG ? " has no logarithm; a log covariate must be above 0." : " is not above absolute zero."));
+          Numbers.plain(value)
+              + (!Double.isFinite(value)
+                  ? " is not a finite number."
+                  : relation == Relation.LOG
+                      ? " has no logarithm; a log covariate must be above 0."
+                      : " is not above absolute zero."));
     }
-    return relation == Relation.LINEAR ? value : relation == Relation.LOG ? Math.log(value) : KELVINS_PER_EV / kelvins;
+    return relation == Relation.LINEAR
+        ? value
+        : relation == Relation.LOG ? Math.log(value) : KELVINS_PER_EV / kelvins;
   }
 
   /** The number that has this term. */
@@ -75,7 +86,13 @@ public record Covariate(String name, Relation relation, List<String> levels) {
   public void setLevel(String level, double[] terms, int first) {
     int index = levels.indexOf(level);
     if (index < 0) {
-      throw new InputException(Literals.quote(level) + " is not a level of " + name + "; choose from " + Literals.listed(levels) + ".");
+      throw new InputException(
+          Literals.quote(level)
+              + " is not a level of "
+              + name
+              + "; choose from "
+              + Literals.listed(levels)
+              + ".");
     }
     for (int i = 1; i < levels.size(); i++) {
       terms[first + i - 1] = i == index ? 1 : 0;
@@ -95,7 +112,13 @@ public record Covariate(String name, Relation relation, List<String> levels) {
   public static String describe(List<Covariate> covariates, double[] terms) {
     int[] places = places(covariates);
     return IntStream.range(0, covariates.size())
-        .mapToObj(i -> covariates.get(i).name + " " + covariates.get(i).describe(Arrays.copyOfRange(terms, places[i], places[i + 1])))
+        .mapToObj(
+            i ->
+                covariates.get(i).name
+                    + " "
+                    + covariates
+                        .get(i)
+                        .describe(Arrays.copyOfRange(terms, places[i], places[i + 1])))
         .collect(Collectors.joining(", "));
   }
 

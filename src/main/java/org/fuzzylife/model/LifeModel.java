@@ -55,7 +55,8 @@ public abstract class LifeModel {
   /** The domain of the parameter that has this name in any model. */
   @Internal
   public static Domain domainOf(String name) {
-    Domain domain = name.startsWith(Regression.COEFFICIENT) ? Domain.REAL : Registry.DOMAINS.get(name);
+    Domain domain =
+        name.startsWith(Regression.COEFFICIENT) ? Domain.REAL : Registry.DOMAINS.get(name);
     if (domain == null) {
       throw new InputException(
           Literals.quote(name)

@@ -50,7 +50,8 @@ public final class Regressed implements Parametric {
       return life.link(parameter);
     }
     int index = model.indexOf(parameter);
-    return point[index] / model.spreads().get(index - model.base().coordinates().size()).deviation();
+    return point[index]
+        / model.spreads().get(index - model.base().coordinates().size()).deviation();
   }
 
   @Override

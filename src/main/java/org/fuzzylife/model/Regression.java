@@ -1,16 +1,16 @@
 package org.fuzzylife.model;
 
 import java.util.Arrays;
-import org.fuzzylife.InputException;
-import java.util.stream.IntStream;
-import org.fuzzylife.Internal;
 import java.util.List;
-import org.fuzzylife.distribution.Parametric;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Internal;
+import org.fuzzylife.distribution.Parametric;
 
 /**
- * A model whose log scale is a straight line in some terms. Its point is that of the model it wraps,
- * at the terms' means, and then each term's coefficient for one standard deviation.
+ * A model whose log scale is a straight line in some terms. Its point is that of the model it
+ * wraps, at the terms' means, and then each term's coefficient for one standard deviation.
  */
 @Internal
 public final class Regression extends LifeModel {
@@ -27,20 +27,30 @@ public final class Regression extends LifeModel {
   private final int scale;
 
   /** Wraps a model. Its lifetimes are those at the reference terms, until others are given. */
-  public Regression(LifeModel base, List<Covariate> covariates, List<Spread> spreads, double[] reference) {
+  public Regression(
+      LifeModel base, List<Covariate> covariates, List<Spread> spreads, double[] reference) {
     super(
         base.key(),
         base.title(),
-        Stream.concat(base.coordinates().stream(), IntStream.range(0, spreads.size()).mapToObj(i -> new Parameter(name(i), Domain.REAL))).toArray(Parameter[]::new));
+        Stream.concat(
+                base.coordinates().stream(),
+                IntStream.range(0, spreads.size())
+                    .mapToObj(i -> new Parameter(name(i), Domain.REAL)))
+            .toArray(Parameter[]::new));
     if (base.parts() > 1 || base.hasLocation()) {
-      throw new InputException("the " + base.title() + " takes no covariates, since it has no single scale.");
+      throw new InputException(
+          "the " + base.title() + " takes no covariates, since it has no single scale.");
     }
     this.base = base;
     this.covariates = covariates;
     this.spreads = spreads;
     this.reference = reference.clone();
     first = base.coordinates().size();
-    scale = IntStream.range(0, first).filter(i -> base.coordinates().get(i).domain().followsTime()).findFirst().orElseThrow();
+    scale =
+        IntStream.range(0, first)
+            .filter(i -> base.coordinates().get(i).domain().followsTime())
+            .findFirst()
+            .orElseThrow();
   }
 
   /** The name, as a parameter, of a term's coefficient. */
@@ -96,7 +106,9 @@ public final class Regression extends LifeModel {
 
   @Override
   public String describe(int coordinate) {
-    return coordinate < first ? base.describe(coordinate) : "coefficient of " + terms().get(coordinate - first);
+    return coordinate < first
+        ? base.describe(coordinate)
+        : "coefficient of " + terms().get(coordinate - first);
   }
 
   @Override
@@ -116,6 +128,8 @@ public final class Regression extends LifeModel {
 
   @Override
   public List<double[]> starts(Sketch records) {
-    return base.starts(records).stream().map(start -> Arrays.copyOf(start, coordinates().size())).toList();
+    return base.starts(records).stream()
+        .map(start -> Arrays.copyOf(start, coordinates().size()))
+        .toList();
   }
 }

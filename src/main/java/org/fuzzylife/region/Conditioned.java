@@ -1,12 +1,12 @@
 package org.fuzzylife.region;
 
-import org.fuzzylife.model.Condition;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.fuzzylife.Internal;
-import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.distribution.Lifetime;
+import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Region;
+import org.fuzzylife.model.Condition;
 
 /** A regression's regions at a condition. A vague one widens them by the extension principle. */
 @Internal
@@ -19,14 +19,25 @@ public record Conditioned(Uncertainty regions, Condition condition) implements U
   @Override
   public Region<Lifetime> region(double alpha) {
     return new Region.Union<>(
-        condition.corners(alpha).stream().map(terms -> regions.region(alpha).<Lifetime>flatMap(life -> new Region.Point<>(life.given(terms)))).toList());
+        condition.corners(alpha).stream()
+            .map(
+                terms ->
+                    regions
+                        .region(alpha)
+                        .<Lifetime>flatMap(life -> new Region.Point<>(life.given(terms))))
+            .toList());
   }
 
   @Override
   public DoubleFunction<Interval> cuts(Linked measure) {
-    Function<double[], DoubleFunction<Interval>> at = terms -> regions.cuts(measure.through(life -> life.given(terms), 0));
+    Function<double[], DoubleFunction<Interval>> at =
+        terms -> regions.cuts(measure.through(life -> life.given(terms), 0));
     return condition.isVague()
-        ? alpha -> condition.corners(alpha).stream().map(terms -> at.apply(terms).apply(alpha)).reduce(Interval::hull).orElseThrow()
+        ? alpha ->
+            condition.corners(alpha).stream()
+                .map(terms -> at.apply(terms).apply(alpha))
+                .reduce(Interval::hull)
+                .orElseThrow()
         : at.apply(condition.core());
   }
 

@@ -1,10 +1,5 @@
 package org.fuzzylife.reliability;
 
-import org.fuzzylife.model.Condition;
-import org.fuzzylife.region.Conditioned;
-import org.fuzzylife.distribution.Lifetime;
-import org.fuzzylife.model.Regressed;
-import org.fuzzylife.model.Regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +16,16 @@ import org.fuzzylife.distribution.DifferentParts;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.IdenticalParts;
+import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
+import org.fuzzylife.model.Condition;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.model.Regressed;
+import org.fuzzylife.model.Regression;
 import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.region.Assembly;
+import org.fuzzylife.region.Conditioned;
 import org.fuzzylife.region.ModelBox;
 import org.fuzzylife.region.ParameterBox;
 import org.fuzzylife.region.Uncertainty;
@@ -158,13 +158,18 @@ public final class FuzzyModel {
   }
 
   /**
-   * The model of a regression at a condition, such as {@code celsius=40,maker=South}. A value may be
-   * any literal, and a vague one widens the cuts.
+   * The model of a regression at a condition, such as {@code celsius=40,maker=South}. A value may
+   * be any literal, and a vague one widens the cuts.
    *
-   * @throws InputException if the model has no covariates, or the condition does not give each a value
+   * @throws InputException if the model has no covariates, or the condition does not give each a
+   *     value
    */
   public FuzzyModel given(String condition) {
-    return new FuzzyModel(new Conditioned(uncertainty, new Condition(regression().orElseThrow(FuzzyModel::noCovariates).covariates(), condition)));
+    return new FuzzyModel(
+        new Conditioned(
+            uncertainty,
+            new Condition(
+                regression().orElseThrow(FuzzyModel::noCovariates).covariates(), condition)));
   }
 
   /** The regression behind the model, or behind its first part. */

@@ -39,11 +39,11 @@ final class Choices {
             ? withoutOptions(cause)
             : refusal.contains("--failure-code")
                 ? "Some status codes are not known. Say which means failed, or correct the marked"
-                      + " cells."
+                    + " cells."
                 : refusal.contains("--as-of")
                     ? "Some dates do not fit. Change the closing date, or correct the marked cells."
                     : "Some rows cannot be read. Correct the marked cells; your file is not"
-                          + " changed.");
+                        + " changed.");
     view.put("needs_date", refusal.contains("--as-of"));
     view.put("needs_roles", refusal.contains("--column"));
     new Choices(view.putArray("choices"), preview).list(source);

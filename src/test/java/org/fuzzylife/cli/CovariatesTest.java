@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.fuzzylife.Fixtures.assertClose;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fuzzylife.analysis.Finding;
@@ -205,5 +208,31 @@ class CovariatesTest {
   void anUnknownLevelIsRefusedWithTheKnownOnes() {
     Cli.line("fit " + FILE + MODEL + " --given celsius=40,maker=East")
         .assertRefused(2, "East", "North");
+  }
+
+  /**
+   * A hundred copies of each row, a hair apart, take the path for large samples. The errors are
+   * then a tenth as large, and the ratios a hundred times.
+   */
+  @ParameterizedTest
+  @CsvSource({"weibull, 0.5904049175, 0.06333761927", "lognormal, 0.6063754261, 0.0698844563"})
+  void aLargeSampleAgreesWithSurvregToo(String family, double energy, double error)
+      throws IOException {
+    String rows =
+        Files.readAllLines(Path.of(FILE)).stream()
+            .skip(1)
+            .flatMap(
+                row ->
+                    IntStream.range(100, 200)
+                        .mapToObj(i -> row.replaceFirst(",", ".000000" + i + ",")))
+            .collect(Collectors.joining("\n", "time,status,celsius,maker\n", ""));
+    JsonNode document =
+        Cli.run(rows, ("fit - --format json --distribution " + family + MODEL).split(" "))
+            .document();
+    assertClose(at(document, "/fit/coefficients/1/estimate"), energy, 1e-6);
+    assertClose(at(document, "/fit/coefficients/1/standard_error"), error / 10, 1e-5);
+    if (family.equals("weibull")) {
+      assertClose(at(document, "/ratio_tests/1/statistic"), 418.4018261, 1e-6);
+    }
   }
 }

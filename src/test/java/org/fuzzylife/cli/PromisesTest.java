@@ -110,7 +110,12 @@ class PromisesTest {
     "1-location,fit",
     "1-bound,fit",
     "1-point,fit",
-    "1-failure-modes,prediction"
+    "1-failure-modes,prediction",
+    "2-calibrated,fit",
+    "2-widened,fit",
+    "2-profile,fit",
+    "2-draws,bayes",
+    "2-regression,fit"
   })
   void savedModelsStillGiveTheirCuts(String name, String section) throws IOException {
     Path file = Fixtures.path("models/" + name + ".json");
@@ -139,6 +144,11 @@ class PromisesTest {
         "hazard --rate [1,2] --derivative hukuhara",
         "possibility --failure-time 5±1 --age 1",
         "plan datasets/generator-fans.csv --horizon 100 --planned-cost 1 --failure-cost 9",
+        "repairs datasets/pump-repairs.csv --horizon 100 --replicates 19",
+        "plan datasets/warranty-chart.csv --horizon 2 --shipments 10 --return-cost 5",
+        "analyze datasets/oven-test.csv --covariate celsius:arrhenius --given celsius=40 --given"
+            + " celsius=60 --replicates 19",
+        "fit datasets/weak-batch.csv --distribution weibull-limited",
         "study --replicates 5 --sizes 5"
       })
   void everyCommandsJsonIsDescribedByTheSchema(String command) throws IOException {
@@ -165,5 +175,20 @@ class PromisesTest {
     if (schema.has("properties")) {
       ((ObjectNode) schema).put("additionalProperties", false);
     }
+  }
+
+  @Test
+  void aSavedModelOfRepairsStillGivesItsExpectedRepairs() throws IOException {
+    Path file = Fixtures.path("models/2-repairs.json");
+    JsonNode saved = new ObjectMapper().readTree(file.toFile());
+    assertClose(
+        Cli.cut(
+                Cli.json("predict " + file + " --at 1000 --alpha 0.5")
+                    .at("/prediction/at/0/failures"),
+                0.5)
+            .lower(),
+        Cli.cut(saved.at("/repairs/expected_repairs/0"), 0.5).lower(),
+        1e-7);
+    assertValid(saved);
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.fuzzylife.analysis.Request;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,16 @@ class RepairsTest {
             0.848781604)
         .forEach((path, value) -> assertClose(repairs.at(path).asDouble(), value, 1e-5));
     assertThat(codes(document)).contains("deteriorating");
+    assertClose(
+        Request.repairs()
+            .withRecords(Path.of(FILE))
+            .withTimes(List.of(1500.0))
+            .run()
+            .meanCumulative()
+            .get(1500.0)
+            .value(),
+        7.592857143,
+        1e-9);
   }
 
   @ParameterizedTest

@@ -68,7 +68,9 @@ class ModelContractTest {
 
   /** Of two causes, the early one must leave some units for the late one. */
   private static double typical(LifeModel model, String name) {
-    return name.equals("scale1") && !model.parameters().contains("fraction") ? 400 : TYPICAL.get(name);
+    return name.equals("scale1") && !model.parameters().contains("fraction")
+        ? 400
+        : TYPICAL.get(name);
   }
 
   private static double[] truth(LifeModel model) {

@@ -79,22 +79,7 @@ public record RepairResult(
       }
     }
     MeanCumulative curve = new MeanCumulative(log);
-    List<Quantity.At> observed =
-        Parallel.map(
-            query.times().size(),
-            i -> {
-              double time = query.times().get(i);
-              double error = curve.error(time);
-              return new Quantity.At(
-                  time,
-                  Quantity.of(
-                      new Estimate(
-                          curve.at(time),
-                          error,
-                          MeanCumulative.limits(curve.at(time), error, fit.level()),
-                          FuzzyNumber.exact(0)),
-                      new Query(List.of(), List.of(), List.of(), null, false)));
-            });
+    List<Quantity.At> observed = observed(curve, query, fit.level());
     Fleet fleet = Fleet.of(log.sample());
     double[] ages = fleet.ages();
     double[] counts = fleet.counts();
@@ -162,5 +147,23 @@ public record RepairResult(
   /** The estimate of the shape. */
   public Quantity shape() {
     return Objects.requireNonNull(parameters.get("shape"));
+  }
+
+  private static List<Quantity.At> observed(MeanCumulative curve, Query query, double level) {
+    return Parallel.map(
+        query.times().size(),
+        i -> {
+          double time = query.times().get(i);
+          double error = curve.error(time);
+          return new Quantity.At(
+              time,
+              Quantity.of(
+                  new Estimate(
+                      curve.at(time),
+                      error,
+                      MeanCumulative.limits(curve.at(time), error, level),
+                      FuzzyNumber.exact(0)),
+                  new Query(List.of(), List.of(), List.of(), null, false)));
+        });
   }
 }

@@ -107,7 +107,8 @@ final class Amounts {
               + " may be hours and minutes, or minutes and seconds. Say which with --unit hours or"
               + " --unit minutes.");
     }
-    if ((!Unit.HOURS.equals(unit) && !Unit.MINUTES.equals(unit))
+    if (unit == null
+        || (!Unit.HOURS.equals(unit) && !Unit.MINUTES.equals(unit))
         || (!clock.group(4).isEmpty() && !unit.equals(Unit.named(clock.group(4))))) {
       throw new InputException(
           Literals.quote(clock.group()) + " is not a length of time in hours or minutes.");

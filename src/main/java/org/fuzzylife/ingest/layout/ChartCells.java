@@ -16,6 +16,7 @@ final class ChartCells {
   private static final int MOST_ROWS = 10_000;
 
   /** One row, with the index of its period and its cells under the returns' headers. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Shipment(Line line, int period, long units, long[] cells) {}
 
   final List<Shipment> rows = new ArrayList<>();

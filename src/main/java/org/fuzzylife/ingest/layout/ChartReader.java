@@ -98,25 +98,7 @@ final class ChartReader {
             Collections.unmodifiableList(rows),
             ages,
             ownPeriod && ages != Cohorts.Ages.TRIANGLE ? 1 : 0);
-    notes.say(
-        "Read as "
-            + shape.table().describe()
-            + ": a warranty chart with returns by "
-            + (cells.byAge ? "age" : "calendar period")
-            + (unit.isEmpty() ? "" : ", in " + unit)
-            + "; units shipped from "
-            + header.label(cells.quantity));
-    notes.say(
-        "--ages "
-            + ages.name().toLowerCase(Locale.ROOT)
-            + ": a return k periods after shipment"
-            + (chart.shift() > 0 ? ", with the period of shipment as the first," : "")
-            + " = "
-            + switch (ages) {
-              case TRIANGLE -> "tri(k-1,k,k+1)";
-              case INTERVAL -> "[k-1,k]";
-              case EXACT -> "k";
-            });
+    sayHow(chart, unit);
     int group =
         options.has(Settings.Key.BY) ? header.column(options.get(Settings.Key.BY), "--by") : -1;
     Groups groups = new Groups(false);
@@ -378,5 +360,28 @@ final class ChartReader {
           "The returns never fall along any row. If they are running totals, the fit is wrong: each"
               + " cell must hold the returns of its own period.");
     }
+  }
+
+  private void sayHow(Cohorts chart, String unit) {
+    Cohorts.Ages ages = chart.ages();
+    notes.say(
+        "Read as "
+            + shape.table().describe()
+            + ": a warranty chart with returns by "
+            + (cells.byAge ? "age" : "calendar period")
+            + (unit.isEmpty() ? "" : ", in " + unit)
+            + "; units shipped from "
+            + header.label(cells.quantity));
+    notes.say(
+        "--ages "
+            + ages.name().toLowerCase(Locale.ROOT)
+            + ": a return k periods after shipment"
+            + (chart.shift() > 0 ? ", with the period of shipment as the first," : "")
+            + " = "
+            + switch (ages) {
+              case TRIANGLE -> "tri(k-1,k,k+1)";
+              case INTERVAL -> "[k-1,k]";
+              case EXACT -> "k";
+            });
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class AsciiScan {
   private static final long ONES = 0x0101010101010101L;
-  private static final long HIGHS = 0x80 * ONES;
+  private static final long HIGHS = ONES << 7;
   private static final long LOWS = 0x7F * ONES;
 
   private final long[] words = new long[1 << 13];

@@ -106,6 +106,11 @@ final class ProbabilityPlot {
             .add("Failures", Chart.Mark.POINTS, Chart.DATA, points)
             .add("Suspensions", Chart.Mark.RUG, Chart.DATA, suspensions)
             .line(method, Chart.FIT, times, time -> Measure.unreliability(time).at(fit.lifetime()));
+    addParts(chart, fit, times);
+    return chart;
+  }
+
+  private static void addParts(Chart chart, Fit fit, double[] times) {
     List<Law.Component> parts = fit.lifetime() instanceof Law law ? law.components() : List.of();
     for (int i = 0; i < parts.size() && parts.size() > 1; i++) {
       Law.Component part = parts.get(i);
@@ -115,6 +120,5 @@ final class ProbabilityPlot {
           times,
           time -> part.share() * Measure.unreliability(time).at(part.life()));
     }
-    return chart;
   }
 }

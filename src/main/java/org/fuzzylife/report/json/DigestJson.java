@@ -1,17 +1,15 @@
 package org.fuzzylife.report.json;
 
-import org.fuzzylife.data.Row;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.fuzzylife.data.Observation;
+import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.mle.Digest;
-import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.Bounds;
 import org.fuzzylife.numeric.Taylor;
 import org.fuzzylife.region.DrawnRegions;
@@ -45,7 +43,8 @@ final class DigestJson {
                     .add(row.failed ? "F" : "S")
                     .add(row.count)
                     .add(row.entry)
-                    .add(Double.isFinite(row.truncation) ? row.truncation : 0).addAll(Json.numbers(row.terms)));
+                    .add(Double.isFinite(row.truncation) ? row.truncation : 0)
+                    .addAll(Json.numbers(row.terms)));
   }
 
   static Digest read(JsonNode node) {
@@ -83,7 +82,7 @@ final class DigestJson {
 
   static void write(ObjectNode node, DrawnRegions posterior) {
     RegressionJson.write(node.put("kind", "draws"), posterior.model());
- ArrayNode draws = node.putArray("draws");
+    ArrayNode draws = node.putArray("draws");
     posterior.points().forEach(point -> draws.add(Json.numbers(point)));
   }
 

@@ -1,16 +1,16 @@
 package org.fuzzylife.report.json;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fuzzylife.analysis.result.Cut;
 import org.fuzzylife.reliability.Fleet;
@@ -151,7 +151,14 @@ final class JsonFields implements Fields {
     double[] counts = fleet.counts();
     matrix(
         "running",
-        IntStream.range(0, ages.length).mapToObj(i -> DoubleStream.concat(DoubleStream.of(ages[i], counts[i]), Arrays.stream(fleet.terms(i))).boxed().toList()).toList());
+        IntStream.range(0, ages.length)
+            .mapToObj(
+                i ->
+                    DoubleStream.concat(
+                            DoubleStream.of(ages[i], counts[i]), Arrays.stream(fleet.terms(i)))
+                        .boxed()
+                        .toList())
+            .toList());
   }
 
   void tree(JsonNode node) {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -60,7 +61,7 @@ final class SystemFile {
     Map<String, FuzzyModel> all = new HashMap<>();
     file.parts.forEach((key, part) -> all.put(key, part.model()));
     // A first walk checks the system, and finds the parts that it uses.
-    FuzzyModel unused = build.apply(all);
+    Objects.requireNonNull(build.apply(all));
     file.parts.keySet().stream()
         .filter(key -> !file.used.contains(key))
         .forEach(
