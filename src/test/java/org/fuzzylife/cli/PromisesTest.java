@@ -114,7 +114,6 @@ class PromisesTest {
     "2-calibrated,fit",
     "2-widened,fit",
     "2-profile,fit",
-    "2-draws,bayes",
     "2-regression,fit"
   })
   void savedModelsStillGiveTheirCuts(String name, String section) throws IOException {
@@ -189,6 +188,22 @@ class PromisesTest {
             .lower(),
         Cli.cut(saved.at("/repairs/expected_repairs/0"), 0.5).lower(),
         1e-7);
+    assertValid(saved);
+  }
+
+  /**
+   * The file holds a selection of the draws, so its median agrees with the whole chains' only
+   * within their Monte Carlo error.
+   */
+  @Test
+  void savedDrawsStillGiveTheirMedian() throws IOException {
+    Path file = Fixtures.path("models/2-draws.json");
+    JsonNode saved = new ObjectMapper().readTree(file.toFile());
+    assertThat(Cli.json("predict " + file).at("/prediction/lives/0/estimate").asDouble())
+        .isCloseTo(
+            saved.at("/bayes/lives/0/median").asDouble(),
+            org.assertj.core.api.Assertions.within(
+                saved.at("/bayes/lives/0/monte_carlo_errors/median").asDouble()));
     assertValid(saved);
   }
 }
