@@ -16,6 +16,12 @@ public final class LogGammaLaw {
   /** Below this log density the library's probabilities near underflow. */
   private static final double FAR = -500;
 
+  /**
+   * Up to this shape the series and the fraction are short, and several times as fast as the
+   * library.
+   */
+  private static final double MODERATE = 50;
+
   private static final int MOST_TERMS = 100_000;
 
   private final double shape;
@@ -58,12 +64,15 @@ public final class LogGammaLaw {
   public double tail(double v, boolean above) {
     double x = shape * Math.exp(v);
     double density = density(v);
-    boolean upper = v > 0;
+    boolean moderate = shape >= 1 && shape <= MODERATE;
+    boolean upper = moderate ? x > shape + 1.5 : v > 0;
     double outer;
     if (density == Double.NEGATIVE_INFINITY || Double.isNaN(density)) {
       outer = density;
     } else if (density < FAR || x < 1e-290) {
       outer = density + Math.log(upper ? fraction(x) : series(x));
+    } else if (moderate) {
+      outer = density + Math.log(upper ? convergedFraction(x) : series(x));
     } else {
       outer =
           Math.log(upper ? RegularizedGamma.Q.value(shape, x) : RegularizedGamma.P.value(shape, x));
@@ -89,5 +98,26 @@ public final class LogGammaLaw {
       rest = n * (shape - n) / (x - shape + 2 * n + 1 + rest);
     }
     return 1 / (x - shape + 1 + rest);
+  }
+
+  /** The same fraction nearer the peak, by the recurrence of its convergents. */
+  private double convergedFraction(double x) {
+    double top = 1;
+    double topBefore = 0;
+    double bottom = x - shape + 1;
+    double bottomBefore = 1;
+    double change = 1;
+    for (int n = 1; Math.abs(change) > 1e-17 * top * bottomBefore; n++) {
+      double a = n * (shape - n);
+      double b = x - shape + 2 * n + 1;
+      double nextTop = b * top + a * topBefore;
+      double nextBottom = b * bottom + a * bottomBefore;
+      topBefore = top;
+      bottomBefore = bottom;
+      top = nextTop;
+      bottom = nextBottom;
+      change *= a;
+    }
+    return top / bottom;
   }
 }
