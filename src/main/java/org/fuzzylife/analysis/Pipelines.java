@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.analysis.result.Basis;
@@ -36,6 +38,8 @@ final class Pipelines {
 
   private static final int LARGER_REPLICATES = 199;
 
+  private static final int LARGE = 50_000;
+
   private Pipelines() {}
 
   static void fit(Draft draft, Sample sample, Query query) {
@@ -44,16 +48,20 @@ final class Pipelines {
 
   /** Adds a fit. If it is to be thorough, with its calibration and a quick test. */
   static Optional<TestsResult> screened(Draft draft, Fit fit, Query query, boolean thorough) {
+    // A large fit's passes use every core, and a thread that waits beside them would not join in.
+    boolean beside =
+        fit.sample().size() < LARGE || (fit.sample().isExact() && !fit.sample().hasTerms());
+    IntFunction<Optional<TestsResult>> work =
+        task -> {
+          if (task == 1) {
+            return Screening.quickTest(fit, draft.settings);
+          }
+          add(draft, fit, query, thorough);
+          return Optional.empty();
+        };
+    int tasks = thorough ? 2 : 1;
     List<Optional<TestsResult>> done =
-        Parallel.map(
-            thorough ? 2 : 1,
-            task -> {
-              if (task == 1) {
-                return Screening.quickTest(fit, draft.settings);
-              }
-              add(draft, fit, query, thorough);
-              return Optional.empty();
-            });
+        beside ? Parallel.map(tasks, work) : IntStream.range(0, tasks).mapToObj(work).toList();
     Optional<TestsResult> tested = done.get(done.size() - 1);
     Screening.judge(draft, fit.sample(), tested);
     return tested;
