@@ -48,9 +48,9 @@ final class Pipelines {
 
   /** Adds a fit. If it is to be thorough, with its calibration and a quick test. */
   static Optional<TestsResult> screened(Draft draft, Fit fit, Query query, boolean thorough) {
-    // A large fit's passes use every core, and a thread that waits beside them would not join in.
-    boolean beside =
-        fit.sample().size() < LARGE || (fit.sample().isExact() && !fit.sample().hasTerms());
+    // A large vague fit's passes use every core, and a thread that waits beside them would not join
+    // in.
+    boolean beside = fit.sample().size() < LARGE || fit.sample().isExact();
     IntFunction<Optional<TestsResult>> work =
         task -> {
           if (task == 1) {
