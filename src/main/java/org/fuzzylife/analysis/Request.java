@@ -345,7 +345,7 @@ public final class Request {
    * others go on.
    *
    * @throws InputException if the records are bad, or something that the question needs is not set
-   * @throws NoEstimateException if the records hold no estimate
+   * @throws org.fuzzylife.NoEstimateException if the records hold no estimate
    */
   public Result run() {
     Draft draft = new Draft(settings);

@@ -161,4 +161,10 @@ class WarrantyTest {
             .toList();
     assertThat(named).singleElement().asString().contains("Apr 2025");
   }
+
+  @Test
+  void aSlipInTheFirstPeriodIsNamed() {
+    run("Shipped,Units,Feb 2025,Mar 2025|Jna 2025,100,3,8|Feb 2025,200,,4", "")
+        .assertRefused(2, "line 2", "not a period");
+  }
 }

@@ -116,13 +116,15 @@ record ChartShape(
             i ->
                 !rows.isEmpty()
                     && !Dates.isDate(rows.get(0).cell(start))
-                    && Optional.ofNullable(Period.of(rows.get(0).cell(i), dayFirst))
-                        .filter(
+                    // A slip in the first period should be named, and not hide the chart.
+                    && rows.stream()
+                        .limit(counted ? 1 : 2)
+                        .flatMap(row -> Stream.ofNullable(Period.of(row.cell(i), dayFirst)))
+                        .anyMatch(
                             one ->
                                 counted
                                     ? one.kind() != Period.Kind.NUMBER || one.index() <= 1
-                                    : !one.isCount())
-                        .isPresent())
+                                    : !one.isCount()))
         .boxed()
         .max(Comparator.comparingInt(i -> merit(rows, i, dayFirst)))
         .map(
