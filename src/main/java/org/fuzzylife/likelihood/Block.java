@@ -1,34 +1,34 @@
 package org.fuzzylife.likelihood;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.numeric.Jet;
+import org.jspecify.annotations.Nullable;
 
 /** A run of records, sorted into the kinds of term that the likelihood is made of. */
 final class Block {
   final Evidence evidence = new Evidence();
   private final ExactTerms exact;
-  private final FlatTerms flat;
-
-  private final VagueTerms vague;
-  private final RepairTerms repairs;
+  private final List<FlatTerms> flats = new ArrayList<>();
+  private @Nullable VagueTerms vague;
+  private @Nullable RepairTerms repairs;
   private final Jet sum = new Jet();
 
   Block(Sample sample, int from, int to, Axes axes) {
     exact = new ExactTerms(axes, to - from);
-    flat = new FlatTerms(axes, to - from);
-    vague = new VagueTerms(sample, axes, to - from);
-
-    repairs = new RepairTerms(sample, axes);
     if (sample.isExact() && !sample.hasLateEntry() && !sample.hasRepairs()) {
       exact.addAll(sample, from, to, evidence);
       return;
     }
     Row row = new Row();
+    FlatTerms flat = null;
     for (int i = from; i < to; i++) {
       evidence.add(sample.read(i, row));
       if (row.recurs) {
+        repairs = repairs == null ? new RepairTerms(sample, axes) : repairs;
         repairs.add(i, row);
         continue;
       }
@@ -37,10 +37,14 @@ final class Block {
       } else if (row.isOpen() && row.lower(0) == row.lower(1)) {
         exact.add(row.lower(0), row.count, false);
       } else if (row.form == Form.INTERVAL && row.failed) {
-        flat.add(row.lower(0), row.points[1], row.count);
-
+        if (flat == null || flat.isFull()) {
+          flat = new FlatTerms(axes, to - i);
+          flats.add(flat);
+        }
+        flat.add(row.points[0] > row.entry ? row.points[0] : row.entry, row.points[1], row.count);
       } else {
-        vague.add(i, row);
+        vague = vague == null ? new VagueTerms(sample, axes, to - i) : vague;
+        vague.add(i);
       }
       // Dividing by R(entry) is a suspension counted negatively.
       exact.add(row.entry, -row.count, false);
@@ -50,10 +54,15 @@ final class Block {
   Jet evaluate(double intercept, double shape, double logShape) {
     sum.clear();
     exact.addTo(sum, intercept, shape, logShape);
-    flat.addTo(sum, intercept, shape);
-
-    vague.addTo(sum, intercept, shape);
-    repairs.addTo(sum, intercept, shape, logShape);
+    for (FlatTerms flat : flats) {
+      flat.addTo(sum, intercept, shape);
+    }
+    if (vague != null) {
+      vague.addTo(sum, intercept, shape);
+    }
+    if (repairs != null) {
+      repairs.addTo(sum, intercept, shape, logShape);
+    }
     return sum;
   }
 }

@@ -5,11 +5,18 @@ import org.fuzzylife.Internal;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Kernel;
 import org.fuzzylife.distribution.Term;
+import org.fuzzylife.numeric.Batch;
 import org.fuzzylife.numeric.Jet;
 
 /** Exact failures and suspensions. */
 @Internal
 public final class ExactTerms {
+  /** From so many terms on, the vectorised exponential is the faster. */
+  private static final int MANY = 128;
+
+  private static final ThreadLocal<double[]> POWERS =
+      ThreadLocal.withInitial(() -> new double[512]);
+
   private final Axes axes;
   private final int expected;
   private final Term term = new Term();
@@ -20,6 +27,10 @@ public final class ExactTerms {
   private double failures;
   private double failureLogTimes;
   private double latest = Double.NEGATIVE_INFINITY;
+  private double earliest = Double.POSITIVE_INFINITY;
+
+  /** Whether some count is negative, so that the terms cancel and need every digit. */
+  private boolean subtracts;
 
   // A Weibull needs only these sums, and they do not depend on the intercept.
   private double summedShape = Double.NaN;
@@ -52,6 +63,8 @@ public final class ExactTerms {
     failures += failing;
     failureLogTimes += failing * y;
     latest = y > latest ? y : latest;
+    earliest = y < earliest ? y : earliest;
+    subtracts |= count < 0;
   }
 
   /**
@@ -66,6 +79,7 @@ public final class ExactTerms {
     failed = needsStatus ? new boolean[to - from] : failed;
     double first = Double.POSITIVE_INFINITY;
     double last = 0;
+    double least = Double.POSITIVE_INFINITY;
     double failing = 0;
     double sum = 0;
     int kept = 0;
@@ -77,6 +91,7 @@ public final class ExactTerms {
         failing += weight;
         sum += weight * y;
         last = time > last ? time : last;
+        least = time < least ? time : least;
         first = time < first && weight > 0 ? time : first;
         if (counts.length > 0) {
           counts[kept] = sample.count(i);
@@ -91,6 +106,7 @@ public final class ExactTerms {
     failures = failing;
     failureLogTimes = sum;
     latest = Math.log(last) - axes.centre();
+    earliest = Math.log(least) - axes.centre();
     evidence.addExact(failing, first, last);
   }
 
@@ -100,9 +116,11 @@ public final class ExactTerms {
     summedShape = Double.NaN;
     failureLogTimes = 0;
     latest = Double.NEGATIVE_INFINITY;
+    earliest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size; i++) {
       failureLogTimes += failed[i] ? counts[i] * logTimes[i] : 0;
       latest = logTimes[i] > latest ? logTimes[i] : latest;
+      earliest = logTimes[i] < earliest ? logTimes[i] : earliest;
     }
   }
 
@@ -156,16 +174,37 @@ public final class ExactTerms {
     double sum = 0;
     double byLog = 0;
     double byLogSquared = 0;
-    for (int i = 0; i < size; i++) {
-      double y = logTimes[i];
-      double u = (counts.length == 0 ? 1 : counts[i]) * Math.exp(shape * (y - latest));
-      sum += u;
-      byLog += u * y;
-      byLogSquared += u * y * y;
+    double[] powers = POWERS.get();
+    for (int from = 0; from < size; from += powers.length) {
+      int length = Math.min(powers.length, size - from);
+      System.arraycopy(logTimes, from, powers, 0, length);
+      raise(powers, length, shape);
+      for (int i = 0; i < length; i++) {
+        double y = logTimes[from + i];
+        double u = counts.length == 0 ? powers[i] : counts[from + i] * powers[i];
+        sum += u;
+        byLog += u * y;
+        byLogSquared += u * y * y;
+      }
     }
     summedShape = shape;
     power = sum;
     powerByLog = byLog;
     powerByLogSquared = byLogSquared;
+  }
+
+  /** Turns log times into the times' powers, relative to the latest. */
+  private void raise(double[] values, int length, double shape) {
+    double top = latest;
+    for (int i = 0; i < length; i++) {
+      values[i] = shape * (values[i] - top);
+    }
+    if (size >= MANY && !subtracts && shape * (top - earliest) <= Batch.EXP_RANGE) {
+      Batch.exp(values, length);
+    } else {
+      for (int i = 0; i < length; i++) {
+        values[i] = Math.exp(values[i]);
+      }
+    }
   }
 }

@@ -1,114 +1,145 @@
 package org.fuzzylife.likelihood;
 
+import java.util.Arrays;
+import org.fuzzylife.distribution.Lanes;
 import org.fuzzylife.numeric.Batch;
 import org.fuzzylife.numeric.Jet;
 import org.fuzzylife.numeric.LogSpace;
 
-/** Failures within an interval, whose probability has a closed form. */
+/** A batch of failures within intervals, whose probability has a closed form. */
 final class FlatTerms {
-  /** Each record holds its centred log start and end, its width in log time, and its count. */
-  private static final int STRIDE = 4;
-
-  private static final int BATCH = 256;
-
   /** Up to this argument {@link Batch#expm1} is good to 14 digits. */
   private static final double BATCH_RANGE = 20;
 
-  private final double centre;
-  private final int capacity;
-  private final boolean weibull;
-  private final Contribution contribution;
-  private double[] records = {};
-  private double[] hazards = {};
-  private double[] gaps = {};
-  private double[] odds = {};
-  private int end;
+  private static final ThreadLocal<double[][]> SCRATCH =
+      ThreadLocal.withInitial(() -> new double[3][Lanes.ROOM]);
 
-  FlatTerms(Axes axes, int capacity) {
-    this.centre = axes.centre();
-    this.capacity = capacity;
-    weibull = axes.family().isWeibull();
+  private final Axes axes;
+  private final Contribution contribution;
+
+  // Each record's centred log end, its width in log time, and its count unless all are 1.
+  private final double[] ends;
+  private final double[] widths;
+  private double[] counts = {};
+  private int size;
+
+  FlatTerms(Axes axes, int room) {
+    this.axes = axes;
     contribution = new Contribution(axes.family().kernel());
+    ends = new double[Math.min(room, Lanes.ROOM)];
+    widths = new double[ends.length];
+  }
+
+  boolean isFull() {
+    return size == ends.length;
   }
 
   void add(double lower, double upper, double count) {
-    if (end == 0) {
-      records = new double[STRIDE * capacity];
-      hazards = new double[Math.min(capacity, BATCH)];
-      gaps = new double[hazards.length];
-      odds = new double[hazards.length];
+    ends[size] = Math.log(upper) - axes.centre();
+    double rise = (upper - lower) / lower;
+    widths[size] =
+        rise < Double.POSITIVE_INFINITY ? LogSpace.log1p(rise) : LogSpace.ratio(upper, lower);
+    if (count != 1 && counts.length == 0) {
+      counts = new double[ends.length];
+      Arrays.fill(counts, 1);
     }
-    double to = Math.log(upper) - centre;
-    double width = LogSpace.ratio(upper, lower);
-    records[end] = to - width;
-    records[end + 1] = to;
-    records[end + 2] = width;
-    records[end + 3] = count;
-    end += STRIDE;
+    if (count != 1) {
+      counts[size] = count;
+    }
+    size++;
   }
 
   void addTo(Jet jet, double intercept, double shape) {
-    if (!weibull) {
-      for (int at = 0; at < end; at += STRIDE) {
-        addAny(at, jet, intercept, shape);
-      }
+    if (axes.family().isWeibull()) {
+      addWeibull(jet, intercept, shape);
       return;
     }
-    for (int from = 0; from < end; from += STRIDE * hazards.length) {
-      addWeibull(from, Math.min(hazards.length, (end - from) / STRIDE), jet, intercept, shape);
-    }
-  }
-
-  private void addAny(int at, Jet jet, double intercept, double shape) {
-    contribution.addFlat(records[at], records[at + 1], records[at + 2], intercept, shape);
-    contribution.moveTo(jet, records[at + 3]);
-  }
-
-  /**
-   * The probability is R(start) (1 - exp(-gap)), with the gap in cumulative hazard. Records beyond
-   * this form's range take the general one.
-   */
-  private void addWeibull(int from, int size, Jet jet, double intercept, double shape) {
     for (int i = 0; i < size; i++) {
-      hazards[i] = Math.exp(shape * records[from + STRIDE * i] - intercept);
-      gaps[i] = shape * records[from + STRIDE * i + 2];
+      addAny(i, jet, intercept, shape);
     }
+  }
+
+  private double count(int record) {
+    return counts.length == 0 ? 1 : counts[record];
+  }
+
+  private void addAny(int i, Jet jet, double intercept, double shape) {
+    contribution.addFlat(ends[i] - widths[i], ends[i], widths[i], intercept, shape);
+    contribution.moveTo(jet, count(i));
+  }
+
+  /** The probability is R(start) (1 - exp(-gap)), with the gap in cumulative hazard. */
+  private void addWeibull(Jet jet, double intercept, double shape) {
+    double[][] scratch = SCRATCH.get();
+    double[] hazards = scratch[0];
+    double[] gaps = scratch[1];
+    double[] against = scratch[2];
+    for (int i = 0; i < size; i++) {
+      hazards[i] = shape * (ends[i] - widths[i]) - intercept;
+      gaps[i] = shape * widths[i];
+    }
+    Batch.exp(hazards, size);
     Batch.expm1(gaps, size);
     for (int i = 0; i < size; i++) {
       gaps[i] *= hazards[i];
-      odds[i] = gaps[i];
+      against[i] = gaps[i];
     }
-    Batch.expm1(odds, size);
-    LogProduct logs = new LogProduct();
+    Batch.expm1(against, size);
     for (int i = 0; i < size; i++) {
-      int at = from + STRIDE * i;
-      double width = shape * records[at + 2];
-      double gap = gaps[i];
-      if (!(gap > 1e-100 && gap < BATCH_RANGE && width < BATCH_RANGE)) {
-        addAny(at, jet, intercept, shape);
+      against[i] = 1 / against[i];
+    }
+    if (!addInRange(jet, intercept, shape, scratch)) {
+      for (int i = 0; i < size; i++) {
+        if (!isInRange(shape * (ends[i] - widths[i]) - intercept, shape * widths[i], gaps[i])) {
+          addAny(i, jet, intercept, shape);
+        }
+      }
+    }
+  }
+
+  private static boolean isInRange(double z, double width, double gap) {
+    return Math.abs(z) < Batch.EXP_RANGE
+        && width < BATCH_RANGE
+        && gap < BATCH_RANGE
+        && gap > 1e-100;
+  }
+
+  /** Returns whether that took every record. */
+  private boolean addInRange(Jet jet, double intercept, double shape, double[][] scratch) {
+    LogProduct logs = new LogProduct();
+    Jet total = new Jet();
+    boolean all = true;
+    for (int i = 0; i < size; i++) {
+      double x = shape * (ends[i] - widths[i]);
+      double width = shape * widths[i];
+      double hazard = scratch[0][i];
+      double gap = scratch[1][i];
+      double against = scratch[2][i];
+      if (!isInRange(x - intercept, width, gap)) {
+        all = false;
         continue;
       }
-      double x = shape * records[at];
-      double against = 1 / odds[i];
-      double spread = width * (hazards[i] + gap);
+      double spread = width * (hazard + gap);
       double gapByShape = x * gap + spread;
-      double slope = against * gap - hazards[i];
-      double byShape = against * gapByShape - x * hazards[i];
+      double slope = against * gap - hazard;
+      double byShape = against * gapByShape - x * hazard;
       double curvature = against * (1 + against);
-      double count = records[at + 3];
-      jet.value -= count * hazards[i];
+      double count = count(i);
       logs.add(1 + against, count);
-      jet.dx -= count * slope;
-      jet.dy += count * byShape;
-      jet.dxx += count * (slope - curvature * gap * gap);
-      jet.dxy -= count * (byShape - curvature * gap * gapByShape);
-      jet.dyy +=
+      total.value -= count * hazard;
+      total.dx -= count * slope;
+      total.dy += count * byShape;
+      total.dxx += count * (slope - curvature * gap * gap);
+      total.dxy -= count * (byShape - curvature * gap * gapByShape);
+      total.dyy +=
           count
               * (byShape
                   + x * x * slope
                   + against * (2 * x + width) * spread
                   - curvature * gapByShape * gapByShape);
     }
+    jet.add(total);
     jet.value -= logs.sum();
+    return all;
   }
 }

@@ -16,12 +16,13 @@ final class NodeRules {
   private static final int[] ORDERS = {2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24};
   static final int RULES = ORDERS.length;
 
-  /** The greatest roughness that a Legendre rule bears. */
-  static final double ROUGHEST = 20;
-
   private static final double[] LINEAR_LIMITS = {
     0.0014, 0.042, 0.2, 0.51, 0.98, 1.6, 2.35, 4.2, 6.5, 12, 20
   };
+
+  /** The greatest roughness that a Legendre rule bears. */
+  static final double ROUGHEST = LINEAR_LIMITS[RULES - 1];
+
   private static final double[] QUADRATIC_LIMITS = {
     0.00004, 0.014, 0.12, 0.38, 0.8, 1.35, 1.95, 3.6, 5.6, 12, 20
   };

@@ -181,8 +181,8 @@ final class PanelLayout {
   }
 
   private void queue(int record, int panel, double factor) {
-    Panels queue = queues.queue(rules[panel], density, bell);
-    queue.add(record, anchors[panel], shape * (baseLogs[panel] + tops[panel]), 0, widths[panel]);
+    PanelQueue queue = queues.queue(rules[panel], density, bell);
+    queue.add(record, anchors[panel], shape * (baseLogs[panel] + tops[panel]), widths[panel]);
     base = bases[panel];
     boolean near = tops[panel] > -1;
     double origin = near ? base : base * Math.exp(tops[panel]);

@@ -17,24 +17,24 @@ final class PanelQueues {
   final double[] scales = new double[Likelihood.BLOCK];
 
   final PanelLayout layout = new PanelLayout(this);
-  private final @Nullable Panels[] queues = new Panels[KINDS * NodeRules.RULES];
+  private final @Nullable PanelQueue[] queues = new PanelQueue[KINDS * NodeRules.RULES];
 
   static PanelQueues ofThisThread() {
     return OWN.get();
   }
 
-  Panels queue(int rule, boolean density, boolean bell) {
+  PanelQueue queue(int rule, boolean density, boolean bell) {
     int index = KINDS * rule + (density ? 2 : 0) + (bell ? 1 : 0);
-    Panels queue = queues[index];
+    PanelQueue queue = queues[index];
     if (queue == null) {
-      queue = new Panels(NodeRules.order(rule), density, bell, totals);
+      queue = new PanelQueue(NodeRules.order(rule), density, bell, totals);
       queues[index] = queue;
     }
     return queue;
   }
 
   void flush(Kernel kernel, double shape) {
-    for (Panels queue : queues) {
+    for (PanelQueue queue : queues) {
       if (queue != null) {
         queue.flush(kernel, shape);
       }

@@ -12,6 +12,9 @@ public final class Batch {
 
   public static final double SMALL = 0.4;
 
+  /** The greatest size of argument that {@link #exp} takes. */
+  public static final double EXP_RANGE = 80;
+
   private Batch() {}
 
   /**
@@ -49,7 +52,7 @@ public final class Batch {
     }
   }
 
-  /** Replaces each of the first values by exp(x), to 12 digits for arguments up to 80 in size. */
+  /** Replaces each of the first values by exp(x), to 12 digits. */
   public static void exp(double[] values, int size) {
     series(values, size, 0x1p-8);
     for (int i = 0; i < size; i++) {
@@ -65,5 +68,19 @@ public final class Batch {
   /** As {@link #expm1}, faster, for arguments up to {@link #SMALL} in size. */
   public static void smallExpm1(double[] values, int size) {
     series(values, size, 1);
+  }
+
+  /** Adds each of the first terms to its sum. */
+  public static void add(double[] sums, double[] terms, int size) {
+    for (int i = 0; i < size; i++) {
+      sums[i] += terms[i];
+    }
+  }
+
+  /** Adds the product of each of the first pairs to its sum. */
+  public static void addProducts(double[] sums, double[] one, double[] other, int size) {
+    for (int i = 0; i < size; i++) {
+      sums[i] += one[i] * other[i];
+    }
   }
 }

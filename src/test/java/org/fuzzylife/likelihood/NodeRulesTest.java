@@ -12,6 +12,7 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Jet;
+import org.fuzzylife.numeric.LogSpace;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -24,16 +25,21 @@ class NodeRulesTest {
     SplittableRandom random = new SplittableRandom(7);
     List<Family> families =
         List.of(Family.WEIBULL, Family.LOGNORMAL, Family.LOGLOGISTIC, Family.FRECHET);
-    for (int i = 0; i < 60_000; i++) {
+    for (int i = 0; i < 90_000; i++) {
       Axes axes = new Axes(families.get(i % 4), 0);
       double half = Math.exp(random.nextDouble(-8, 0.5));
       double[] p = random.doubles(5, -half, half).map(Math::exp).sorted().toArray();
       FuzzyNumber time =
-          switch (random.nextInt(6)) {
+          switch (random.nextInt(9)) {
             case 0 -> FuzzyNumber.triangular(p[0], p[2], p[4]);
             case 1 -> FuzzyNumber.piecewiseQuadratic(p[0], p[1], p[2], p[3], p[4]);
             case 2 -> FuzzyNumber.triangular(0, random.nextBoolean() ? p[2] : 0, p[4]);
             case 3 -> FuzzyNumber.piecewiseQuadratic(0, p[1], p[2], p[3], p[4]);
+            case 5 -> FuzzyNumber.trapezoidal(p[0], p[1], p[3], p[4]);
+            case 6 ->
+                FuzzyNumber.trapezoidal(
+                    p[0], p[4], Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+            case 7 -> FuzzyNumber.triangular(p[0], random.nextBoolean() ? p[0] : p[4], p[4]);
             case 4 -> FuzzyNumber.gaussian(1, half);
             default -> FuzzyNumber.gaussian(1, half / 4);
           };
@@ -46,10 +52,18 @@ class NodeRulesTest {
       Contribution adaptive = new Contribution(axes.family().kernel());
       AdaptiveIntegral.ofThisThread()
           .add(adaptive, row, pieces, axes, intercept, Math.exp(logShape));
+      if (pieces.hasFlat()) {
+        adaptive.addFlat(
+            Math.log(pieces.flatFrom),
+            Math.log(pieces.flatTo),
+            LogSpace.ratio(pieces.flatTo, pieces.flatFrom),
+            intercept,
+            Math.exp(logShape));
+      }
       Jet expected = new Jet();
       adaptive.moveTo(expected, 1);
       double value =
-          expected.value - (row.failed ? 0 : Math.log(row.areaBelow(Double.POSITIVE_INFINITY)));
+          expected.value - (pieces.density ? 0 : Math.log(row.areaBelow(Double.POSITIVE_INFINITY)));
       assertThat(new Likelihood(sample, axes).value(intercept, logShape))
           .as("%s at %s", sample.get(0), axes.at(intercept, logShape))
           .isCloseTo(value, within(1e-10 + 1e-13 * Math.abs(value)));

@@ -1,0 +1,243 @@
+package org.fuzzylife.likelihood;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.distribution.Kernel;
+import org.fuzzylife.distribution.Lanes;
+import org.fuzzylife.distribution.Term;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.numeric.Batch;
+import org.fuzzylife.numeric.GaussRule;
+import org.fuzzylife.numeric.Jet;
+import org.fuzzylife.numeric.LogSpace;
+
+/**
+ * Records of one form and status whose memberships are bounded and clear of age 0. Each piece of
+ * theirs is one panel, and the batch shares the rule that its roughest piece needs. That takes more
+ * nodes than a rule for each would, but leaves almost nothing to do record by record.
+ */
+final class PiecewiseBatch {
+  /** How many values {@link #kind} can take. */
+  static final int KINDS = 6;
+
+  /**
+   * For each form, from the top piece down: the membership's coefficients in the share of the way
+   * down the piece.
+   */
+  private static final double[][][] MEMBERSHIPS = {
+    {{1, 0, 0}},
+    {{0, 1, 0}, {1, 0, 0}, {1, -1, 0}},
+    {{0, 0, 0.5}, {0.5, 1, -0.5}, {1, 0, -0.5}, {0.5, -1, 0.5}}
+  };
+
+  /** The width of a piece that a record lacks: it adds nothing, and can still be divided by. */
+  private static final double ABSENT = 1e-100;
+
+  private static final double[] UNUSED = {};
+  private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
+
+  private static final class Scratch {
+    final Panels panels = new Panels();
+    final Term anchor = new Term();
+    final double[] anchors = new double[Lanes.ROOM];
+    final double[] scales = new double[Lanes.ROOM];
+
+    /** Half of each record's demand; 0 for one that is too rough for the batch. */
+    final double[] demands = new double[Lanes.ROOM];
+
+    /** The age at the top of the piece in hand, over that at the top of the record. */
+    final double[] ages = new double[Lanes.ROOM];
+
+    final double[] spans = new double[Lanes.ROOM];
+  }
+
+  private final Axes axes;
+  private final Form form;
+  private final boolean density;
+  private final double[][] memberships;
+  private final int[] indices;
+  private final double[] tops;
+
+  /** For each piece, its widths in log time; empty if no record has it. */
+  private final double[][] widths;
+
+  private double[] counts = UNUSED;
+  private int size;
+
+  /** An empty batch for records like this one. */
+  PiecewiseBatch(Row like, Axes axes, int room) {
+    this.axes = axes;
+    form = like.form;
+    density = like.failed;
+    memberships = MEMBERSHIPS[kind(like) / 2];
+    indices = new int[Math.min(room, Lanes.ROOM)];
+    tops = new double[indices.length];
+    widths = new double[memberships.length][];
+    Arrays.fill(widths, UNUSED);
+  }
+
+  /** The kind of batch that takes the record, or -1. */
+  static int kind(Row row) {
+    double foot = row.points[0];
+    return row.form == Form.GAUSSIAN || !(foot > 0 && foot >= row.entry) || row.isOpen()
+        ? -1
+        : (row.form == Form.INTERVAL ? 0 : row.form == Form.TRAPEZOID ? 2 : 4)
+            + (row.failed ? 1 : 0);
+  }
+
+  boolean isFull() {
+    return size == tops.length;
+  }
+
+  void add(int index, Row row) {
+    double[] p = row.points;
+    int last = widths.length;
+    indices[size] = index;
+    tops[size] = Math.log(p[last]) - axes.centre();
+    for (int piece = 0; piece < last; piece++) {
+      double lower = p[last - piece - 1];
+      if (p[last - piece] > lower) {
+        widths[piece] = orFilled(widths[piece], ABSENT);
+        widths[piece][size] = LogSpace.log1p((p[last - piece] - lower) / lower);
+      }
+    }
+    if (row.count != 1) {
+      counts = orFilled(counts, 1);
+      counts[size] = row.count;
+    }
+    size++;
+  }
+
+  private double[] orFilled(double[] column, double value) {
+    if (column.length > 0) {
+      return column;
+    }
+    double[] filled = new double[tops.length];
+    Arrays.fill(filled, value);
+    return filled;
+  }
+
+  /**
+   * Adds the log-likelihood, but for the records that are too rough here, whose indices are handed
+   * on.
+   */
+  void addTo(Jet jet, double intercept, double shape, IntConsumer tooRough) {
+    Scratch scratch = SCRATCH.get();
+    Panels panels = scratch.panels;
+    panels.lanes.size = size;
+    panels.clear();
+    anchor(scratch, intercept, shape, tooRough);
+    Arrays.fill(panels.shifts, 0, size, 0);
+    Arrays.fill(scratch.ages, 0, size, 1);
+    for (int piece = 0; piece < widths.length; piece++) {
+      if (widths[piece].length > 0) {
+        integrate(scratch, piece, shape);
+      }
+    }
+    addLogarithms(jet, scratch, density ? Math.log(shape) : axes.centre());
+  }
+
+  private void anchor(Scratch scratch, double intercept, double shape, IntConsumer tooRough) {
+    Kernel kernel = axes.family().kernel();
+    double[] spans = scratch.spans;
+    Arrays.fill(spans, 0, size, 0);
+    for (double[] piece : widths) {
+      Batch.add(spans, piece, Math.min(size, piece.length));
+    }
+    Term anchor = scratch.anchor;
+    for (int i = 0; i < size; i++) {
+      double x = shape * tops[i];
+      double z = x - intercept;
+      kernel.anchor(z, density, anchor);
+      scratch.panels.anchor(i, anchor);
+      scratch.anchors[i] = x;
+      scratch.scales[i] = density ? anchor.log : anchor.log + tops[i];
+      scratch.demands[i] =
+          0.5 * NodeRules.demand(shape, kernel.steepness(z - shape * spans[i], z, anchor));
+    }
+    for (int i = 0; i < size; i++) {
+      if (!(spans[i] * scratch.demands[i] <= NodeRules.ROUGHEST)) {
+        scratch.demands[i] = 0;
+        tooRough.accept(indices[i]);
+      }
+    }
+  }
+
+  private void integrate(Scratch scratch, int piece, double shape) {
+    Panels panels = scratch.panels;
+    double[] width = widths[piece];
+    double roughest = 0;
+    double widest = 0;
+    for (int i = 0; i < size; i++) {
+      double roughness = width[i] * scratch.demands[i];
+      if (roughness > roughest) {
+        roughest = roughness;
+      }
+      if (width[i] > widest && roughness > 0) {
+        widest = width[i];
+      }
+    }
+    if (roughest == 0) {
+      return;
+    }
+    System.arraycopy(width, 0, panels.widths, 0, size);
+    double[] drops = scratch.spans;
+    for (int i = 0; i < size; i++) {
+      drops[i] = -1 * width[i];
+    }
+    Batch.expm1(drops, size);
+    weigh(panels, memberships[piece], scratch.ages, drops);
+    GaussRule rule = GaussRule.legendre(NodeRules.order(NodeRules.choose(form, roughest)));
+    panels.integrate(rule, axes.family().kernel(), shape, density, false, widest);
+    for (int i = 0; i < size; i++) {
+      panels.shifts[i] -= shape * width[i];
+    }
+    for (int i = 0; i < size && !density; i++) {
+      scratch.ages[i] *= Math.exp(-width[i]);
+    }
+  }
+
+  /** A drop is the value of the panel's e at its lower end. */
+  private void weigh(Panels panels, double[] membership, double[] ages, double[] drops) {
+    double constant = membership[0];
+    double linear = membership[1];
+    double square = membership[2];
+    for (int i = 0; i < size; i++) {
+      double factor = ages[i] * panels.widths[i];
+      panels.constants[i] = constant * factor;
+      panels.linears[i] = factor / drops[i];
+    }
+    for (int i = 0; i < size; i++) {
+      panels.squares[i] = square * panels.linears[i] / drops[i];
+      panels.linears[i] *= linear;
+    }
+  }
+
+  /** As {@link Contribution} would, for records of one part. */
+  private void addLogarithms(Jet jet, Scratch scratch, double eachUnit) {
+    double[][] sums = scratch.panels.finish(scratch.anchors);
+    LogProduct logs = new LogProduct();
+    Jet total = new Jet();
+    double units = 0;
+    for (int i = 0; i < size; i++) {
+      if (scratch.demands[i] > 0) {
+        double count = counts.length == 0 ? 1 : counts[i];
+        double inverse = 1 / sums[0][i];
+        double dx = sums[1][i] * inverse;
+        double dy = sums[2][i] * inverse;
+        logs.add(sums[0][i], count);
+        units += count;
+        total.value += count * scratch.scales[i];
+        total.dx -= count * dx;
+        total.dy += count * dy;
+        total.dxx += count * (sums[3][i] * inverse - dx * dx);
+        total.dxy -= count * (sums[4][i] * inverse - dx * dy);
+        total.dyy += count * (sums[5][i] * inverse + dy - dy * dy);
+      }
+    }
+    jet.add(total);
+    jet.value += logs.sum() + units * eachUnit;
+    jet.dy += density ? units : 0;
+  }
+}
