@@ -3,9 +3,9 @@ package org.fuzzylife.numeric;
 import org.fuzzylife.Internal;
 
 /**
- * Elementary functions of many values at once. The loops hold nothing but sums and products, which
- * the compiler turns into vector instructions; each is kept short because it vectorises only what
- * it can unroll.
+ * Elementary functions of many values at once. The loops hold nothing but arithmetic, which the
+ * compiler turns into vector instructions; each is kept short because it vectorises only what it
+ * can unroll.
  */
 @Internal
 public final class Batch {
@@ -22,7 +22,7 @@ public final class Batch {
    * and to 14 up to 20.
    */
   public static void expm1(double[] values, int size) {
-    series(values, size, 0x1p-7);
+    approximate(values, size, 0x1p-7);
     for (int i = 0; i < size; i++) {
       values[i] = doubled(doubled(doubled(doubled(doubled(doubled(doubled(values[i])))))));
     }
@@ -33,28 +33,22 @@ public final class Batch {
     return m * (2 + m);
   }
 
-  private static void series(double[] values, int size, double factor) {
+  /**
+   * Padé's approximant of degree 5, which is closer than Taylor's of degree 11 and half the work.
+   */
+  private static void approximate(double[] values, int size, double factor) {
     for (int i = 0; i < size; i++) {
       double x = factor * values[i];
-      double high =
-          1.0 / 5040
-              + x * (1.0 / 40320 + x * (1.0 / 362880 + x * (1.0 / 3628800 + x * (1.0 / 39916800))));
-      values[i] =
-          x
-              * (1
-                  + x
-                      * (1.0 / 2
-                          + x
-                              * (1.0 / 6
-                                  + x
-                                      * (1.0 / 24
-                                          + x * (1.0 / 120 + x * (1.0 / 720 + x * high))))));
+      double square = x * x;
+      double odd = x * (1.0 / 2 + square * (1.0 / 72 + square * (1.0 / 30240)));
+      double even = 1 + square * (1.0 / 9 + square * (1.0 / 1008));
+      values[i] = (odd + odd) / (even - odd);
     }
   }
 
   /** Replaces each of the first values by exp(x), to 12 digits. */
   public static void exp(double[] values, int size) {
-    series(values, size, 0x1p-8);
+    approximate(values, size, 0x1p-8);
     for (int i = 0; i < size; i++) {
       values[i] =
           squared(squared(squared(squared(squared(squared(squared(squared(1 + values[i]))))))));
@@ -67,7 +61,7 @@ public final class Batch {
 
   /** As {@link #expm1}, faster, for arguments up to {@link #SMALL} in size. */
   public static void smallExpm1(double[] values, int size) {
-    series(values, size, 1);
+    approximate(values, size, 1);
   }
 
   /** Adds each of the first terms to its sum. */
