@@ -91,7 +91,11 @@ final class Alternatives {
             .append(partial ? " on a random part of the records" : "")
             .append(
                 parts
-                    .map(test -> "; a second part is needed (" + test.stated() + ").")
+                    .map(
+                        test ->
+                            "; a second part is needed ("
+                                + FitFindings.stated(test, 1 - draft.settings.level)
+                                + ").")
                     .orElse("."));
     Plan own = draft.plan;
     if (own == null) {

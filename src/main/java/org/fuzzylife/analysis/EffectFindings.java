@@ -56,7 +56,7 @@ final class EffectFindings {
                       ? " The records do not show that "
                           + covariate.name()
                           + " matters ("
-                          + test.get().stated()
+                          + test.get().stated(1 - level)
                           + ")."
                       : ""));
       found.add(test.map(one -> finding.with("p_value", one.pValue())).orElse(finding));

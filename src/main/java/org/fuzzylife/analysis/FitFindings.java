@@ -39,8 +39,8 @@ public final class FitFindings {
           new Finding(
               Finding.Topic.FIT,
               "test_inconclusive",
-              "The test that you asked for is inconclusive (Anderson-Darling p = "
-                  + Numbers.rounded(p, 2)
+              "The test that you asked for is inconclusive (Anderson-Darling "
+                  + Wording.stated(p, significance)
                   + "): with so few replicates it could reject nothing at the "
                   + Wording.percent(significance)
                   + " level. Give --replicates "
@@ -113,12 +113,19 @@ public final class FitFindings {
   private static String basis(double significance, double p) {
     return " at the "
         + Wording.percent(significance)
-        + " level (Anderson-Darling p = "
-        + Numbers.rounded(p, 2)
+        + " level (Anderson-Darling "
+        + Wording.stated(p, significance)
         + ")";
   }
 
-  static Finding lowestAic(List<Ranked> all, Optional<PartsTest> parts) {
+  /** The test's p-value in words. Where no replicate came near, it is only a bound. */
+  static String stated(PartsTest test, double significance) {
+    return test.pValue() * (test.replicates() + 1) < 1.5
+        ? "p at most " + Wording.pValue(test.pValue(), 2, significance)
+        : Wording.stated(test.pValue(), significance);
+  }
+
+  static Finding lowestAic(List<Ranked> all, Optional<PartsTest> parts, double significance) {
     boolean needed = parts.map(PartsTest::needed).orElse(true);
     List<Ranked> ranking =
         all.stream().filter(entry -> needed || entry.model().parts() == 1).toList();
@@ -138,7 +145,7 @@ public final class FitFindings {
                         test ->
                             (needed ? "The records need" : "The records do not show")
                                 + " a second part beside the Weibull ("
-                                + test.stated()
+                                + stated(test, significance)
                                 + "). ")
                     .orElse("")
                 + (needed ? "The " : "Of the models with one part, the ")

@@ -164,14 +164,15 @@ final class Likeness {
             Objects.requireNonNull(draft.census).sample(),
             groups.size() - 1);
     Stream.concat(scales.stream(), shapes.stream()).forEach(draft.ratioTests::add);
-    String shapeNote = shapes.map(test -> ", nor in shape (" + test.stated() + ")").orElse("");
+    String shapeNote =
+        shapes.map(test -> ", nor in shape (" + test.stated(significance) + ")").orElse("");
     if (shapes.isPresent() && shapes.get().pValue() <= significance) {
       add(
           draft,
           Finding.Topic.GROUPS,
           "groups_differ_in_shape",
           "The groups differ in shape ("
-              + shapes.get().stated()
+              + shapes.get().stated(significance)
               + "), so they age in different ways."
               + roughness(),
           shapes.get());
@@ -181,7 +182,7 @@ final class Likeness {
           Finding.Topic.GROUPS,
           "groups_differ_in_scale",
           "The groups differ in how long they live ("
-              + scales.get().stated()
+              + scales.get().stated(significance)
               + ")"
               + shapeNote.replace(", nor", ", but show no difference")
               + ". To fit them with one shape, give --covariate in place of --by.",
@@ -194,7 +195,7 @@ final class Likeness {
                   Finding.Topic.GROUPS,
                   "groups_alike",
                   "The records show no difference between the groups in how long they live ("
-                      + test.stated()
+                      + test.stated(significance)
                       + ")"
                       + shapeNote
                       + ".",
@@ -233,7 +234,7 @@ final class Likeness {
                               Finding.Topic.BASIS,
                               "shape_varies",
                               "The shape differs between the levels ("
-                                  + test.stated()
+                                  + test.stated(significance)
                                   + "), but this model assumes one. Another way of failing may take"
                                   + " over at some of them; fit them apart with --by."
                                   + likeness.roughness(),
@@ -246,7 +247,7 @@ final class Likeness {
                               Finding.Topic.BASIS,
                               "relation_rejected",
                               "Life does not follow the assumed relation across the levels ("
-                                  + test.stated()
+                                  + test.stated(significance)
                                   + "), so do not carry it to other conditions. Try another"
                                   + " relation, or leave out the highest stress.",
                               test));

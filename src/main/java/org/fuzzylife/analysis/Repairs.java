@@ -81,7 +81,7 @@ final class Repairs {
                   Finding.Topic.FIT,
                   "model_not_rejected",
                   "The power law is not rejected ("
-                      + stated(result.powerLaw())
+                      + Wording.stated(result.powerLaw().pValue(), significance)
                       + ")"
                       + (sample.failures() < Calibration.ENOUGH_FAILURES
                           ? ", but with so few repairs the test is weak."
@@ -104,17 +104,17 @@ final class Repairs {
     forecasts(draft, result);
   }
 
-  private static String stated(RepairTests.Outcome test) {
-    return test.pValue() < 1e-4 ? "p < 0.0001" : "p = " + Numbers.rounded(test.pValue(), 2);
-  }
-
   private static void doubt(
       Draft draft, Basis.Doubt doubt, RepairTests.Outcome test, String what, String consequence) {
     draft.basis =
         draft.basis.with(
             new Basis.Caution(
                 doubt,
-                what + " (" + stated(test) + "), " + consequence,
+                what
+                    + " ("
+                    + Wording.stated(test.pValue(), 1 - draft.settings.level)
+                    + "), "
+                    + consequence,
                 Map.of("p_value", test.pValue())));
   }
 
@@ -129,7 +129,9 @@ final class Repairs {
     boolean rising = trend.statistic() > 0;
     String evidence =
         " ("
-            + (Double.isNaN(trend.pValue()) ? "" : "trend " + stated(trend) + "; ")
+            + (Double.isNaN(trend.pValue())
+                ? ""
+                : "trend " + Wording.stated(trend.pValue(), significance) + "; ")
             + "shape "
             + Wording.interval(result.shape(), shape)
             + ").";
@@ -143,7 +145,7 @@ final class Repairs {
                   ? ", though on the whole they come "
                       + (rising ? "more" : "less")
                       + " often with age ("
-                      + stated(trend)
+                      + Wording.stated(trend.pValue(), significance)
                       + ")."
                   : "."));
     }

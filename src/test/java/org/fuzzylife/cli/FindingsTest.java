@@ -283,4 +283,11 @@ class FindingsTest {
       assertThat(verdict(Cli.json("plan " + source + COSTS))).isEqualTo("cannot_tell");
     }
   }
+
+  @Test
+  void roundingDoesNotContradictTheVerdicts() {
+    assertThat(Cli.line("analyze datasets/seals-in-words.csv").out())
+        .contains("The shape is above 1", "p = 0.995")
+        .containsPattern("shape +2\\.1 +1\\.0\\d+ to 3\\.3");
+  }
 }

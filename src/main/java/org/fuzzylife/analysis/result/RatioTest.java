@@ -2,7 +2,6 @@ package org.fuzzylife.analysis.result;
 
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.fuzzylife.Internal;
-import org.fuzzylife.numeric.Numbers;
 
 /**
  * A likelihood-ratio test of a simpler model against a fuller one.
@@ -29,8 +28,8 @@ public record RatioTest(Kind kind, String name, double statistic, int freedom) {
     return ChiSquaredDistribution.of(freedom).survivalProbability(Math.max(0, statistic));
   }
 
-  /** The p-value in words. */
-  public String stated() {
-    return pValue() < 1e-4 ? "p < 0.0001" : "p = " + Numbers.rounded(pValue(), 2);
+  /** The p-value in words, for a verdict at this significance. */
+  public String stated(double significance) {
+    return Wording.stated(pValue(), significance);
   }
 }

@@ -1,5 +1,6 @@
 package org.fuzzylife.analysis.result;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.fuzzylife.Internal;
@@ -16,6 +17,21 @@ public final class Wording {
 
   private static final int DIGITS = 4;
   private static final int MOST_DIGITS = 9;
+
+  /** Readers hold a p-value against this, whatever the level. */
+  private static final double USUAL_SIGNIFICANCE = 0.05;
+
+  /** A p-value this near to 0 or 1 is given as a bound. */
+  private static final double EXTREME = 1e-4;
+
+  /** Numbers this close differ only by rounding error, as 1 - 0.95 does from 0.05. */
+  private static final double SAME = 1e-12;
+
+  /** An end this near to 1 is 1, as far as the searches for it can tell. */
+  private static final double NOISE = 1e-8;
+
+  /** Enough digits to tell numbers near 1 that are not the same. */
+  private static final int TELLING_DIGITS = 13;
 
   private Wording() {}
 
@@ -93,14 +109,57 @@ public final class Wording {
     if (range == null || range.lower() == Double.POSITIVE_INFINITY) {
       return range == null ? "-" : "infinite";
     }
-    String lower = number.apply(range.lower());
-    String upper = number.apply(range.upper());
+    String lower = end(range.lower(), number);
+    String upper = end(range.upper(), number);
     if (!Double.isFinite(range.lower())) {
       return Double.isFinite(range.upper()) ? "at most " + upper : "unbounded";
     }
     return !Double.isFinite(range.upper())
         ? "at least " + lower
         : lower.equals(upper) ? lower : lower + " to " + upper;
+  }
+
+  /** Shapes and ratios are judged by the side of 1 on which an end lies, so that must show. */
+  private static String end(double value, DoubleFunction<String> number) {
+    String usual = number.apply(value);
+    return usual.equals("1") && Math.abs(value - 1) > NOISE ? apart(value, 2, 1) : usual;
+  }
+
+  /**
+   * A p-value to so many digits, or to as many more as tell it from the significance and from 1.
+   */
+  public static String pValue(double p, int digits, double significance) {
+    if (Double.isNaN(p)) {
+      return "-";
+    }
+    return isAlmostOne(p)
+        ? "> " + Numbers.plain(1 - EXTREME)
+        : apart(p, digits, significance, USUAL_SIGNIFICANCE, 1);
+  }
+
+  /** A p-value in a sentence, as in "p = 0.03". */
+  public static String stated(double p, double significance) {
+    return p < EXTREME && significance >= EXTREME
+        ? "p < " + Numbers.plain(EXTREME)
+        : (isAlmostOne(p) ? "p " : "p = ") + pValue(p, 2, significance);
+  }
+
+  private static boolean isAlmostOne(double p) {
+    return p > 1 - EXTREME && p < 1;
+  }
+
+  /** A number to the fewest digits, from these on, that keep it on its side of each threshold. */
+  private static String apart(double value, int digits, double... thresholds) {
+    String text = Numbers.rounded(value, digits);
+    double shown = Double.parseDouble(text);
+    return digits >= TELLING_DIGITS
+            || Arrays.stream(thresholds).allMatch(at -> side(shown, at) == side(value, at))
+        ? text
+        : apart(value, digits + 1, thresholds);
+  }
+
+  private static int side(double value, double threshold) {
+    return Math.abs(value - threshold) <= SAME ? 0 : value < threshold ? -1 : 1;
   }
 
   /** What a quantity's leading interval is called. */

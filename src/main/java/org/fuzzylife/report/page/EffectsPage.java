@@ -10,7 +10,6 @@ import org.fuzzylife.analysis.result.Effects;
 import org.fuzzylife.analysis.result.Quantity;
 import org.fuzzylife.analysis.result.RatioTest;
 import org.fuzzylife.analysis.result.Wording;
-import org.fuzzylife.numeric.Numbers;
 
 /** Lays out a regression's coefficients and conditions, and likelihood-ratio tests. */
 final class EffectsPage {
@@ -38,7 +37,7 @@ final class EffectsPage {
                           subject(test),
                           Wording.number(test.statistic()),
                           String.valueOf(test.freedom()),
-                          Numbers.rounded(test.pValue(), 2))));
+                          Wording.pValue(test.pValue(), 2, 1 - result.level()))));
     }
   }
 

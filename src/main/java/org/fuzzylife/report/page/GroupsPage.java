@@ -127,6 +127,6 @@ final class GroupsPage {
   }
 
   private static String pValue(@Nullable TestsResult tests) {
-    return tests == null ? "-" : Wording.number(tests.ad().pValue());
+    return tests == null ? "-" : Wording.pValue(tests.ad().pValue(), 4, tests.significance());
   }
 }

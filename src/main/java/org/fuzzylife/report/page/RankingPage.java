@@ -35,7 +35,7 @@ final class RankingPage {
                         Wording.lifeName(best == null ? 0 : best.estimates().firstLife().at()))));
     heading.addAll(tested ? List.of("KS p", "AD p", "chi-sq p") : List.of());
     List<List<String>> rows = page.table(heading);
-    ranking.forEach(entry -> rows.add(row(entry, tested)));
+    ranking.forEach(entry -> rows.add(row(entry, tested, 1 - result.level())));
     page.gap();
     page.say(result, Finding.Topic.RANKING);
     Map<String, List<String>> reasons = new LinkedHashMap<>();
@@ -50,7 +50,7 @@ final class RankingPage {
         (reason, names) -> page.say(Wording.capital(String.join(", ", names)) + ": " + reason));
   }
 
-  private static List<String> row(Ranked entry, boolean tested) {
+  private static List<String> row(Ranked entry, boolean tested, double significance) {
     Ranked.Score score = entry.score();
     if (score == null) {
       return List.of(entry.model().title(), "not fitted");
@@ -66,7 +66,10 @@ final class RankingPage {
               tests.map(TestsResult::ad),
               tests.map(TestsResult::chiSquare))
           .forEach(
-              test -> cells.add(test.map(found -> Wording.number(found.pValue())).orElse("-")));
+              test ->
+                  cells.add(
+                      test.map(found -> Wording.pValue(found.pValue(), 4, significance))
+                          .orElse("-")));
     }
     return cells;
   }

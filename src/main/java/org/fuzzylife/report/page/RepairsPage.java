@@ -63,7 +63,10 @@ final class RepairsPage {
     BiConsumer<String, RepairTests.Outcome> add =
         (name, test) ->
             tests.add(
-                List.of(name, Wording.number(test.statistic()), Wording.number(test.pValue())));
+                List.of(
+                    name,
+                    Wording.number(test.statistic()),
+                    Wording.pValue(test.pValue(), 4, 1 - repairs.fit().level())));
     add.accept("no trend (Laplace)", repairs.trend());
     add.accept("the power law (Cramér-von Mises)", repairs.powerLaw());
     add.accept("like assets (Dean)", repairs.scatter());

@@ -31,23 +31,29 @@ final class TestsPage {
                 "p-value",
                 "Monte Carlo error",
                 textbook ? "p if parameters were known" : ""));
-    rows.add(row("Kolmogorov-Smirnov", found.ks(), textbook));
-    rows.add(row("Anderson-Darling", found.ad(), textbook));
+    rows.add(row("Kolmogorov-Smirnov", found.ks(), textbook, found.significance()));
+    rows.add(row("Anderson-Darling", found.ad(), textbook, found.significance()));
     if (found.chiSquare() != null) {
-      rows.add(row("chi-square, " + tests.bins() + " bins", found.chiSquare(), textbook));
+      rows.add(
+          row(
+              "chi-square, " + tests.bins() + " bins",
+              found.chiSquare(),
+              textbook,
+              found.significance()));
     }
     if (!found.rejected()) {
       page.say(result, Finding.Topic.FIT);
     }
   }
 
-  private static List<String> row(String name, TestsResult.Test test, boolean textbook) {
+  private static List<String> row(
+      String name, TestsResult.Test test, boolean textbook, double significance) {
     return List.of(
         name,
         Wording.number(test.statistic()),
-        Numbers.rounded(test.pValue(), 3),
+        Wording.pValue(test.pValue(), 3, significance),
         Numbers.rounded(test.pValueError(), 1),
-        textbook ? Numbers.rounded(test.textbook().orElse(0), 3) : "");
+        textbook ? Wording.pValue(test.textbook().orElse(0), 3, significance) : "");
   }
 
   static void addComparison(Page page, Result result, ComparisonTable table, int mostRows) {
