@@ -27,6 +27,10 @@ final class Planner {
     if (settings.horizons.isEmpty() && settings.replacement == null) {
       throw new InputException("a plan needs horizons, the costs of a replacement, or both.");
     }
+    if (settings.model != null && settings.records != null && !settings.modeColumn.isEmpty()) {
+      throw new InputException(
+          "a plan for failure modes fits each mode to the records, so it takes no given model.");
+    }
     NamedModel model = settings.model == null ? null : Regressions.at(draft, settings.model);
     if (settings.given.size() > 1 && settings.replacement != null) {
       throw new InputException("a replacement age is for one condition; give --given once.");
@@ -42,6 +46,11 @@ final class Planner {
     }
     if (model != null) {
       model.warnings().forEach(draft::warn);
+      // A regression reports them at each of its conditions.
+      if (draft.effects.isEmpty() && !(settings.times.isEmpty() && settings.fractions.isEmpty())) {
+        draft.warn(
+            "--at and --life add nothing to a plan from a given model; use predict for them.");
+      }
     }
     if (model != null && settings.records == null) {
       plan(draft, model, settings.query());

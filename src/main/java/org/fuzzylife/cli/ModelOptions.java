@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.analysis.result.NamedModel;
 import org.fuzzylife.fuzzy.FuzzyNumber;
@@ -151,6 +153,13 @@ final class ModelOptions {
   /** Whether the options give a whole model, and not just a way to fit one. */
   boolean isTyped() {
     return scale != null || !others.isEmpty();
+  }
+
+  /** The options that make the model a typed one. */
+  String typedOptions() {
+    return Stream.concat(Stream.ofNullable(scale).map(any -> "scale"), others.keySet().stream())
+        .map(name -> "--" + name)
+        .collect(Collectors.joining(", "));
   }
 
   /** The estimator for records, with the shape held fixed if one was given. */

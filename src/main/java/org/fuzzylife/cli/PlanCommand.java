@@ -112,8 +112,15 @@ final class PlanCommand extends BaseCommand {
       input.checkUnused();
       return request.withModel(model.open(source, name, run));
     }
+    if (model.isTyped() && (input.hasFailureModes() || input.hasCovariates())) {
+      throw new InputException(
+          (input.hasFailureModes() ? "--failure-mode" : "--covariate")
+              + " needs a model that is fitted to the records, so it cannot go with "
+              + model.typedOptions()
+              + ". Leave out one or the other; an exact --shape alone is held fixed in the fit.");
+    }
     request = input.applyTo(request, source, run);
-    return model.isTyped() && !input.hasFailureModes()
+    return model.isTyped()
         ? request.withModel(model.typed())
         : request.with(model.estimator(level));
   }

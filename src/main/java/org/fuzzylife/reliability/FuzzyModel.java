@@ -101,6 +101,14 @@ public final class FuzzyModel {
       Distribution.positive("sigma", sigma.workingCut(0).lower());
       return typed(family.get(), mapped(sigma, x -> 1 / x), mapped(mu, Math::exp), null);
     }
+    if (family.isPresent()
+        && model.parameters().contains("mu")
+        && (parameters.containsKey("mu") || parameters.containsKey("sigma"))) {
+      throw new InputException(
+          "the "
+              + model.title()
+              + " distribution takes either mu and sigma alone, or a shape and a scale.");
+    }
     new TreeSet<>(parameters.keySet())
         .stream()
             .filter(name -> family.isEmpty() || !name.equals("location"))

@@ -122,4 +122,36 @@ class DecisionCommandsTest {
     assertThat(Files.readString(page).split("</script>")).hasSize(4);
     assertThat(Files.readString(page)).contains("<td>&lt;/script&gt;</td>");
   }
+
+  private static final String MODES = "time,mode\n10,a\n20,b\n30,a\n35,b\n44,a\n50,b\n60,\n70,\n";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--failure-mode mode --scale 9|cannot go with --scale.",
+        "--failure-mode mode --shape 2 --scale 9|--failure-mode needs",
+        "--failure-mode mode --distribution lognormal --mu 2 --sigma 1|with --mu, --sigma.",
+        "--failure-mode mode --fraction 0.1|with --fraction.",
+        "--covariate mode --shape 2 --scale 9|--covariate needs",
+        "--distribution lognormal --mu 2 --sigma 1 --scale 9|either mu and sigma alone"
+      })
+  void aPlanRefusesParametersThatItCannotUse(String options, String words) {
+    Cli.run(MODES, ("plan - --horizon 5 " + options).split(" ")).assertRefused(2, words);
+  }
+
+  @Test
+  void aPlanForModesHoldsTheShape() {
+    JsonNode plan =
+        Cli.run(MODES, "plan - --horizon 5 --failure-mode mode --shape 2 --format json".split(" "))
+            .document();
+    assertThat(plan.at("/groups/0/fit/parameters/shape/estimate").asDouble()).isEqualTo(2);
+  }
+
+  @Test
+  void aPlanFromAGivenModelSaysThatItReportsNoLives() {
+    String plan = "plan --shape 2 --scale 9 --planned-cost 1 --failure-cost 5";
+    assertThat(Cli.line(plan + " --life 0.3").err()).contains("use predict");
+    assertThat(Cli.line(plan).err()).isEmpty();
+  }
 }
