@@ -44,7 +44,8 @@ final class Findings {
         .map(FitFindings::standing)
         .ifPresent(found::add);
     if (!result.ranked().isEmpty()) {
-      found.add(FitFindings.lowestAic(result.models(), result.partsTest(), 1 - result.level()));
+      FitFindings.lowestAic(result.models(), result.partsTest(), 1 - result.level())
+          .ifPresent(found::add);
     }
     result.fitted().flatMap(fitted -> LifeFindings.ageing(fitted, basis)).ifPresent(found::add);
     if (result.plan().isEmpty()) {

@@ -125,36 +125,45 @@ public final class FitFindings {
         : Wording.stated(test.pValue(), significance);
   }
 
-  static Finding lowestAic(List<Ranked> all, Optional<PartsTest> parts, double significance) {
+  /** Names the best model; empty if none could be fitted. */
+  static Optional<Finding> lowestAic(
+      List<Ranked> all, Optional<PartsTest> parts, double significance) {
     boolean needed = parts.map(PartsTest::needed).orElse(true);
     List<Ranked> ranking =
         all.stream().filter(entry -> needed || entry.model().parts() == 1).toList();
     Ranked best = ranking.get(0);
-    double lowest = best.score() == null ? Double.NaN : best.score().aic();
+    Ranked.Score score = best.score();
+    if (score == null) {
+      return Optional.empty();
+    }
+    double lowest = score.aic();
     String rivals =
         ranking.stream()
             .skip(1)
             .filter(entry -> entry.score() != null && entry.score().aic() < lowest + CLOSE)
             .map(entry -> entry.model().title())
             .collect(Collectors.joining(", "));
-    return new Finding(
-            Finding.Topic.RANKING,
-            "lowest_aic",
-            parts
-                    .map(
-                        test ->
-                            (needed ? "The records need" : "The records do not show")
-                                + " a second part beside the Weibull ("
-                                + stated(test, significance)
-                                + "). ")
-                    .orElse("")
-                + (needed ? "The " : "Of the models with one part, the ")
-                + best.model().title()
-                + " has the lowest AIC"
-                + (rivals.isEmpty() ? "." : "; the records cannot tell it from: " + rivals + ".")
-                + (best.tests() != null && best.tests().rejected()
-                    ? " The Anderson-Darling test rejects even this one."
-                    : ""))
-        .with("aic", best.score() == null ? Double.NaN : best.score().aic());
+    return Optional.of(
+        new Finding(
+                Finding.Topic.RANKING,
+                "lowest_aic",
+                parts
+                        .map(
+                            test ->
+                                (needed ? "The records need" : "The records do not show")
+                                    + " a second part beside the Weibull ("
+                                    + stated(test, significance)
+                                    + "). ")
+                        .orElse("")
+                    + (needed ? "The " : "Of the models with one part, the ")
+                    + best.model().title()
+                    + " has the lowest AIC"
+                    + (rivals.isEmpty()
+                        ? "."
+                        : "; the records cannot tell it from: " + rivals + ".")
+                    + (best.tests() != null && best.tests().rejected()
+                        ? " The Anderson-Darling test rejects even this one."
+                        : ""))
+            .with("aic", lowest));
   }
 }

@@ -290,4 +290,27 @@ class FindingsTest {
         .contains("The shape is above 1", "p = 0.995")
         .containsPattern("shape +2\\.1 +1\\.0\\d+ to 3\\.3");
   }
+
+  @Test
+  void aRankingWithNoFitNamesNoBest(@TempDir Path folder) throws IOException {
+    Path report = folder.resolve("report.html");
+    JsonNode result =
+        Cli.run(
+                "time,status\n10,S\n20,S\n",
+                "analyze",
+                "-",
+                "--shape",
+                "2",
+                "--format",
+                "json",
+                "--report",
+                report.toString())
+            .document();
+    assertThat(result.get("findings").findValuesAsText("code"))
+        .isNotEmpty()
+        .doesNotContain("lowest_aic");
+    assertThat(Files.readString(report))
+        .contains("none is ranked")
+        .doesNotContain("lowest AIC", "B0 life", "Distributions by AIC");
+  }
 }

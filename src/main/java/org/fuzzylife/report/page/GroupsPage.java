@@ -122,7 +122,7 @@ final class GroupsPage {
     Ranked.Score next = ranking.get(1).score();
     cells.put("lowest AIC", ranking.get(0).model().title());
     cells.put("its AD p", pValue(ranking.get(0).tests()));
-    cells.put("next", ranking.get(1).model().title());
+    cells.put("next", next == null ? "-" : ranking.get(1).model().title());
     cells.put("AIC above", next == null ? "-" : Wording.number(next.aboveBest()));
   }
 

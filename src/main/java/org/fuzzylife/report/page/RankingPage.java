@@ -21,6 +21,17 @@ final class RankingPage {
   static void add(Page page, Result result) {
     List<Ranked> ranking = result.models();
     Ranked.Score best = ranking.get(0).score();
+    if (best == null) {
+      page.gap();
+      page.say("No distribution could be fitted with all its parameters free, so none is ranked.");
+    } else {
+      addTable(page, result, best);
+    }
+    addReasons(page, ranking);
+  }
+
+  private static void addTable(Page page, Result result, Ranked.Score best) {
+    List<Ranked> ranking = result.models();
     boolean tested = ranking.stream().anyMatch(entry -> entry.tests() != null);
     List<String> heading =
         new ArrayList<>(
@@ -29,15 +40,15 @@ final class RankingPage {
                 "AIC",
                 "above best",
                 "BIC",
-                result
-                    .basis()
-                    .heading(
-                        Wording.lifeName(best == null ? 0 : best.estimates().firstLife().at()))));
+                result.basis().heading(Wording.lifeName(best.estimates().firstLife().at()))));
     heading.addAll(tested ? List.of("KS p", "AD p", "chi-sq p") : List.of());
     List<List<String>> rows = page.table(heading);
     ranking.forEach(entry -> rows.add(row(entry, tested, 1 - result.level())));
     page.gap();
     page.say(result, Finding.Topic.RANKING);
+  }
+
+  private static void addReasons(Page page, List<Ranked> ranking) {
     Map<String, List<String>> reasons = new LinkedHashMap<>();
     ranking.stream()
         .filter(entry -> !entry.reason().isEmpty())
