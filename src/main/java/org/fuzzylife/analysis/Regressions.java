@@ -135,6 +135,7 @@ final class Regressions {
         saved.basis().moved(pace, where),
         saved.description() + ", at " + where,
         saved.warnings(),
-        saved.running());
+        saved.running(),
+        saved.isOfRepairs());
   }
 }

@@ -25,7 +25,6 @@ import org.fuzzylife.ingest.table.Source;
 import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.numeric.RandomStreams;
-import org.fuzzylife.reliability.Fleet;
 import org.fuzzylife.reliability.FuzzyModel;
 import org.fuzzylife.reliability.Replacement;
 
@@ -207,14 +206,7 @@ final class Question {
     return Request.plan()
         .withLevel(level)
         .with(costs)
-        .withModel(
-            new NamedModel(
-                law,
-                null,
-                log.basis(),
-                NamedModel.OF_REPAIRS,
-                log.warnings(),
-                () -> new Fleet(new double[0], new double[0])))
+        .withModel(NamedModel.ofRepairs(law, log.basis(), null, log.warnings()))
         .run();
   }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param description what the model is, in words
  * @param warnings those that were saved with it
  * @param running the units that were still running when it was fitted; only a plan reads them
+ * @param isOfRepairs whether it counts an asset's repairs, and is no life of a unit
  */
 @Internal
 public record NamedModel(
@@ -29,7 +30,19 @@ public record NamedModel(
     Basis basis,
     String description,
     List<String> warnings,
-    Supplier<Fleet> running) {
+    Supplier<Fleet> running,
+    boolean isOfRepairs) {
+  /** A model of a unit's life. */
+  public NamedModel(
+      FuzzyModel model,
+      @Nullable FuzzyModel calibrated,
+      Basis basis,
+      String description,
+      List<String> warnings,
+      Supplier<Fleet> running) {
+    this(model, calibrated, basis, description, warnings, running, false);
+  }
+
   /** A model that comes with no running units. */
   public static NamedModel of(FuzzyModel model, String description, List<String> warnings) {
     return new NamedModel(
@@ -41,12 +54,17 @@ public record NamedModel(
         () -> new Fleet(new double[0], new double[0]));
   }
 
-  /** The start of the description of a model of repeated repairs. */
-  public static final String OF_REPAIRS = "the power law of repairs";
-
-  /** Whether the model counts an asset's repairs, and is no life of a unit. */
-  public boolean isOfRepairs() {
-    return description.startsWith(OF_REPAIRS);
+  /** The power law of repeated repairs, with the file that it was saved in, if any. */
+  public static NamedModel ofRepairs(
+      FuzzyModel law, Basis basis, @Nullable String file, List<String> warnings) {
+    return new NamedModel(
+        law,
+        null,
+        basis,
+        "the power law of repairs" + (file == null ? "" : " from " + file),
+        warnings,
+        () -> new Fleet(new double[0], new double[0]),
+        true);
   }
 
   /** A model from an expert's parameters, which are described in the map's order. */
@@ -109,6 +127,6 @@ public record NamedModel(
 
   /** The same model, for other running units. */
   public NamedModel forFleet(Supplier<Fleet> fleet) {
-    return new NamedModel(model, calibrated, basis, description, List.of(), fleet);
+    return new NamedModel(model, calibrated, basis, description, List.of(), fleet, isOfRepairs);
   }
 }

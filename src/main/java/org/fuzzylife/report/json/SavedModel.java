@@ -81,13 +81,11 @@ public final class SavedModel {
       }
       JsonNode result = group(document, group);
       if (result.at("/repairs/model").isObject() && section == null) {
-        return new NamedModel(
+        return NamedModel.ofRepairs(
             new FuzzyModel(ModelJson.read(result.at("/repairs/model"))),
-            null,
             basis(document, result, "repairs"),
-            NamedModel.OF_REPAIRS + " from " + name,
-            cautions(result),
-            () -> new Fleet(new double[0], new double[0]));
+            name,
+            cautions(result));
       }
       String key = section != null ? section : result.has("fit") ? "fit" : "bayes";
       JsonNode saved = result.path(key).path("model");
