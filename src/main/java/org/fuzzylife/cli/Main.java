@@ -111,7 +111,8 @@ public final class Main {
     // Reading a command's annotations takes time, so a run reads only the one it needs.
     boolean single = arguments.length > 0 && COMMANDS.contains(arguments[0]);
     for (String name : single ? List.of(arguments[0]) : COMMANDS) {
-      line.addSubcommand(name, command(name));
+      // Picocli applies a model transformer only in this constructor.
+      line.addSubcommand(name, new CommandLine(command(name)));
     }
     if (!single) {
       line.addSubcommand("completion", new Completion());

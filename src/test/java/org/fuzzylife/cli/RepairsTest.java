@@ -234,4 +234,21 @@ class RepairsTest {
     assertThat(Cli.run("time,site\n10,N\n20,W\n30,N\n45,W\n50,N\n70,W", "fit", "-").err())
         .doesNotContain("repair");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--ages,exact",
+    "--covariate,pump",
+    "--given,load=1",
+    "--life,0.1",
+    "--failure-mode,status"
+  })
+  void anOptionThatDoesNotApplyIsHiddenAndRefused(String option, String value) {
+    assertThat(Cli.line("repairs --help").out())
+        .contains("--horizon", "--by")
+        .doesNotContain(option);
+    assertThat(Cli.line("fit --help").out()).contains(option);
+    Cli.run("", "repairs", "datasets/pump-repairs.csv", option, value)
+        .assertRefused(2, option + " does not apply to repairs, since");
+  }
 }
