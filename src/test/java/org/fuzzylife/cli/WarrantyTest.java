@@ -69,6 +69,8 @@ class WarrantyTest {
             + " price,1,2,3|2024-11,701,100,50,3,8,12|2024-12,702,200,50,4,9|2025-01,703,300,50,6",
         "Month,Units,Dec-24,Jan-25,Feb-25,|Nov-24,100,3,8,12,23|Dec-24,200,,4,9,13|Jan-25,300,,,6,6|All,600,3,12,27,42",
         "Week,Units,2025-01-18,2025-01-25,2025-02-01|2025-01-05,100,3,8,12|2025-01-12,200,,4,9|2025-01-19,300,,,6",
+        "Month,Units,Dec,Jan,Feb,|Nov,1.0E+02,3,8,1.2E+01,2.3E+01|Dec,2e2,0.00E+00,4,9,13|Jan,3.00E+02,,,6,6",
+        "Monat;Menge;Dez;Jan;Feb|Nov;1,00E+02;3;8;1,2E+01|Dez;2,00E+02;;4;9|Jan;300;;;6",
         "Period,Units,2,3,4|1,100,3,8,12|2,200,,4,9|3,300,,,6"
       })
   void everySpellingGivesTheRecordsThatItStandsFor(String chart) {
@@ -166,5 +168,12 @@ class WarrantyTest {
   void aSlipInTheFirstPeriodIsNamed() {
     run("Shipped,Units,Feb 2025,Mar 2025|Jna 2025,100,3,8|Feb 2025,200,,4", "")
         .assertRefused(2, "line 2", "not a period");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.25E+01", "1E-02", "1E+12", "1E+999"})
+  void anExponentMustStillGiveAWholeNumberInRange(String units) {
+    run("Month,Units,Dec,Jan,Feb|Nov,100,3,8,12|Dec," + units + ",,4,9|Jan,300,,,6", "")
+        .assertRefused(2, "line 3", "not a whole number");
   }
 }

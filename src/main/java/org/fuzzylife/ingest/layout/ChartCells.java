@@ -1,5 +1,6 @@
 package org.fuzzylife.ingest.layout;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -108,7 +109,7 @@ final class ChartCells {
     int after = shape.first() + shape.columns().size();
     long sum =
         IntStream.range(shape.first(), after).mapToLong(j -> Math.max(0, whole(line, j))).sum();
-    if (line.cells().size() == after + 1 && line.cell(after).equals(Long.toString(sum))) {
+    if (line.cells().size() == after + 1 && digits(line.cell(after)).equals(Long.toString(sum))) {
       return;
     }
     try {
@@ -246,14 +247,21 @@ final class ChartCells {
     if (cell.matches("|[-–—.]|(?i)x|na|n/a|nan")) {
       return EMPTY;
     }
-    String digits =
-        cell.matches("[1-9]\\d{0,2}([.,'’\\h]\\d{3})+")
-            ? cell.replaceAll("\\D", "")
-            : cell.replaceFirst("[.,]0{1,2}$", "");
+    String digits = digits(cell);
     if (!digits.matches("\\d{1,12}")) {
       throw error(line, column, Literals.quote(cell) + " is not a whole number of units.");
     }
     return Long.parseLong(digits);
+  }
+
+  /** A count without its thousands' marks, zero decimals or exponent. */
+  private static String digits(String cell) {
+    if (cell.matches("\\d{1,12}([.,]\\d{0,20})?[eE][-+]?\\d{1,3}")) {
+      return new BigDecimal(cell.replace(',', '.')).stripTrailingZeros().toPlainString();
+    }
+    return cell.matches("[1-9]\\d{0,2}([.,'’\\h]\\d{3})+")
+        ? cell.replaceAll("\\D", "")
+        : cell.replaceFirst("[.,]0{1,2}$", "");
   }
 
   InputException error(Line line, int column, String cause) {
