@@ -237,6 +237,11 @@ final class ChartCells {
     return early;
   }
 
+  /** The indices of the columns of returns. */
+  IntStream columns() {
+    return IntStream.range(0, columns.length);
+  }
+
   /** The periods from a row's shipment to a column. */
   int lag(Shipment row, int column) {
     return columns[column] - (byAge ? 0 : row.period);

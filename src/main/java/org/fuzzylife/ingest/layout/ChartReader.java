@@ -21,11 +21,6 @@ final class ChartReader {
   /** So many steps along the rows, with none of them a fall, suggest running totals. */
   private static final int SUSPICIOUS_STEPS = 14;
 
-  /** The ages that are compared on each side of the oldest return. */
-  private static final int WINDOW = 3;
-
-  private static final double TOO_ABRUPT = 1e-3;
-
   private final ChartShape shape;
   private final Header header;
   private final Settings options;
@@ -87,7 +82,8 @@ final class ChartReader {
               + unit
               + "; leave out --unit.");
     }
-    boolean ownPeriod = chartsOwnPeriod();
+    ChartSpan span = new ChartSpan(shape, cells, options, notes);
+    boolean ownPeriod = span.chartsOwnPeriod();
     Cohorts.Ages ages =
         options.has(Settings.Key.AGES)
             ? Cohorts.Ages.valueOf(options.get(Settings.Key.AGES).toUpperCase(Locale.ROOT))
@@ -103,8 +99,8 @@ final class ChartReader {
         options.has(Settings.Key.BY) ? header.column(options.get(Settings.Key.BY), "--by") : -1;
     Groups groups = new Groups(false);
     Sample.Builder builder = Sample.builder();
-    int end = end(ownPeriod ? 0 : 1);
-    int oldest = oldestWatched(end);
+    int end = span.end(ownPeriod ? 0 : 1);
+    int oldest = span.oldestWatched(end);
     for (ChartCells.Shipment row : cells.rows) {
       cohort(row, (int) Math.min(end, (long) row.period() + oldest), ownPeriod ? 0 : 1)
           .ifPresent(
@@ -163,133 +159,10 @@ final class ChartReader {
         Map.of());
   }
 
-  /**
-   * A chart that is filled with zeros has them under the period of shipment too, but has no such
-   * column for its first row.
-   */
-  private boolean chartsOwnPeriod() {
-    List<Long> own =
-        cells.rows.stream()
-            .filter(row -> row.units() > 0)
-            .map(
-                row ->
-                    columns()
-                        .filter(j -> cells.lag(row, j) == 0)
-                        .mapToLong(j -> row.cells()[j])
-                        .findAny()
-                        .orElse(ChartCells.EMPTY))
-            .toList();
-    return own.stream().anyMatch(count -> count > 0) || own.stream().allMatch(count -> count == 0);
-  }
-
-  private IntStream columns() {
-    return IntStream.range(0, shape.columns().size());
-  }
-
-  /** The last period in which some cell holds at least this count. */
-  private int lastWith(long least) {
-    return cells.rows.stream()
-        .flatMapToInt(
-            row ->
-                columns()
-                    .filter(j -> row.cells()[j] >= least)
-                    .map(j -> row.period() + cells.lag(row, j)))
-        .max()
-        .orElse(Integer.MIN_VALUE);
-  }
-
-  /** The last period that the chart covers. */
-  private int end(int firstLag) {
-    if (options.has(Settings.Key.AS_OF)) {
-      Period given = Period.of(options.get(Settings.Key.AS_OF), shape.dayFirst());
-      Period end = given == null ? null : given.as(cells.example.kind());
-      if (end == null
-          || end.kind() != cells.example.kind()
-          || end.cycle() != cells.example.cycle()
-          || end.cycle() > 0) {
-        throw new InputException(
-            "--as-of must name a period of the chart, which needs periods with their year.");
-      }
-      return end.index();
-    }
-    int filled = lastWith(0);
-    int lastShipped = cells.rows.stream().mapToInt(ChartCells.Shipment::period).max().orElseThrow();
-    int returned = Math.max(lastWith(1), lastShipped + firstLag);
-    boolean rectangle =
-        cells.rows.stream()
-            .allMatch(
-                row ->
-                    row.units() <= 0 || Arrays.stream(row.cells()).allMatch(count -> count >= 0));
-    if (filled > returned + 1 && cells.byAge && rectangle) {
-      throw new InputException(
-          notes.place(header.line(), "")
-              + "the chart's lower right corner is all zeros, which may stand for periods that have"
-              + " not yet come. Give the last period that it covers, as in --as-of 2025-06, or"
-              + " leave those cells empty.");
-    }
-    if (filled > lastWith(1) && !cells.byAge) {
-      notes.warn(
-          "The chart ends with periods in which nothing was returned. If those have not yet come,"
-              + " give the last one that has with --as-of.");
-    }
-    if (!cells.byAge
-        && cells.rows.stream()
-            .anyMatch(row -> columns().anyMatch(j -> row.period() + cells.lag(row, j) > filled))) {
-      notes.warn(
-          "The chart's last periods are empty, and were taken not to have come yet. If they have,"
-              + " write 0 there.");
-    }
-    return cells.byAge ? Math.max(filled, lastShipped) : filled;
-  }
-
-  /**
-   * The age after which returns are no longer recorded, if they stop too abruptly for chance, as
-   * they do at the end of a warranty.
-   */
-  private int oldestWatched(int end) {
-    int oldest =
-        cells.rows.stream()
-            .flatMapToInt(
-                row -> columns().filter(j -> row.cells()[j] > 0).map(j -> cells.lag(row, j)))
-            .max()
-            .orElse(0);
-    double returns = 0;
-    double before = 0;
-    double after = 0;
-    boolean empty = true;
-    for (ChartCells.Shipment row : cells.rows) {
-      for (int j = 0; j < row.cells().length; j++) {
-        int lag = cells.lag(row, j);
-        if (row.units() <= 0 || lag < 1 || row.period() + lag > end) {
-          continue;
-        }
-        if (lag > oldest) {
-          empty &= row.cells()[j] == ChartCells.EMPTY;
-          after += lag <= oldest + WINDOW ? row.units() : 0;
-        } else if (lag > oldest - WINDOW) {
-          before += row.units();
-          returns += Math.max(0, row.cells()[j]);
-        }
-      }
-    }
-    if (returns == 0 || Math.pow(before / (before + after), returns) > TOO_ABRUPT) {
-      return Integer.MAX_VALUE;
-    }
-    notes.warn(
-        "The returns stop abruptly "
-            + Numbers.counted(oldest, "period")
-            + " after shipment, as at the end of a warranty. "
-            + (empty
-                ? "Older units were taken to be no longer watched; if they were, write 0 in their"
-                    + " cells."
-                : "If later failures are not recorded, the fit is wrong: leave those cells empty,"
-                    + " not 0."));
-    return empty ? oldest : Integer.MAX_VALUE;
-  }
-
   private Optional<Cohorts.Cohort> cohort(ChartCells.Shipment row, int end, int firstLag) {
     int last =
-        Math.min(end - row.period(), columns().map(j -> cells.lag(row, j)).max().orElseThrow());
+        Math.min(
+            end - row.period(), cells.columns().map(j -> cells.lag(row, j)).max().orElseThrow());
     List<Long> returns = new ArrayList<>(Collections.nCopies(Math.max(0, last + 1), 0L));
     long total = 0;
     for (int j = 0; j < row.cells().length; j++) {
@@ -329,7 +202,7 @@ final class ChartReader {
       notes.passOver("period with no units in service", "periods with no units in service");
       return Optional.empty();
     }
-    int earliest = columns().map(j -> cells.lag(row, j)).min().orElseThrow();
+    int earliest = cells.columns().map(j -> cells.lag(row, j)).min().orElseThrow();
     if (earliest > 1) {
       throw cells.error(
           row.line(),
