@@ -82,11 +82,15 @@ public final class Ranking {
   private static Entry fitted(
       Sample sample, Family family, Function<LifeModel, MaximumLikelihood> estimators) {
     try {
-      return new Entry(
-          family,
-          Optional.of(estimators.apply(LifeModel.of(family)).fit(sample)),
-          Optional.empty(),
-          "");
+      Fit fit = estimators.apply(LifeModel.of(family)).fit(sample);
+      // A bound is no maximum of the likelihood, so its AIC says nothing of the records.
+      return fit.method().equals("weibayes")
+          ? new Entry(
+              family,
+              Optional.empty(),
+              Optional.empty(),
+              "No unit is known to have failed, so the data give only a lower bound on the scale.")
+          : new Entry(family, Optional.of(fit), Optional.empty(), "");
     } catch (NoEstimateException | InputException e) {
       return new Entry(family, Optional.empty(), Optional.empty(), String.valueOf(e.getMessage()));
     }

@@ -313,4 +313,13 @@ class FindingsTest {
         .contains("none is ranked")
         .doesNotContain("lowest AIC", "B0 life", "Distributions by AIC");
   }
+
+  @Test
+  void recordsWithNoFailureRankNothing() {
+    Cli.run("time,status\n10,S\n20,S\n", "compare", "-")
+        .assertRefused(3, "No unit is known to have failed");
+    String groups = "time,status,site\n10,S,a\n20,S,a\n3,F,b\n5,F,b\n9,F,b\n";
+    assertThat(Cli.run(groups, "compare", "-", "--by", "site").out())
+        .containsPattern("\na +2 +0 +no estimate");
+  }
 }
