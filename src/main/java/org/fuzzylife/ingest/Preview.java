@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
+import org.fuzzylife.Objection;
 import org.fuzzylife.Progress;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.fuzzy.Literals;
@@ -32,9 +30,6 @@ public final class Preview {
   /** What is wrong with a cell; the column is -1 for a whole row. */
   public record Problem(long line, int column, String cause) {}
 
-  private static final Pattern PLACE =
-      Pattern.compile(", line (\\d+)(?:, column (\".*?\"|\\d+))?: (.*)");
-
   private final Map<Integer, String> roles = new TreeMap<>();
   private final Map<Long, Row> records = new HashMap<>();
   private final long from;
@@ -44,6 +39,7 @@ public final class Preview {
   private List<String> names = List.of();
   private @Nullable Reading reading;
   private String refusal = "";
+  private Objection objection = Objection.NONE;
 
   /** Reads the file, and keeps the records of so many rows from a line on. */
   public Preview(Source source, ReadOptions options, long from, int size, Progress progress) {
@@ -53,6 +49,7 @@ public final class Preview {
       reading = new Reading(TableReader.read(source, options.settings(), progress, new Listener()));
     } catch (InputException e) {
       refusal = String.valueOf(e.getMessage());
+      objection = e.objection();
     }
   }
 
@@ -84,6 +81,11 @@ public final class Preview {
   /** Why the file was refused; empty if it was not. */
   public String refusal() {
     return refusal;
+  }
+
+  /** The places and remedies of the refusal. */
+  public Objection objection() {
+    return objection;
   }
 
   public Optional<Table> table() {
@@ -149,18 +151,13 @@ public final class Preview {
   /** The places that the refusal names. */
   public List<Problem> problems() {
     List<String> labels = names.stream().map(Literals::quote).toList();
-    return refusal
-        .lines()
-        .map(PLACE::matcher)
-        .filter(Matcher::find)
-        .map(
-            place -> {
-              String label = Objects.requireNonNullElse(place.group(2), "0");
-              return new Problem(
-                  Long.parseLong(place.group(1)),
-                  label.startsWith("\"") ? labels.indexOf(label) : Integer.parseInt(label) - 1,
-                  place.group(3));
-            })
+    return objection.faults().stream()
+        .map(fault -> new Problem(fault.line(), index(fault.column(), labels), fault.cause()))
         .toList();
+  }
+
+  /** A column is labelled by its quoted header, or else by its number. */
+  private static int index(String label, List<String> labels) {
+    return label.matches("\\d+") ? Integer.parseInt(label) - 1 : labels.indexOf(label);
   }
 }

@@ -4,49 +4,50 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.analysis.result.Wording;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.Preview;
 import org.fuzzylife.ingest.table.Source;
-import org.fuzzylife.ingest.table.Table;
 
 /** Turns a refusal that names options into a question with buttons. */
 final class Choices {
   private static final int MOST_CODES = 8;
-  private static final Pattern COLUMN = Pattern.compile("--column ([a-z-]+)=(\\d+|none)");
 
   private final ArrayNode buttons;
   private final Preview preview;
-  private final String refusal;
+  private final Objection objection;
 
   private Choices(ArrayNode buttons, Preview preview) {
     this.buttons = buttons;
     this.preview = preview;
-    refusal = preview.refusal();
+    objection = preview.objection();
   }
 
   static void add(ObjectNode view, Preview preview, Source source) {
-    String refusal = preview.refusal();
+    Objection objection = preview.objection();
     List<Preview.Problem> problems = preview.problems();
     String cause =
-        problems.isEmpty() ? refusal.replace(source.name() + ": ", "") : problems.get(0).cause();
+        problems.isEmpty()
+            ? preview.refusal().replace(source.name() + ": ", "")
+            : problems.get(0).cause();
     view.put(
         "refusal",
-        refusal.lines().count() == 1
+        !objection.has(Remedy.CORRECT_ROWS)
             ? withoutOptions(cause)
-            : refusal.contains("--failure-code")
+            : objection.has(Remedy.FAILURE_CODE)
                 ? "Some status codes are not known. Say which means failed, or correct the marked"
                     + " cells."
-                : refusal.contains("--as-of")
+                : objection.has(Remedy.AS_OF)
                     ? "Some dates do not fit. Change the closing date, or correct the marked cells."
                     : "Some rows cannot be read. Correct the marked cells; your file is not"
                         + " changed.");
-    view.put("needs_date", refusal.contains("--as-of"));
-    view.put("needs_roles", refusal.contains("--column"));
-    new Choices(view.putArray("choices"), preview).list(source);
+    view.put("needs_date", objection.has(Remedy.AS_OF));
+    view.put("needs_roles", objection.has(Remedy.ROLES));
+    new Choices(view.putArray("choices"), preview).list();
   }
 
   /** A message less its advice on options, which the page's controls replace. */
@@ -63,38 +64,30 @@ final class Choices {
     buttons.addObject().put("label", label).put("option", option).put("value", value);
   }
 
-  private void list(Source source) {
-    if (refusal.contains("--decimal")) {
+  private void list() {
+    if (objection.has(Remedy.DECIMAL)) {
       offer("The decimal mark is a point, as in 1,250.5", "decimal", "point");
       offer("The decimal mark is a comma, as in 1.250,5", "decimal", "comma");
     }
-    if (refusal.contains("--date-order")) {
+    if (objection.has(Remedy.DATE_ORDER)) {
       offer("The day comes first", "date-order", "dmy");
       offer("The month comes first", "date-order", "mdy");
     }
-    if (refusal.contains("choose one with --sheet")) {
-      Table.candidates(source, "", cell -> true).stream()
-          .map(Table::describe)
-          .filter(name -> !refusal.contains("(sheet ") || refusal.contains(name))
-          .forEach(
-              name -> offer("Read " + name, "sheet", name.replaceFirst("^sheet \"(.*)\"$", "$1")));
+    for (Objection.Choice choice : objection.choices()) {
+      if (choice instanceof Objection.SheetChoice sheet) {
+        offer(
+            "Read " + sheet.description(),
+            "sheet",
+            sheet.description().replaceFirst("^sheet \"(.*)\"$", "$1"));
+      } else if (choice instanceof Objection.RoleChoice use) {
+        boolean none = use.column() == Objection.NO_COLUMN;
+        offer(
+            (none ? "No column" : name(use.column())) + " is the " + use.role(),
+            "column",
+            use.role() + "=" + (none ? "none" : String.valueOf(use.column() + 1)));
+      }
     }
-    if (!refusal.contains("as in --column")) {
-      COLUMN
-          .matcher(refusal)
-          .results()
-          .map(match -> List.of(match.group(1), match.group(2)))
-          .distinct()
-          .forEach(
-              use ->
-                  offer(
-                      use.get(1).equals("none")
-                          ? "No column is the " + use.get(0)
-                          : name(Integer.parseInt(use.get(1)) - 1) + " is the " + use.get(0),
-                      "column",
-                      use.get(0) + "=" + use.get(1)));
-    }
-    if (refusal.contains("--failure-code")) {
+    if (objection.has(Remedy.FAILURE_CODE)) {
       IntStream.range(0, preview.names().size())
           .filter(i -> preview.role(i).equals("status"))
           .boxed()
@@ -103,7 +96,7 @@ final class Choices {
               code ->
                   offer("Only " + Literals.quote(code) + " means failed", "failure-code", code));
     }
-    if (refusal.contains("--skip-invalid")) {
+    if (objection.has(Remedy.SKIP_INVALID)) {
       offer("Go on without these rows", "skip-invalid", "true");
     }
   }

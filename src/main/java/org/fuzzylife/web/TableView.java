@@ -66,9 +66,7 @@ final class TableView {
               view.put("summary", reading.summary())
                   .put("chart", reading.details().chart() != null)
                   .put("unit", reading.unit().orElse(""));
-              view.put(
-                  "repair_log",
-                  reading.warnings().stream().anyMatch(warning -> warning.contains("repair log")));
+              view.put("repair_log", reading.details().looksLikeRepairs());
               reading.warnings().forEach(view.putArray("warnings")::add);
               ArrayNode covariates = view.putArray("covariates");
               reading

@@ -3,7 +3,6 @@ package org.fuzzylife.ingest.layout;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.fuzzylife.InputException;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.ingest.table.Line;
@@ -142,10 +141,10 @@ final class Asides {
               .anyMatch(i -> last.cell(i).isEmpty() && header.cells(i).size() >= sample.size() - 1);
       boolean countsToo = sample.units() == 2 * sample.get(sample.size() - 1).count();
       if (sample.size() > SURE_SUM || gaps || countsToo) {
-        throw new InputException(
-            notes.place(last.number(), header.label(columns.ages().get(0)))
-                + cause
-                + " Delete it or label it Total; if it is a record, move it up.");
+        throw notes.refusal(
+            last.number(),
+            header.label(columns.ages().get(0)),
+            cause + " Delete it or label it Total; if it is a record, move it up.");
       }
       notes.warn("On line " + last.number() + " " + cause + " It was read as a record.");
     }

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
 
@@ -28,7 +30,7 @@ final class AssetColumn {
 
   static int find(Header header, String given, int group) {
     if (!given.isEmpty()) {
-      return header.column(given, "--column asset");
+      return header.columnOfRole(given, "asset");
     }
     List<Integer> others =
         IntStream.range(0, header.names().size())
@@ -58,7 +60,8 @@ final class AssetColumn {
     if (found.size() != 1) {
       throw new InputException(
           "a log of repairs needs a column that names each asset; say which with --column"
-              + " asset=NAME.");
+              + " asset=NAME.",
+          Objection.of(Remedy.ROLES));
     }
     return found.get(0);
   }
@@ -115,13 +118,15 @@ final class AssetColumn {
             })
         .findFirst()
         .ifPresent(
-            i ->
-                notes.warn(
-                    "This looks like a repair log: the same "
-                        + header.label(i)
-                        + " recurs at rising ages. Each row was taken for a new unit, which is"
-                        + " wrong if the assets were repaired and ran on; use the command"
-                        + " repairs."));
+            i -> {
+              notes.looksLikeRepairs = true;
+              notes.warn(
+                  "This looks like a repair log: the same "
+                      + header.label(i)
+                      + " recurs at rising ages. Each row was taken for a new unit, which is"
+                      + " wrong if the assets were repaired and ran on; use the command"
+                      + " repairs.");
+            });
   }
 
   private static boolean endsLast(List<Line> rows, int time, Columns columns, StatusCodes codes) {

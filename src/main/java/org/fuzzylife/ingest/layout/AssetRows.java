@@ -72,16 +72,18 @@ final class AssetRows {
     this.rows = rows;
     this.notes = notes;
     if (!columns.covariates().isEmpty() || columns.has(Role.TRUNCATED_AT)) {
-      throw new InputException(
-          notes.place(header.line(), "")
-              + "a log of repairs takes neither covariates nor truncation; compare groups with"
+      throw notes.refusal(
+          header.line(),
+          "",
+          "a log of repairs takes neither covariates nor truncation; compare groups with"
               + " --by.");
     }
     for (int column : columns.ages()) {
       if (GAPS.matcher(header.name(column)).matches()) {
-        throw new InputException(
-            notes.place(header.line(), header.label(column))
-                + "these are times between repairs, but a log needs each asset's age since new; add"
+        throw notes.refusal(
+            header.line(),
+            header.label(column),
+            "these are times between repairs, but a log needs each asset's age since new; add"
                 + " them up along each asset's rows.");
       }
     }
@@ -216,9 +218,10 @@ final class AssetRows {
                 log.assets.forEach(
                     (name, asset) -> {
                       if (asset.endLine == 0 && Double.isNaN(asset.asOf) && ended.contains(name)) {
-                        throw new InputException(
-                            notes.place(asset.lastLine, header.label(columns.group()))
-                                + Literals.quote(name)
+                        throw notes.refusal(
+                            asset.lastLine,
+                            header.label(columns.group()),
+                            Literals.quote(name)
                                 + " has repairs in this group, but its end only in another; give it"
                                 + " an end row in each group in which it was watched.");
                       }

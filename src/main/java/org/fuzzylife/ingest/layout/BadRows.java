@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.numeric.Numbers;
 
 /** The rows that could not be read, and whether it is safe to go on without them. */
@@ -23,6 +25,7 @@ final class BadRows {
   private final boolean skips;
   private final List<String> problems = new ArrayList<>();
   private final Map<String, Long> kinds = new HashMap<>();
+  private Objection objection = Objection.of(Remedy.CORRECT_ROWS);
   private long count;
   private boolean telling;
 
@@ -36,9 +39,12 @@ final class BadRows {
    *
    * @param ordinary whether the row is one unit with a slip in it; not, say, the only suspension
    */
-  boolean add(long line, String column, String cause, boolean ordinary) {
+  boolean add(long line, String column, InputException refusal, boolean ordinary) {
+    String cause = String.valueOf(refusal.getMessage());
     if (count++ < MOST_LISTED) {
-      problems.add(notes.place(line, column) + cause);
+      InputException placed = notes.refusal(line, column, refusal);
+      problems.add(String.valueOf(placed.getMessage()));
+      objection = objection.and(placed.objection());
     }
     if (count < MOST_KINDS) {
       kinds.merge(column + PARTICULARS.matcher(cause).replaceAll(""), 1L, Long::sum);
@@ -74,7 +80,8 @@ final class BadRows {
                   ? ", and no good one."
                   : oneKind
                       ? ". Correct the file: leaving out one kind of record would bias the fit."
-                      : ". Correct the file, or go on without them with --skip-invalid."));
+                      : ". Correct the file, or go on without them with --skip-invalid."),
+          records == 0 || oneKind ? objection : objection.and(Objection.of(Remedy.SKIP_INVALID)));
     }
     notes.warn(
         "Skipped "

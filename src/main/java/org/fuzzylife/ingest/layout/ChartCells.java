@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
 
@@ -37,9 +39,10 @@ final class ChartCells {
     this.header = header;
     this.notes = notes;
     if (shape.stray() >= 0) {
-      throw new InputException(
-          notes.place(header.line(), "")
-              + "column "
+      throw notes.refusal(
+          header.line(),
+          "",
+          "column "
               + (shape.first() + shape.columns().size() + 1)
               + " is not a period like the others, and cuts off the returns from "
               + header.label(shape.stray())
@@ -50,12 +53,14 @@ final class ChartCells {
     List<Integer> found =
         named == null
             ? shape.quantities(lines.get(0))
-            : List.of(header.column(named, "--column count"));
+            : List.of(header.columnOfRole(named, Role.COUNT.key()));
     if (found.size() != 1) {
-      throw new InputException(
-          notes.place(header.line(), "")
-              + "this is a warranty chart, but it is unclear which column holds the units shipped;"
-              + " name it with --column count=NAME.");
+      throw notes.refusal(
+          header.line(),
+          "",
+          "this is a warranty chart, but it is unclear which column holds the units shipped;"
+              + " name it with --column count=NAME.",
+          Objection.of(Remedy.ROLES));
     }
     quantity = found.get(0);
     List<Period> periods = periods(lines);
@@ -84,9 +89,10 @@ final class ChartCells {
     }
     for (int j = 1; j < columns.length; j++) {
       if (columns[j] - columns[j - 1] != (columns[1] < columns[0] ? -1 : 1)) {
-        throw new InputException(
-            notes.place(header.line(), header.label(shape.first() + j))
-                + "this period does not follow the one before; a chart needs a column for every"
+        throw notes.refusal(
+            header.line(),
+            header.label(shape.first() + j),
+            "this period does not follow the one before; a chart needs a column for every"
                 + " period, even if it is empty.");
       }
     }
@@ -140,11 +146,10 @@ final class ChartCells {
           "columns read as ages, but the returns lie as if they were periods of the calendar. If"
               + " they are, name them with their year, as in 2025-03";
       if (corner == EMPTY) {
-        throw new InputException(
-            notes.place(header.line(), "")
-                + "the "
-                + doubt
-                + "; if not, write 0 in the first cells of each row.");
+        throw notes.refusal(
+            header.line(),
+            "",
+            "the " + doubt + "; if not, write 0 in the first cells of each row.");
       }
       notes.warn("The " + doubt + ".");
     }
@@ -229,9 +234,10 @@ final class ChartCells {
       }
     }
     if (early == late) {
-      throw new InputException(
-          notes.place(header.line(), "")
-              + "it is unclear whether the columns are ages or periods of the calendar; name the"
+      throw notes.refusal(
+          header.line(),
+          "",
+          "it is unclear whether the columns are ages or periods of the calendar; name the"
               + " periods of shipment with their year, as in 2025-03.");
     }
     return early;
@@ -270,7 +276,10 @@ final class ChartCells {
   }
 
   InputException error(Line line, int column, String cause) {
-    return new InputException(
-        notes.place(line.number(), column < 0 ? "" : header.label(column)) + cause);
+    return error(line, column, cause, Objection.NONE);
+  }
+
+  InputException error(Line line, int column, String cause, Objection objection) {
+    return notes.refusal(line.number(), column < 0 ? "" : header.label(column), cause, objection);
   }
 }

@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.data.Cohorts;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.Literals;
@@ -48,24 +50,30 @@ final class ChartReader {
             Settings.Key.TERMS,
             Settings.Key.REPAIRS)
         .filter(options::has)
-        .map(key -> key == Settings.Key.REPAIRS ? "repairs" : key.option())
         .findFirst()
-        .or(() -> options.covariates().stream().map(name -> "--covariate").findFirst())
-        .or(
-            () ->
-                options.columns().keySet().stream()
-                    .filter(role -> role != Role.COUNT)
-                    .map(role -> "--column, but for count,")
-                    .findFirst())
         .ifPresent(
-            option -> {
-              throw new InputException(
-                  notes.place(header.line(), "")
-                      + "this is a warranty chart, to which "
-                      + option
-                      + " does not apply.");
+            key -> {
+              throw inapplicable(
+                  key == Settings.Key.REPAIRS ? "repairs" : key.option(),
+                  key == Settings.Key.FAILURE_CODE
+                      ? Objection.of(Remedy.FAILURE_CODE)
+                      : Objection.NONE);
             });
+    if (!options.covariates().isEmpty()) {
+      throw inapplicable("--covariate", Objection.NONE);
+    }
+    if (options.columns().keySet().stream().anyMatch(role -> role != Role.COUNT)) {
+      throw inapplicable("--column, but for count,", Objection.of(Remedy.ROLES));
+    }
     cells = new ChartCells(shape, header, options, notes);
+  }
+
+  private InputException inapplicable(String option, Objection objection) {
+    return notes.refusal(
+        header.line(),
+        "",
+        "this is a warranty chart, to which " + option + " does not apply.",
+        objection);
   }
 
   Records read() {
@@ -76,11 +84,8 @@ final class ChartReader {
             .findFirst()
             .orElse("");
     if (options.has(Settings.Key.UNIT) && !unit.startsWith(options.get(Settings.Key.UNIT))) {
-      throw new InputException(
-          notes.place(header.line(), "")
-              + "this chart's ages are in "
-              + unit
-              + "; leave out --unit.");
+      throw notes.refusal(
+          header.line(), "", "this chart's ages are in " + unit + "; leave out --unit.");
     }
     ChartSpan span = new ChartSpan(shape, cells, options, notes);
     boolean ownPeriod = span.chartsOwnPeriod();
@@ -115,8 +120,7 @@ final class ChartReader {
               });
     }
     if (rows.isEmpty()) {
-      throw new InputException(
-          notes.place(header.line(), "") + "the chart shows no units shipped.");
+      throw notes.refusal(header.line(), "", "the chart shows no units shipped.");
     }
     warnIfCumulative(rows);
     int charted = rows.stream().mapToInt(row -> row.returns().size() - 1).max().orElseThrow();
@@ -156,7 +160,8 @@ final class ChartReader {
         String.join("; ", notes.said) + ".",
         List.copyOf(notes.warnings),
         chart,
-        Map.of());
+        Map.of(),
+        false);
   }
 
   private Optional<Cohorts.Cohort> cohort(ChartCells.Shipment row, int end, int firstLag) {
@@ -185,7 +190,11 @@ final class ChartReader {
                           ? "the returns are missing; write 0 if there were none."
                           : "";
       if (!cause.isEmpty()) {
-        throw cells.error(row.line(), shape.first() + j, cause);
+        throw cells.error(
+            row.line(),
+            shape.first() + j,
+            cause,
+            count > 0 && lag >= 0 && lag > last ? Objection.of(Remedy.AS_OF) : Objection.NONE);
       }
       if (covered && count == ChartCells.EMPTY) {
         notes.say("empty cells = no returns");

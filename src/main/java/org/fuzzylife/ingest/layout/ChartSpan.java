@@ -3,6 +3,8 @@ package org.fuzzylife.ingest.layout;
 import java.util.Arrays;
 import java.util.List;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.numeric.Numbers;
 
 /** Finds which periods and ages a warranty chart covers, where its zeros and gaps leave doubt. */
@@ -67,7 +69,8 @@ final class ChartSpan {
           || end.cycle() != cells.example.cycle()
           || end.cycle() > 0) {
         throw new InputException(
-            "--as-of must name a period of the chart, which needs periods with their year.");
+            "--as-of must name a period of the chart, which needs periods with their year.",
+            Objection.of(Remedy.AS_OF));
       }
       return end.index();
     }
@@ -80,11 +83,13 @@ final class ChartSpan {
                 row ->
                     row.units() <= 0 || Arrays.stream(row.cells()).allMatch(count -> count >= 0));
     if (filled > returned + 1 && cells.byAge && rectangle) {
-      throw new InputException(
-          notes.place(shape.heading().number(), "")
-              + "the chart's lower right corner is all zeros, which may stand for periods that have"
+      throw notes.refusal(
+          shape.heading().number(),
+          "",
+          "the chart's lower right corner is all zeros, which may stand for periods that have"
               + " not yet come. Give the last period that it covers, as in --as-of 2025-06, or"
-              + " leave those cells empty.");
+              + " leave those cells empty.",
+          Objection.of(Remedy.AS_OF));
     }
     if (filled > lastWith(1) && !cells.byAge) {
       notes.warn(

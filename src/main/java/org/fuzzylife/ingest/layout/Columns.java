@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.Literals;
 
 /**
@@ -63,9 +65,7 @@ final class Columns {
             (role, name) ->
                 roles.put(
                     role,
-                    name.equalsIgnoreCase("none")
-                        ? -1
-                        : header.column(name, "--column " + role.key())));
+                    name.equalsIgnoreCase("none") ? -1 : header.columnOfRole(name, role.key())));
     Set<Role> named = roles.keySet().stream().filter(this::has).collect(Collectors.toSet());
     boolean agesNamed =
         Arrays.stream(Layout.values())
@@ -103,13 +103,15 @@ final class Columns {
           "it is unclear what "
               + header.label(of(Role.COUNT))
               + " counts, beside a column of failures or suspensions; name the roles with --column,"
-              + " as in --column count=none.");
+              + " as in --column count=none.",
+          Objection.of(Remedy.ROLES));
     }
     judgeTheRest(options, statusNamed, notes);
     status = statusColumn();
     if (status < 0 && options.has(Settings.Key.FAILURE_CODE)) {
       throw new InputException(
-          "--failure-code needs a column of codes; name it with --column status=NAME.");
+          "--failure-code needs a column of codes; name it with --column status=NAME.",
+          Objection.of(Remedy.ROLES, Remedy.FAILURE_CODE));
     }
   }
 
@@ -193,7 +195,8 @@ final class Columns {
                           + Literals.listed(header.names()))
               + ". Name the columns with --column, as in "
               + exampleRoles()
-              + ".");
+              + ".",
+          decimals ? Objection.of(Remedy.ROLES, Remedy.DECIMAL) : Objection.of(Remedy.ROLES));
     }
     Layout first =
         possible.stream()
@@ -211,7 +214,10 @@ final class Columns {
               + ", but with no status every "
               + header.label(of(Role.TIME))
               + " would be a failure. To use the dates give --column time=none; if all did fail,"
-              + " --column end-date=none.");
+              + " --column end-date=none.",
+          Objection.NONE
+              .offering("time", Objection.NO_COLUMN)
+              .offering("end-date", Objection.NO_COLUMN));
     }
     Optional<Role> rival =
         Stream.of(Role.TIME, Role.LOWER, Role.UPPER, Role.CORE)
@@ -224,7 +230,8 @@ final class Columns {
               + " relates to "
               + header.label(of(first.roles.get(0)))
               + "; name the roles with --column, as in --column time=NAME, --column entry=NAME or"
-              + " --column lower=NAME --column upper=NAME.");
+              + " --column lower=NAME --column upper=NAME.",
+          Objection.of(Remedy.ROLES));
     }
     return first;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.fuzzylife.InputException;
@@ -70,12 +71,12 @@ final class CovariateCells {
                   Comparator.comparingDouble(Literals::shortDecimal)
                       .thenComparing(Comparator.naturalOrder()))
               .toList();
-      String place = notes.place(Math.max(1, header.line()), header.label(one.column));
+      Function<String, InputException> refusal =
+          cause -> notes.refusal(Math.max(1, header.line()), header.label(one.column), cause);
       if (levels.size() > Covariate.MOST_TERMS + 1
           || (levels.size() > 3 && levels.size() > 0.7 * header.cells(one.column).size())) {
-        throw new InputException(
-            place
-                + "as a factor it has too many levels: nearly one for each row, or more than the"
+        throw refusal.apply(
+            "as a factor it has too many levels: nearly one for each row, or more than the"
                 + " limit of "
                 + Covariate.MOST_TERMS
                 + " coefficients allows. Give a column of numbers, or fewer levels.");
@@ -86,7 +87,7 @@ final class CovariateCells {
                 + one.name
                 + " has the same value in every record, so its effect cannot be estimated.");
       }
-      one.relation.ifPresent(relation -> checkDegrees(relation, header.name(one.column), place));
+      one.relation.ifPresent(relation -> checkDegrees(relation, header.name(one.column), refusal));
       covariates.add(
           new Covariate(
               one.name.matches("\\d+") ? header.name(one.column) : one.name,
@@ -97,11 +98,10 @@ final class CovariateCells {
     }
     places = Covariate.places(covariates);
     if (places[named.size()] > Covariate.MOST_TERMS) {
-      throw new InputException(
-          notes.place(Math.max(1, header.line()), "")
-              + "the covariates have more coefficients than the limit of "
-              + Covariate.MOST_TERMS
-              + ".");
+      throw notes.refusal(
+          Math.max(1, header.line()),
+          "",
+          "the covariates have more coefficients than the limit of " + Covariate.MOST_TERMS + ".");
     }
     covariates.forEach(
         one ->
@@ -110,22 +110,20 @@ final class CovariateCells {
   }
 
   /** The wrong scale of temperature gives a plausible fit, and a wrong life at any other. */
-  private static void checkDegrees(Covariate.Relation relation, String header, String place) {
+  private static void checkDegrees(
+      Covariate.Relation relation, String header, Function<String, InputException> refusal) {
     boolean kelvin = KELVIN.matcher(header).matches();
     boolean celsius = CELSIUS.matcher(header).matches();
     if (!relation.key().startsWith("arrhenius")) {
       return;
     }
     if (FAHRENHEIT.matcher(header).matches()) {
-      throw new InputException(
-          place
-              + "these temperatures are in Fahrenheit; convert them to Celsius, as (F - 32) /"
-              + " 1.8.");
+      throw refusal.apply(
+          "these temperatures are in Fahrenheit; convert them to Celsius, as (F - 32) /" + " 1.8.");
     }
     if (relation.key().equals("arrhenius") ? kelvin : celsius) {
-      throw new InputException(
-          place
-              + "these temperatures are in "
+      throw refusal.apply(
+          "these temperatures are in "
               + (kelvin ? "kelvins; write :arrhenius-k." : "Celsius; write :arrhenius."));
     }
   }

@@ -51,9 +51,10 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
             .toList();
     List<String> found = names.stream().filter(quantities::contains).toList();
     if (timed.size() != 1 || found.size() != 1) {
-      throw new InputException(
-          notes.place(Math.max(1, header.line()), "")
-              + "the table needs one column time, and exactly one of "
+      throw notes.refusal(
+          Math.max(1, header.line()),
+          "",
+          "the table needs one column time, and exactly one of "
               + String.join(", ", quantities)
               + "; its headers are "
               + Literals.listed(header.names())
@@ -61,9 +62,10 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
     }
     List<Integer> columns = List.of(timed.get(0), names.indexOf(found.get(0)));
     if (header.title(columns.get(1)).matches("(?i).*[(\\[].*(fit|%|\\d{2}|e-?\\d|million|ppm).*")) {
-      throw new InputException(
-          notes.place(header.line(), header.label(columns.get(1)))
-              + "the header's unit is not applied; give plain values, with rates per one unit of"
+      throw notes.refusal(
+          header.line(),
+          header.label(columns.get(1)),
+          "the header's unit is not applied; give plain values, with rates per one unit of"
               + " time.");
     }
     Notation notation = new Notation(header, columns, options.get(Settings.Key.DECIMAL), notes);
@@ -90,12 +92,11 @@ public record Curve(String quantity, List<Double> times, List<FuzzyNumber> value
             curve.times.add(time);
             return curve.values.add(value);
           } catch (InputException | Notes.Ambiguity e) {
-            throw new InputException(notes.place(line.number(), column) + e.getMessage());
+            throw notes.refusal(line.number(), column, e);
           }
         });
     if (curve.times.isEmpty()) {
-      throw new InputException(
-          notes.place(header.line(), "") + "the file is empty below its header.");
+      throw notes.refusal(header.line(), "", "the file is empty below its header.");
     }
     return curve;
   }

@@ -2,6 +2,8 @@ package org.fuzzylife.ingest.layout;
 
 import java.util.Objects;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,8 @@ final class DateAges {
     try {
       asOf = given.isEmpty() ? null : dates.days(given);
     } catch (InputException | Notes.Ambiguity e) {
-      throw new InputException("--as-of: " + e.getMessage());
+      throw new InputException(
+          "--as-of: " + e.getMessage(), Objection.of(Remedy.AS_OF).and(Notes.objection(e)));
     }
     notes.say("ages in " + unit.name() + (given.isEmpty() ? "" : ", as of " + given));
   }
@@ -37,16 +40,18 @@ final class DateAges {
     if (end == null) {
       throw new Notes.Ambiguity(
           "this unit has no failure date. If it is still running, give the date up to which the"
-              + " records reach, as in --as-of 2024-06-30.");
+              + " records reach, as in --as-of 2024-06-30.",
+          Objection.of(Remedy.AS_OF));
     }
     if (asOf != null && end.lower() >= asOf.upper() + 1) {
-      throw new InputException("the date is after the --as-of date.");
+      throw new InputException("the date is after the --as-of date.", Objection.of(Remedy.AS_OF));
     }
     if (end.upper() < start.lower()) {
       throw new InputException(
           "the "
               + (endDate == null ? "--as-of date" : "date")
-              + " is before the unit went into service.");
+              + " is before the unit went into service.",
+          endDate == null ? Objection.of(Remedy.AS_OF) : Objection.NONE);
     }
     double latest = (end.upper() - start.lower()) * perDay;
     if (latest == 0) {

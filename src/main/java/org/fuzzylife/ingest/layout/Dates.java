@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Literals;
 
@@ -173,7 +175,8 @@ final class Dates {
       if (proved.size() > 1) {
         throw new Notes.Ambiguity(
             "some of the file's dates have the day first and some the month. Write them as"
-                + " 2020-03-15, or give --date-order dmy or mdy to see the others.");
+                + " 2020-03-15, or give --date-order dmy or mdy to see the others.",
+            Objection.of(Remedy.DATE_ORDER));
       }
       order = proved.stream().findAny().orElse("");
     }
@@ -181,7 +184,8 @@ final class Dates {
       throw new Notes.Ambiguity(
           Literals.quote(cell)
               + " is ambiguous: the day or the month may come first. Say which with --date-order"
-              + " dmy or --date-order mdy.");
+              + " dmy or --date-order mdy.",
+          Objection.of(Remedy.DATE_ORDER));
     }
     if (!order.isEmpty()) {
       notes.say(order.equals("dmy") ? "dates with the day first" : "dates with the month first");

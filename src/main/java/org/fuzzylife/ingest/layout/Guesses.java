@@ -12,6 +12,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
 
@@ -157,7 +159,8 @@ final class Guesses {
               + key
               + "; choose with --column "
               + key
-              + "=NAME, or by its number.");
+              + "=NAME, or by its number.",
+          Objection.of(Remedy.ROLES));
     }
     notes.warn(
         "The columns "
@@ -247,7 +250,8 @@ final class Guesses {
               + (codes ? "a censoring code beside an interval" : "a peak between two ends")
               + ". Say which with --column: core=, left-spread= and right-spread=, or lower=,"
               + " upper= and "
-              + (codes ? "status=." : "peak=."));
+              + (codes ? "status=." : "peak=."),
+          Objection.of(Remedy.ROLES));
     }
   }
 
@@ -279,7 +283,8 @@ final class Guesses {
               + header.label(peak)
               + " may be a triangle's peak or a failure mode. Say which with --column peak="
               + (peak + 1)
-              + ", or --column peak=none.");
+              + ", or --column peak=none.",
+          Objection.ofRole("peak", peak));
     }
   }
 
@@ -311,7 +316,12 @@ final class Guesses {
               + (lower + 1)
               + " --column upper="
               + (upper + 1)
-              + ".");
+              + ".",
+          Objection.NONE
+              .offering("entry", lower)
+              .offering("time", upper)
+              .offering("lower", lower)
+              .offering("upper", upper));
     } else if (lower < 0
         && upper >= 0
         && column(Role.TIME) < 0

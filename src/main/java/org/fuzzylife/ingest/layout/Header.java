@@ -10,6 +10,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
 import org.fuzzylife.ingest.table.Source;
@@ -124,6 +126,15 @@ final class Header {
 
   /** The index of the column with this header, or this number from 1. */
   int column(String wanted, String option) {
+    return column(wanted, option, Objection.NONE);
+  }
+
+  /** The same, for the column that the user gave a role. */
+  int columnOfRole(String wanted, String role) {
+    return column(wanted, "--column " + role, Objection.of(Remedy.ROLES));
+  }
+
+  private int column(String wanted, String option, Objection objection) {
     for (UnaryOperator<String> form :
         List.<UnaryOperator<String>>of(
             name -> name, name -> name.toLowerCase(Locale.ROOT), Role::normalised)) {
@@ -140,7 +151,8 @@ final class Header {
                 + Literals.quote(wanted)
                 + "; give its number to "
                 + option
-                + ".");
+                + ".",
+            objection);
       }
       if (matches.length == 1) {
         return matches[0];
@@ -155,7 +167,8 @@ final class Header {
             + Literals.quote(wanted)
             + ", but the columns are "
             + Literals.listed(names)
-            + ".");
+            + ".",
+        objection);
   }
 
   /** Refuses a row whose cells cannot be matched with the headers. */

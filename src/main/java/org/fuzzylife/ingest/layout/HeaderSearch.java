@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
 import org.fuzzylife.ingest.table.Source;
@@ -45,13 +46,11 @@ final class HeaderSearch {
   Header find(List<Table> tables) {
     Header best = best(tables);
     if (best.names().size() > Table.MAX_COLUMNS) {
-      throw new InputException(
-          source.name()
-              + ", line "
-              + Math.max(1, best.line())
-              + ": there are more columns than the limit of "
-              + Table.MAX_COLUMNS
-              + ".");
+      throw new Notes(source.name())
+          .refusal(
+              Math.max(1, best.line()),
+              "",
+              "there are more columns than the limit of " + Table.MAX_COLUMNS + ".");
     }
     if (best.table() instanceof TextTable text && text.separator() == '\t' && isAligned(best)) {
       return best(List.of(text.asAligned()));
@@ -98,11 +97,12 @@ final class HeaderSearch {
               + found.stream()
                   .map(one -> one.header.table().describe())
                   .collect(Collectors.joining(", "))
-              + "); choose one with --sheet.");
+              + "); choose one with --sheet.",
+          Objection.ofSheets(found.stream().map(one -> one.header.table().describe())));
     }
     if (found.isEmpty()) {
-      throw new InputException(
-          source.name() + ", line 1: the file is empty, or has no column of numbers.");
+      throw new Notes(source.name())
+          .refusal(1, "", "the file is empty, or has no column of numbers.");
     }
     Header best =
         Collections.max(

@@ -3,6 +3,8 @@ package org.fuzzylife.ingest.layout;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
 import org.fuzzylife.ingest.table.TextTable;
@@ -123,7 +125,8 @@ final class Notation {
         throw new Notes.Ambiguity(
             Literals.quote(text)
                 + " may be one number with spaces between its thousands, or several. Add a header,"
-                + " or give --decimal if it is one.");
+                + " or give --decimal if it is one.",
+            Objection.of(Remedy.DECIMAL));
       }
       notes.say("spaces between thousands");
     }
@@ -170,7 +173,8 @@ final class Notation {
               + text.replace(',', '.')
               + " or "
               + text.replaceAll("[.,]", "")
-              + ". Say which decimal mark the file uses, with --decimal point or --decimal comma.");
+              + ". Say which decimal mark the file uses, with --decimal point or --decimal comma.",
+          Objection.of(Remedy.DECIMAL));
     }
     return mark;
   }

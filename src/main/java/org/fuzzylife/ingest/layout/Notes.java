@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
 
 /**
  * What is learnt while a file is read: how it was understood, what to warn of, and the lines that
@@ -13,6 +15,10 @@ import java.util.Set;
 final class Notes {
   final Set<String> said = new LinkedHashSet<>();
   final Set<String> warnings = new LinkedHashSet<>();
+
+  /** Whether the rows seem to be repairs, though they were read as lives. */
+  boolean looksLikeRepairs;
+
   private final String file;
   private final Map<List<String>, Long> passed = new LinkedHashMap<>();
 
@@ -20,8 +26,15 @@ final class Notes {
   static final class Ambiguity extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final Objection objection;
+
     Ambiguity(String message) {
+      this(message, Objection.NONE);
+    }
+
+    Ambiguity(String message, Objection objection) {
       super(message);
+      this.objection = objection;
     }
   }
 
@@ -29,8 +42,27 @@ final class Notes {
     this.file = file;
   }
 
-  String place(long line, String column) {
+  private String place(long line, String column) {
     return file + ", line " + line + (column.isEmpty() ? "" : ", column " + column) + ": ";
+  }
+
+  InputException refusal(long line, String column, String cause) {
+    return refusal(line, column, cause, Objection.NONE);
+  }
+
+  InputException refusal(long line, String column, String cause, Objection objection) {
+    return new InputException(place(line, column) + cause, objection.at(line, column, cause));
+  }
+
+  /** Gives its place to a refusal or an ambiguity that was raised without one. */
+  InputException refusal(long line, String column, RuntimeException unplaced) {
+    return refusal(line, column, String.valueOf(unplaced.getMessage()), objection(unplaced));
+  }
+
+  static Objection objection(RuntimeException e) {
+    return e instanceof Ambiguity doubt
+        ? doubt.objection
+        : e instanceof InputException refusal ? refusal.objection() : Objection.NONE;
   }
 
   void say(String fact) {

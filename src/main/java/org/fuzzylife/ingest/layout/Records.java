@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param chart the warranty chart that the records came from, if any
  * @param logs the repairs of each group, or of the whole file under an empty name
  * @param skipped the number of bad rows that were passed over
+ * @param looksLikeRepairs whether rows that were read as lives seem to be a log of repairs
  */
 @Internal
 public record Records(
@@ -33,4 +34,5 @@ public record Records(
     String summary,
     List<String> warnings,
     @Nullable Cohorts chart,
-    Map<String, RepairLog> logs) {}
+    Map<String, RepairLog> logs,
+    boolean looksLikeRepairs) {}

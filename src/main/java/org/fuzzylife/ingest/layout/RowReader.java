@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.data.Observation;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.fuzzy.Form;
@@ -65,10 +67,11 @@ final class RowReader {
             : null;
     for (Settings.Key key : List.of(Settings.Key.AS_OF, Settings.Key.DATE_ORDER)) {
       if (dates == null && options.has(key)) {
-        throw new InputException(
-            notes.place(Math.max(1, header.line()), "")
-                + key.option()
-                + " applies only to dates, and this file gives ages.");
+        throw notes.refusal(
+            Math.max(1, header.line()),
+            "",
+            key.option() + " applies only to dates, and this file gives ages.",
+            Objection.of(key == Settings.Key.AS_OF ? Remedy.AS_OF : Remedy.DATE_ORDER));
       }
     }
     modes = options.has(Settings.Key.FAILURE_MODE);
@@ -189,7 +192,8 @@ final class RowReader {
     if (meaning == StatusCodes.Meaning.FAILED_BETWEEN && time.cut(0).width() == 0) {
       throw new InputException(
           "the status says that the unit failed in an interval, but there is only one time; give"
-              + " both ends, or name them with --column lower=NAME --column upper=NAME.");
+              + " both ends, or name them with --column lower=NAME --column upper=NAME.",
+          Objection.of(Remedy.ROLES));
     }
     finish(line, time);
     return true;
@@ -338,7 +342,8 @@ final class RowReader {
     if (suspendedAt[1 - end] && meaning != null) {
       throw new Notes.Ambiguity(
           "some censored rows have no upper end, and some no lower end. If the latter failed before"
-              + " their time, give --column status=none, and the ends will be read as they stand.");
+              + " their time, give --column status=none, and the ends will be read as they stand.",
+          Objection.NONE.offering("status", Objection.NO_COLUMN));
     }
     return FuzzyNumber.exact(age);
   }

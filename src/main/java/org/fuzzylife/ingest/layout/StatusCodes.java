@@ -11,6 +11,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.ingest.table.Line;
 
@@ -179,7 +181,8 @@ final class StatusCodes {
         throw new InputException(
             Literals.quote(cell)
                 + " is not in --failure-code, but does not look like a suspension either; correct"
-                + " it, or add it to the codes.");
+                + " it, or add it to the codes.",
+            Objection.of(Remedy.FAILURE_CODE));
       }
       return given.contains(code) ? Meaning.FAILED : Meaning.SUSPENDED;
     }
@@ -208,7 +211,8 @@ final class StatusCodes {
           "tools disagree on whether "
               + Literals.quote(cell)
               + " under this header is a failure or a suspension. Give the code that means failure,"
-              + " as in --failure-code 1 or --failure-code 0.");
+              + " as in --failure-code 1 or --failure-code 0.",
+          Objection.of(Remedy.FAILURE_CODE));
     }
     if (code.matches("[012]") && !present.contains("0") && !present.contains("2")) {
       allCodes();
@@ -227,7 +231,8 @@ final class StatusCodes {
             + " is not a status; write F or S, or list in --failure-code all the codes that mean"
             + " failure, out of "
             + Literals.listed(new TreeSet<>(allCodes()))
-            + ".");
+            + ".",
+        Objection.of(Remedy.FAILURE_CODE));
   }
 
   private Set<String> allCodes() {
@@ -258,7 +263,8 @@ final class StatusCodes {
       throw new Notes.Ambiguity(
           "no row has the --failure-code; the codes are "
               + Literals.listed(codes(Meaning.SUSPENDED))
-              + ".");
+              + ".",
+          Objection.of(Remedy.FAILURE_CODE));
     }
     if (!given.isEmpty() && codes(Meaning.SUSPENDED).size() > 1) {
       notes.warn(

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
+import org.fuzzylife.Objection;
 import org.fuzzylife.Progress;
 import org.fuzzylife.data.RepairLog;
 import org.fuzzylife.data.Row;
@@ -59,7 +60,7 @@ public final class TableReader {
     try {
       columns = new Columns(header, options, notes);
     } catch (InputException e) {
-      throw new InputException(notes.place(Math.max(1, header.line()), "") + e.getMessage());
+      throw notes.refusal(Math.max(1, header.line()), "", e);
     }
     notes.say(
         "Read as "
@@ -78,7 +79,7 @@ public final class TableReader {
     try {
       times = new TimeCells(header, columns, terms, options, notes);
     } catch (InputException e) {
-      throw new InputException(notes.place(Math.max(1, header.line()), "") + e.getMessage());
+      throw notes.refusal(Math.max(1, header.line()), "", e);
     }
     bad = new BadRows(notes, options.has(Settings.Key.SKIP_INVALID));
     rows = new RowReader(header, columns, codes, times, options, notes);
@@ -111,7 +112,8 @@ public final class TableReader {
       if (sheets && charts.size() > 1) {
         throw new InputException(
             source.name()
-                + ": more than one sheet holds a warranty chart; choose one with --sheet.");
+                + ": more than one sheet holds a warranty chart; choose one with --sheet.",
+            Objection.ofSheets(tables.stream().map(Table::describe)));
       }
       if (sheets) {
         notes.warn("Only the sheet with the warranty chart was read; choose another with --sheet.");
@@ -131,20 +133,18 @@ public final class TableReader {
     try {
       forEachRow(progress);
     } catch (Notes.Ambiguity e) {
-      throw new InputException(notes.place(current.number(), rows.place()) + e.getMessage());
+      throw notes.refusal(current.number(), rows.place(), e);
     }
     Sample sample = builder.build();
     bad.settle(sample.size());
     if (sample.size() == 0) {
-      throw new InputException(
-          notes.place(header.line(), "") + "the file is empty below its header.");
+      throw notes.refusal(header.line(), "", "the file is empty below its header.");
     }
     asides.checkLast(sample, last);
     try {
       codes.report(notes);
     } catch (Notes.Ambiguity e) {
-      throw new InputException(
-          notes.place(header.line(), header.label(columns.status())) + e.getMessage());
+      throw notes.refusal(header.line(), header.label(columns.status()), e);
     }
     Map<String, Long> counted = new LinkedHashMap<>();
     IntStream.range(0, kinds.length).forEach(i -> counted.put(KINDS.get(i), kinds[i]));
@@ -178,7 +178,8 @@ public final class TableReader {
         String.join("; ", notes.said) + ".",
         List.copyOf(notes.warnings),
         null,
-        logs);
+        logs,
+        notes.looksLikeRepairs);
   }
 
   /** The first rows always take the general way, which settles how the file is written. */
@@ -201,7 +202,7 @@ public final class TableReader {
               try {
                 add(row);
               } catch (InputException e) {
-                bad.add(line.number(), rows.place(), String.valueOf(e.getMessage()), false);
+                bad.add(line.number(), rows.place(), e, false);
               }
             });
     if (expectedRows < MANY_ROWS || options.has(Settings.Key.ROW_BY_ROW)) {
@@ -239,8 +240,7 @@ public final class TableReader {
       rows.read(line, adder);
       return true;
     } catch (InputException e) {
-      return bad.add(
-          line.number(), rows.place(), String.valueOf(e.getMessage()), rows.isOrdinary(line));
+      return bad.add(line.number(), rows.place(), e, rows.isOrdinary(line));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
 import org.fuzzylife.fuzzy.Literals;
 
 /**
@@ -100,7 +101,8 @@ final class TallyGuesses {
               + (column + 1)
               + " or --column failures="
               + (column + 1)
-              + ".");
+              + ".",
+          Objection.NONE.offering("status", column).offering("failures", column));
     } else if (!counting && (!many || !names.get(column).matches("dead|failed"))) {
       guessed.put(column, Role.STATUS);
     }
@@ -119,7 +121,8 @@ final class TallyGuesses {
           header.label(count)
               + " may count identical units, or number the rows. Say which with --column count="
               + (count + 1)
-              + " or --column count=none.");
+              + " or --column count=none.",
+          Objection.ofRole("count", count));
     }
   }
 

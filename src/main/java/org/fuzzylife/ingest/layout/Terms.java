@@ -49,9 +49,8 @@ final class Terms {
             .findFirst()
             .orElse(-1);
     if (word < 0 || time < 0) {
-      throw new InputException(
-          notes.place(Math.max(1, header.line()), "")
-              + "a file of terms needs the headers term and time.");
+      throw notes.refusal(
+          Math.max(1, header.line()), "", "a file of terms needs the headers term and time.");
     }
     Notation notation =
         new Notation(header, List.of(time), options.get(Settings.Key.DECIMAL), notes);
@@ -90,13 +89,11 @@ final class Terms {
             }
             return true;
           } catch (InputException | Notes.Ambiguity e) {
-            throw new InputException(
-                notes.place(line.number(), header.label(column)) + e.getMessage());
+            throw notes.refusal(line.number(), header.label(column), e);
           }
         });
     if (meanings.isEmpty()) {
-      throw new InputException(
-          notes.place(header.line(), "") + "the file is empty below its header.");
+      throw notes.refusal(header.line(), "", "the file is empty below its header.");
     }
   }
 

@@ -6,6 +6,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Literals;
 import org.fuzzylife.numeric.Numbers;
@@ -102,7 +104,8 @@ final class TimeCells {
           ? new InputException(
               Literals.quote(cell)
                   + " is a date, not an age; for dates give --column in-service=NAME --column"
-                  + " end-date=NAME.")
+                  + " end-date=NAME.",
+              Objection.of(Remedy.ROLES))
           : e;
     }
     Set<Phrases.Form> forms = phrases.forms();

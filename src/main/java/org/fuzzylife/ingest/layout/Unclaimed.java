@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
+import org.fuzzylife.Objection.Remedy;
 import org.fuzzylife.fuzzy.Literals;
 
 /**
@@ -101,7 +103,7 @@ final class Unclaimed {
       if (saysSuspended(column)
           || (mode && ((gaps && !twoEnds) || codes.stream().anyMatch(Unclaimed::isNoFailure)))
           || (varies && (holdsStatus(codes, gaps) || (!mode && isNamedStatus(column, gaps))))) {
-        throw new InputException(statusAdvice(column, group, flagged && !gaps));
+        throw statusDoubt(column, group, flagged && !gaps);
       }
       if ((varies && flagged)
           || (mode && gaps)
@@ -144,29 +146,34 @@ final class Unclaimed {
     for (int column : columns) {
       if (is(column, Hints.MODE_NAME)
           && survey.filled(column).stream().anyMatch(Hints.REMOVAL.asMatchPredicate())) {
-        throw new InputException(statusAdvice(column, -1, false));
+        throw statusDoubt(column, -1, false);
       }
     }
   }
 
-  private String statusAdvice(int column, int group, boolean flags) {
+  private InputException statusDoubt(int column, int group, boolean flags) {
     List<String> codes = survey.filled(column);
     String option = "--column status=" + (column + 1);
-    return "the column "
-        + header.label(column)
-        + " may say which units failed; it holds "
-        + Literals.listed(codes)
-        + (survey.of(column).contains("") ? " and empty cells" : "")
-        + ". If it does, give "
-        + (column == group
-            ? "--failure-mode in place of --by"
-            : option
-                + (!flags
-                        && !survey.of(column).contains("")
-                        && codes.stream().allMatch(StatusCodes::isAnyWord)
-                    ? ""
-                    : " and list the values that mean failure in --failure-code"))
-        + ". If not, give --column status=none.";
+    boolean known =
+        !flags
+            && !survey.of(column).contains("")
+            && codes.stream().allMatch(StatusCodes::isAnyWord);
+    return new InputException(
+        "the column "
+            + header.label(column)
+            + " may say which units failed; it holds "
+            + Literals.listed(codes)
+            + (survey.of(column).contains("") ? " and empty cells" : "")
+            + ". If it does, give "
+            + (column == group
+                ? "--failure-mode in place of --by"
+                : option
+                    + (known ? "" : " and list the values that mean failure in --failure-code"))
+            + ". If not, give --column status=none.",
+        column == group
+            ? Objection.NONE.offering("status", Objection.NO_COLUMN)
+            : Objection.ofRole("status", column)
+                .and(known ? Objection.NONE : Objection.of(Remedy.FAILURE_CODE)));
   }
 
   /** Stops at a column that looks like a count, and warns of one that may be. */
@@ -191,7 +198,8 @@ final class Unclaimed {
                 + header.label(column)
                 + " may count identical units. Give --column count="
                 + (column + 1)
-                + " if it does, or --column count=none.");
+                + " if it does, or --column count=none.",
+            Objection.ofRole("count", column));
       }
       doubtful.add(column);
     }
@@ -252,7 +260,8 @@ final class Unclaimed {
                 + header.label(column)
                 + " may hold the age at which observation began. Give --column entry="
                 + (column + 1)
-                + " if it does, or --column entry=none.");
+                + " if it does, or --column entry=none.",
+            Objection.ofRole("entry", column));
       }
     }
   }
@@ -268,7 +277,8 @@ final class Unclaimed {
                 + " may hold the age by which a unit had to fail in order to be listed. Give"
                 + " --column truncated-at="
                 + (column + 1)
-                + " if it does, or --column truncated-at=none.");
+                + " if it does, or --column truncated-at=none.",
+            Objection.ofRole("truncated-at", column));
       }
     }
   }

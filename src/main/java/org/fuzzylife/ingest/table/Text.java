@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
+import org.fuzzylife.Objection;
 
 /** A text file whose encoding is known, and whose size is within the limits. */
 @Internal
@@ -103,13 +104,9 @@ public record Text(Source source, Charset charset, boolean hasQuotes, int lines)
 
   private static void checkLength(Source source, int length, int line) {
     if (length > Table.MAX_LINE) {
+      String cause = "the line is longer than the limit of " + Table.MAX_LINE + " characters.";
       throw new InputException(
-          source.name()
-              + ", line "
-              + line
-              + ": the line is longer than the limit of "
-              + Table.MAX_LINE
-              + " characters.");
+          source.name() + ", line " + line + ": " + cause, Objection.NONE.at(line, "", cause));
     }
   }
 

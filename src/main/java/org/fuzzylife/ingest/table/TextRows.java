@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzylife.InputException;
+import org.fuzzylife.Objection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,12 +122,7 @@ final class TextRows {
 
   private InputException fault(long line, int column, String cause) {
     return new InputException(
-        table.text().source().name()
-            + ", line "
-            + line
-            + ", column "
-            + (column + 1)
-            + ": "
-            + cause);
+        table.text().source().name() + ", line " + line + ", column " + (column + 1) + ": " + cause,
+        Objection.NONE.at(line, String.valueOf(column + 1), cause));
   }
 }
