@@ -1,6 +1,7 @@
 package org.fuzzylife.likelihood;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -16,6 +17,7 @@ import org.fuzzylife.model.Parameter;
 import org.fuzzylife.model.Regression;
 import org.fuzzylife.numeric.Bounds;
 import org.fuzzylife.numeric.Field;
+import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.numeric.Taylor;
 
@@ -34,10 +36,14 @@ public final class ModelLikelihood implements Field {
 
   private static final double NARROWEST = 12;
 
+  /** Up to so many records, the weights of their shared panels are kept between passes. */
+  private static final int MOST_KEPT = 20_000;
+
   private final LifeModel model;
   private final Sample sample;
   private final double[] logTimes;
   private final boolean parallel;
+  private final List<Lazy<List<SharedTerms>>> shared;
 
   private ModelLikelihood(LifeModel model, Sample sample, boolean parallel) {
     this.model = model;
@@ -45,6 +51,10 @@ public final class ModelLikelihood implements Field {
     this.parallel = parallel;
     logTimes = new double[sample.size()];
     Arrays.setAll(logTimes, i -> Math.log(sample.firstPoint(i)));
+    shared =
+        IntStream.range(0, sample.size() > MOST_KEPT ? 0 : blocks())
+            .mapToObj(i -> new Lazy<>(() -> sharedTerms(i * BLOCK)))
+            .toList();
   }
 
   /** The likelihood of the records, with identical ones merged. */
@@ -83,7 +93,7 @@ public final class ModelLikelihood implements Field {
   /** With derivatives in so many variables: all, or none. */
   private Taylor sum(double[] point, int size) {
     Law law = model.law(point);
-    int blocks = (sample.size() + BLOCK - 1) / BLOCK;
+    int blocks = blocks();
     IntFunction<Taylor> block =
         i -> sum(law, point, size, i * BLOCK, Math.min(sample.size(), (i + 1) * BLOCK));
     Taylor total = new Taylor(size);
@@ -108,10 +118,23 @@ public final class ModelLikelihood implements Field {
     Taylor total = new Taylor(size);
     Taylor one = new Taylor(own);
     double[] scores = new double[size - own];
+    BitSet done = new BitSet();
+    for (SharedTerms together :
+        shared.isEmpty() ? sharedTerms(from) : shared.get(from / BLOCK).get()) {
+      new SharedIntegral(together, law).addTo(total, terms.expansion, done, from);
+    }
+    boolean conditional = sample.hasLateEntry() || sample.isTruncated();
     Row row = new Row();
     for (int i = from; i < to; i++) {
+      if (done.get(i - from) && !conditional) {
+        continue;
+      }
       sample.read(i, row);
-      if (model instanceof Regression regression) {
+      if (done.get(i - from)) {
+        one.set(0);
+        terms.condition(row, 0, one);
+        total.add(row.count, one);
+      } else if (model instanceof Regression regression) {
         double shift = 0;
         for (int j = 0; j < row.terms.length; j++) {
           double score = regression.standardised(row.terms, j);
@@ -128,6 +151,17 @@ public final class ModelLikelihood implements Field {
       }
     }
     return total;
+  }
+
+  private int blocks() {
+    return (sample.size() + BLOCK - 1) / BLOCK;
+  }
+
+  /** Covariates move each record by its own amount, so that none can share. */
+  private List<SharedTerms> sharedTerms(int from) {
+    return model instanceof Regression
+        ? List.of()
+        : SharedTerms.of(sample, from, Math.min(sample.size(), from + BLOCK));
   }
 
   /** The widest bounds that the arithmetic bears, with some parameters held. */

@@ -47,4 +47,17 @@ final class Pieces {
   boolean hasFlat() {
     return flatTo > flatFrom;
   }
+
+  /** Rewrites an open ramp as what it is by parts: a suspension somewhere along its rise. */
+  static Row closed(Row row) {
+    if (row.form == Form.TRAPEZOID
+        && row.isOpen()
+        && row.points[0] > 0
+        && row.points[0] >= row.entry
+        && row.points[1] > row.points[0]) {
+      row.form = Form.INTERVAL;
+      row.failed = false;
+    }
+    return row;
+  }
 }

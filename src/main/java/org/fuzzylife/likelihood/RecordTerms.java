@@ -11,7 +11,7 @@ final class RecordTerms {
   /** A difference of probabilities smaller than this share of them has lost digits. */
   private static final double CANCELS = 0.02;
 
-  private final Law.Expansion expansion;
+  final Law.Expansion expansion;
   private final LogSum sum;
   private final SlopedIntegral sloped;
   private final Pieces pieces = new Pieces();
@@ -46,6 +46,11 @@ final class RecordTerms {
     } else {
       survival(logTime - shift, out);
     }
+    condition(row, shift, out);
+  }
+
+  /** Divides a contribution by the chance that its unit came to be in the sample. */
+  void condition(Row row, double shift, Taylor out) {
     if (row.truncation < Double.POSITIVE_INFINITY) {
       addFlat(row.entry, row.truncation, shift);
       sum.moveTo(watched);

@@ -72,17 +72,8 @@ final class VagueTerms {
     singles[size++] = index;
   }
 
-  /** By parts, an open ramp is a suspension somewhere along its rise. */
   private Row read(int index) {
-    sample.read(index, row);
-    if (row.form == Form.TRAPEZOID
-        && row.isOpen()
-        && row.points[0] > 0
-        && row.points[0] >= row.entry) {
-      row.form = Form.INTERVAL;
-      row.failed = false;
-    }
-    return row;
+    return Pieces.closed(sample.read(index, row));
   }
 
   void addTo(Jet jet, double intercept, double shape) {

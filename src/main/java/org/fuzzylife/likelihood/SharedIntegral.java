@@ -1,0 +1,241 @@
+package org.fuzzylife.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.model.Law;
+import org.fuzzylife.numeric.Curvature;
+import org.fuzzylife.numeric.Taylor;
+
+/**
+ * One law's integrals over shared panels. A panel is halved until the polynomial through the law's
+ * values is accurate beside the whole of every record that reaches into it.
+ */
+final class SharedIntegral {
+  private static final int POINTS = SharedPanel.POINTS;
+
+  /**
+   * The error allowed a record from one panel, and from all. Both are bounds; the true errors are
+   * far smaller.
+   */
+  private static final double PANEL_TOLERANCE = 5e-11;
+
+  private static final double TOLERANCE = 3e-10;
+
+  /** An integral below this is too near underflow. */
+  private static final double LEAST = 1e-250;
+
+  private static final int MOST_PANELS = 150;
+
+  /**
+   * A panel within so many widths of a bump may be no wider than as many, or its points could miss
+   * it.
+   */
+  private static final double BUMP_WIDTHS = 12;
+
+  private final SharedTerms terms;
+  private final Law law;
+  private final List<Law.Bump> bumps;
+  private final Law.Part part;
+  private final double[] totals;
+
+  /** The probability of failing before the panels start. */
+  private final double before;
+
+  private List<Leaf> leaves = new ArrayList<>();
+
+  /** The law on one panel, and its integral for each record there. */
+  private final class Leaf {
+    final SharedPanel panel;
+    final double[] values = new double[POINTS];
+    final double[] parts;
+    final double error;
+
+    Leaf(SharedPanel panel) {
+      this.panel = panel;
+      for (int j = 0; j < POINTS; j++) {
+        double logTime = panel.logTime(j);
+        values[j] = Math.exp(law.log(part, logTime) + (terms.density ? 0 : logTime - terms.middle));
+      }
+      parts = new double[panel.records.length];
+      for (int i = 0; i < parts.length; i++) {
+        parts[i] = panel.integral(i, values);
+      }
+      error = mayMissBump() ? Double.POSITIVE_INFINITY : SharedPanel.error(values);
+    }
+
+    private boolean mayMissBump() {
+      for (Law.Bump bump : bumps) {
+        double reach = BUMP_WIDTHS * bump.width();
+        if (panel.to - panel.from > reach
+            && bump.centre() + reach > panel.from
+            && bump.centre() - reach < panel.to) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    boolean isCoarse() {
+      for (int i = 0; i < parts.length && panel.to - panel.from > terms.narrowest; i++) {
+        if (error * panel.masses[i] > PANEL_TOLERANCE * Math.abs(totals[panel.records[i]])) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  SharedIntegral(SharedTerms terms, Law law) {
+    this.terms = terms;
+    this.law = law;
+    bumps = law.bumps();
+    part = terms.density ? Law.Part.DENSITY : Law.Part.SURVIVAL;
+    totals = new double[terms.rows.size()];
+    before =
+        terms.density
+            ? Math.exp(law.log(Law.Part.CUMULATIVE, terms.start))
+            : Math.exp(terms.start - terms.middle);
+    open(terms.panels, leaves);
+    boolean finer = true;
+    while (finer) {
+      addUp();
+      finer = leaves.size() < MOST_PANELS && refine();
+    }
+  }
+
+  private void open(List<SharedPanel> panels, List<Leaf> target) {
+    for (SharedPanel panel : panels) {
+      if (panel.records.length > 0) {
+        target.add(new Leaf(panel));
+      }
+    }
+  }
+
+  private void addUp() {
+    for (int i = 0; i < totals.length; i++) {
+      totals[i] = terms.density ? terms.feet[i] * before : 0;
+    }
+    for (Leaf leaf : leaves) {
+      for (int i = 0; i < leaf.parts.length; i++) {
+        totals[leaf.panel.records[i]] += leaf.parts[i];
+      }
+    }
+  }
+
+  /** Returns whether any panel was halved. */
+  private boolean refine() {
+    List<Leaf> finer = new ArrayList<>();
+    boolean halved = false;
+    for (Leaf leaf : leaves) {
+      if (leaf.isCoarse()) {
+        open(leaf.panel.halves(), finer);
+        halved = true;
+      } else {
+        finer.add(leaf);
+      }
+    }
+    leaves = finer;
+    return halved;
+  }
+
+  /**
+   * Adds the contributions of the records whose integrals are accurate, as if watched from new, and
+   * marks those by their distance from the first of their run.
+   */
+  void addTo(Taylor total, Law.Expansion expansion, BitSet done, int first) {
+    double[] errors = errors();
+    double[] factors = new double[totals.length];
+    LogProduct logs = new LogProduct();
+    for (int i = 0; i < totals.length; i++) {
+      if (totals[i] > LEAST && errors[i] <= TOLERANCE * totals[i]) {
+        double count = terms.rows.get(i).count;
+        done.set(terms.indices[i] - first);
+        factors[i] = count / totals[i];
+        logs.add(totals[i], count);
+        total.value -= count * terms.logAreas[i];
+      }
+    }
+    total.value += logs.sum();
+    if (total.size() > 0) {
+      addDerivatives(total, expansion, factors);
+    }
+  }
+
+  private double[] errors() {
+    double[] errors = new double[totals.length];
+    for (int i = 0; i < errors.length; i++) {
+      Row row = terms.rows.get(i);
+      errors[i] = before * (terms.footErrors[i] + (terms.density ? 0 : terms.feet[i]));
+      if (row.form == Form.GAUSSIAN) {
+        errors[i] += SharedPanel.BELL_FOOT * (terms.density ? 1 : Math.exp(terms.logAreas[i]));
+      }
+    }
+    for (Leaf leaf : leaves) {
+      for (int i = 0; i < leaf.parts.length; i++) {
+        errors[leaf.panel.records[i]] += leaf.error * leaf.panel.masses[i];
+      }
+    }
+    return errors;
+  }
+
+  /**
+   * Only the gradient is needed record by record. The rest of the Hessian is linear in the law's,
+   * so the records' weights are summed first.
+   */
+  private void addDerivatives(Taylor total, Law.Expansion expansion, double[] factors) {
+    int size = total.size();
+    double[] gradients = new double[size * totals.length];
+    double[][] slopes = new double[size][POINTS];
+    double[] weights = new double[POINTS];
+    Taylor node = new Taylor(size);
+    for (Leaf leaf : leaves) {
+      int[] records = leaf.panel.records;
+      Arrays.fill(weights, 0);
+      for (int i = 0; i < records.length; i++) {
+        leaf.panel.addWeights(i, factors[records[i]], weights);
+      }
+      for (int j = 0; j < POINTS; j++) {
+        // A point of no weight may have infinite derivatives.
+        if (leaf.values[j] > 0 && weights[j] != 0) {
+          expansion.expand(part, leaf.panel.logTime(j), node);
+          addNode(total, weights[j] * leaf.values[j], node);
+        } else {
+          node.set(0);
+        }
+        for (int k = 0; k < size; k++) {
+          slopes[k][j] = leaf.values[j] * node.gradient[k];
+        }
+      }
+      for (int i = 0; i < records.length; i++) {
+        for (int k = 0; k < size; k++) {
+          gradients[size * records[i] + k] += leaf.panel.integral(i, slopes[k]);
+        }
+      }
+    }
+    node.set(0);
+    if (terms.density && before > 0) {
+      expansion.expand(Law.Part.CUMULATIVE, terms.start, node);
+      addNode(total, before * Curvature.dot(factors, terms.feet), node);
+    }
+    double[] score = new double[size];
+    for (int i = 0; i < totals.length; i++) {
+      if (factors[i] > 0) {
+        double foot = before * terms.feet[i];
+        for (int k = 0; k < size; k++) {
+          score[k] = (gradients[size * i + k] + foot * node.gradient[k]) / totals[i];
+        }
+        total.addOuter(-terms.rows.get(i).count, score);
+      }
+    }
+  }
+
+  private static void addNode(Taylor total, double weight, Taylor log) {
+    log.value = 0;
+    total.add(weight, log);
+    total.addOuter(weight, log.gradient);
+  }
+}

@@ -1,0 +1,213 @@
+package org.fuzzylife.likelihood;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fuzzylife.data.Row;
+import org.fuzzylife.fuzzy.Form;
+import org.fuzzylife.numeric.Curvature;
+import org.fuzzylife.numeric.GaussRule;
+import org.fuzzylife.numeric.Lazy;
+import org.fuzzylife.numeric.LogSpace;
+
+/**
+ * A range of log time, with weights that integrate each record's membership against the polynomial
+ * through a function's values at the panel's points. The weights do not depend on the function, so
+ * they serve every law. Safe to share between threads.
+ */
+final class SharedPanel {
+  static final int POINTS = 16;
+
+  /** Row k gives the coefficient of the Chebyshev polynomial of degree k, from the values. */
+  private static final double[][] COEFFICIENTS = new double[POINTS][POINTS];
+
+  private static final double[] PLACES = new double[POINTS];
+
+  /**
+   * The rule for a stretch of a membership, which is no wider than these in log time and in
+   * deviations.
+   */
+  private static final GaussRule RULE = GaussRule.legendre(12);
+
+  private static final double WIDEST = 3;
+  private static final double WIDEST_BELL = 3.5;
+
+  /**
+   * Beyond so many deviations a Gaussian membership is below {@link #BELL_FOOT}, and is left out.
+   */
+  private static final double BELL_REACH = 9;
+
+  static final double BELL_FOOT = Math.exp(-0.5 * BELL_REACH * BELL_REACH);
+
+  static {
+    for (int j = 0; j < POINTS; j++) {
+      double angle = Math.PI * (j + 0.5) / POINTS;
+      PLACES[j] = 0.5 + 0.5 * Math.cos(angle);
+      for (int k = 0; k < POINTS; k++) {
+        COEFFICIENTS[k][j] = (k == 0 ? 1.0 : 2.0) / POINTS * Math.cos(k * angle);
+      }
+    }
+  }
+
+  final double from;
+  final double to;
+
+  /** The places, in the list of all, of the records that reach into the panel. */
+  final int[] records;
+
+  /** Each of those records' integral of its membership over the panel. */
+  final double[] masses;
+
+  private final double[] weights;
+  private final Lazy<List<SharedPanel>> halves;
+
+  /** The panel over those of the candidates that reach into it. */
+  SharedPanel(double from, double to, List<Row> all, int[] candidates) {
+    this.from = from;
+    this.to = to;
+    int[] found = new int[candidates.length];
+    double[] foundMasses = new double[found.length];
+    double[] foundWeights = new double[POINTS * found.length];
+    Moments moments = new Moments();
+    int count = 0;
+    for (int record : candidates) {
+      double[] sums = moments.of(all.get(record));
+      if (sums[0] > 0) {
+        for (int k = 0; k < POINTS; k++) {
+          for (int j = 0; j < POINTS; j++) {
+            foundWeights[POINTS * count + j] += sums[k] * COEFFICIENTS[k][j];
+          }
+        }
+        foundMasses[count] = sums[0];
+        found[count++] = record;
+      }
+    }
+    int[] own = Arrays.copyOf(found, count);
+    records = own;
+    masses = Arrays.copyOf(foundMasses, count);
+    weights = Arrays.copyOf(foundWeights, POINTS * count);
+    double middle = 0.5 * (from + to);
+    halves =
+        new Lazy<>(
+            () ->
+                List.of(
+                    new SharedPanel(from, middle, all, own),
+                    new SharedPanel(middle, to, all, own)));
+  }
+
+  /** The least age at which a record's membership counts. */
+  static double lowest(Row row) {
+    double[] p = row.points;
+    return Math.max(row.entry, row.form == Form.GAUSSIAN ? p[0] - BELL_REACH * p[1] : p[0]);
+  }
+
+  /** The greatest such age. */
+  static double highest(Row row) {
+    double[] p = row.points;
+    return Math.min(
+        row.truncation,
+        row.form == Form.GAUSSIAN ? p[0] + BELL_REACH * p[1] : p[row.form.points() - 1]);
+  }
+
+  List<SharedPanel> halves() {
+    return halves.get();
+  }
+
+  double logTime(int point) {
+    return from + (to - from) * PLACES[point];
+  }
+
+  /** How far the polynomial through the values may stray: the size of its last two terms. */
+  static double error(double[] values) {
+    return Math.abs(Curvature.dot(COEFFICIENTS[POINTS - 2], values))
+        + Math.abs(Curvature.dot(COEFFICIENTS[POINTS - 1], values));
+  }
+
+  /** The integral of the values against the membership of one of {@link #records}. */
+  double integral(int place, double[] values) {
+    int first = POINTS * place;
+    double even = 0;
+    double odd = 0;
+    for (int j = 0; j < POINTS; j += 2) {
+      even += weights[first + j] * values[j];
+      odd += weights[first + j + 1] * values[j + 1];
+    }
+    return even + odd;
+  }
+
+  /** Adds a multiple of that record's weights to the sums. */
+  void addWeights(int place, double factor, double[] sums) {
+    int first = POINTS * place;
+    for (int j = 0; j < POINTS; j++) {
+      sums[j] += factor * weights[first + j];
+    }
+  }
+
+  /** The integrals of one membership at a time against the panel's Chebyshev polynomials. */
+  private final class Moments {
+    private final double[] sums = new double[POINTS];
+
+    double[] of(Row row) {
+      Arrays.fill(sums, 0);
+      double lowest = lowest(row);
+      double highest = highest(row);
+      if (row.form == Form.GAUSSIAN) {
+        addPiece(row, lowest, highest);
+      }
+      for (int i = 1; i < row.form.points() && row.form != Form.GAUSSIAN; i++) {
+        addPiece(row, Math.max(lowest, row.points[i - 1]), Math.min(highest, row.points[i]));
+      }
+      return sums;
+    }
+
+    /**
+     * The variable is the log of the age over the piece's end, so that a narrow piece keeps its
+     * digits.
+     */
+    private void addPiece(Row row, double start, double end) {
+      if (!(start < end)) {
+        return;
+      }
+      double origin = Math.log(end);
+      double lower = Math.max(from - origin, LogSpace.ratio(start, end));
+      for (double upper = Math.min(to - origin, 0); upper > lower; ) {
+        double width = WIDEST;
+        if (row.form == Form.GAUSSIAN) {
+          width = Math.min(width, WIDEST_BELL * row.points[1] / (end * Math.exp(upper)));
+        }
+        double next = Math.max(lower, upper - width);
+        addStretch(row, end, origin - from, next, upper - next);
+        upper = next;
+      }
+    }
+
+    private void addStretch(Row row, double end, double offset, double lower, double width) {
+      for (int j = 0; j < RULE.order(); j++) {
+        double t = lower + width * RULE.node(j);
+        double membership =
+            t > -1
+                ? row.form.membership(row.points, end, end * LogSpace.expm1(t))
+                : row.membership(end * Math.exp(t));
+        addNode(2 * (offset + t) / (to - from) - 1, width * RULE.weight(j) * membership);
+      }
+    }
+
+    /** The even and the odd degrees each have a recurrence, so neither waits for the other. */
+    private void addNode(double x, double weight) {
+      double second = 2 * x * x - 1;
+      double evenBefore = weight * second;
+      double even = weight;
+      double oddBefore = weight * x;
+      double odd = oddBefore;
+      for (int k = 0; k < POINTS; k += 2) {
+        sums[k] += even;
+        sums[k + 1] += odd;
+        double nextEven = 2 * second * even - evenBefore;
+        double nextOdd = 2 * second * odd - oddBefore;
+        evenBefore = even;
+        oddBefore = odd;
+        even = nextEven;
+        odd = nextOdd;
+      }
+    }
+  }
+}
