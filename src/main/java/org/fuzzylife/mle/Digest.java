@@ -154,6 +154,11 @@ public final class Digest implements Landscape {
   }
 
   @Override
+  public boolean hasBranches() {
+    return model().parts() > 1;
+  }
+
+  @Override
   public double[] ordered(double[] point) {
     return model().ordered(point);
   }

@@ -23,6 +23,9 @@ public interface Landscape extends Field {
     return point;
   }
 
+  /** Whether a region may have several branches, as when a part can vanish or two change places. */
+  boolean hasBranches();
+
   /** The lifetime at a point. */
   Lifetime lifetime(double[] point);
 }

@@ -62,6 +62,9 @@ final class Profile {
   /** A link that has moved this far at little cost in likelihood has no limit. */
   private static final double ENDLESS = 80;
 
+  /** From a point with this root, a climb takes hundreds of steps and seldom arrives. */
+  private static final double HOPELESS = 100;
+
   private final Ground ground;
   private final ToDoubleFunction<double[]> measure;
   private final double[] start;
@@ -173,8 +176,10 @@ final class Profile {
     double pull = (last.root + stride / last.slope) / last.slope;
     double unit = stride / RISE;
     double[] ahead = Curvature.moved(last.point, stride, heading);
-    Rung next = solve(ahead, last.value + stride, pull, unit);
-    if (!(next.value > last.value) || next.root > last.root + 2 * RISE) {
+    boolean promising =
+        ground.rootAt(ground.landscape.value(ground.landscape.bounds().clamp(ahead))) < HOPELESS;
+    Rung next = solve(promising ? ahead : last.point, last.value + stride, pull, unit);
+    if (promising && (!(next.value > last.value) || next.root > last.root + 2 * RISE)) {
       Rung cautious = solve(last.point, last.value + stride, pull, unit);
       next = cautious.value > last.value ? cautious : next;
     }

@@ -72,14 +72,16 @@ public final class ProfileRegions implements Uncertainty {
     Profile upper = profile(up);
     Profile lower = profile(down);
     Interval core = new Interval(estimate(linked), estimate(linked));
-    return alpha -> {
-      double radius = Normal.radius(alpha);
-      return alpha == 1
-          ? core
-          : Interval.spanning(
-                  -greatest(lower, down, radius).value(), greatest(upper, up, radius).value())
-              .hull(core);
-    };
+    DoubleFunction<Interval> search =
+        alpha -> {
+          double radius = Normal.radius(alpha);
+          return alpha == 1
+              ? core
+              : Interval.spanning(
+                      -greatest(lower, down, radius).value(), greatest(upper, up, radius).value())
+                  .hull(core);
+        };
+    return landscape.hasBranches() ? new NestedCuts(search) : search;
   }
 
   /**
