@@ -8,7 +8,6 @@ import org.fuzzylife.distribution.Lanes;
 import org.fuzzylife.distribution.Term;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.numeric.Batch;
-import org.fuzzylife.numeric.GaussRule;
 import org.fuzzylife.numeric.Jet;
 import org.fuzzylife.numeric.LogSpace;
 
@@ -157,7 +156,7 @@ final class PiecewiseBatch {
           0.5 * NodeRules.demand(shape, kernel.steepness(z - shape * spans[i], z, anchor));
     }
     for (int i = 0; i < size; i++) {
-      if (!(spans[i] * scratch.demands[i] <= NodeRules.ROUGHEST)) {
+      if (!(spans[i] * scratch.demands[i] <= NodeRules.ROUGHEST && spans[i] <= NodeRules.WIDEST)) {
         scratch.demands[i] = 0;
         tooRough.accept(indices[i]);
       }
@@ -188,8 +187,9 @@ final class PiecewiseBatch {
     }
     Batch.expm1(drops, size);
     weigh(panels, memberships[piece], scratch.ages, drops);
-    GaussRule rule = GaussRule.legendre(NodeRules.order(NodeRules.choose(form, roughest)));
-    panels.integrate(rule, axes.family().kernel(), shape, density, false, widest);
+
+    panels.integrate(
+        NodeRules.rule(form, roughest), axes.family().kernel(), shape, density, false, widest);
     for (int i = 0; i < size; i++) {
       panels.shifts[i] -= shape * width[i];
     }

@@ -1,10 +1,7 @@
 package org.fuzzylife.numeric;
 
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** The nodes and weights of a Gauss rule. */
 @Internal
@@ -13,7 +10,6 @@ public final class GaussRule {
 
   // Filled without locking: a rule is immutable, so a race only computes it twice.
   private static final GaussRule[] LEGENDRE = new GaussRule[MAX_ORDER + 1];
-  private static final GaussRule[] HERMITE = new GaussRule[MAX_ORDER + 1];
 
   private final double[] nodes;
   private final double[] weights;
@@ -56,24 +52,6 @@ public final class GaussRule {
     if (rule == null) {
       rule = computeLegendre(order);
       LEGENDRE[order] = rule;
-    }
-    return rule;
-  }
-
-  /** The rule for the weight exp(-x^2 / 2) on the whole line. */
-  public static GaussRule hermite(int order) {
-    GaussRule rule = HERMITE[order];
-    if (rule == null) {
-      GaussIntegrator found = new GaussIntegratorFactory().hermite(order);
-      rule =
-          new GaussRule(
-              IntStream.range(0, order)
-                  .mapToDouble(i -> Math.sqrt(2) * found.getPoint(i))
-                  .toArray(),
-              IntStream.range(0, order)
-                  .mapToDouble(i -> Math.sqrt(2) * found.getWeight(i))
-                  .toArray());
-      HERMITE[order] = rule;
     }
     return rule;
   }

@@ -27,7 +27,7 @@ class NodeRulesTest {
         List.of(Family.WEIBULL, Family.LOGNORMAL, Family.LOGLOGISTIC, Family.FRECHET);
     for (int i = 0; i < 90_000; i++) {
       Axes axes = new Axes(families.get(i % 4), 0);
-      double half = Math.exp(random.nextDouble(-8, 0.5));
+      double half = Math.exp(random.nextDouble(-8, 1.8));
       double[] p = random.doubles(5, -half, half).map(Math::exp).sorted().toArray();
       FuzzyNumber time =
           switch (random.nextInt(9)) {
