@@ -73,6 +73,15 @@ public final class Reductions {
    * Merged and sorted, so that neither row order nor the use of counts can reach a random result.
    */
   public static Sample canonical(Sample sample) {
+    Sample sorted = sample.sorted;
+    if (sorted == null) {
+      sorted = mergedAndSorted(sample);
+      sample.sorted = sample.size() > PROBE ? sorted : null;
+    }
+    return sorted;
+  }
+
+  private static Sample mergedAndSorted(Sample sample) {
     Sample merged = merged(sample);
     Row one = new Row();
     Row other = new Row();

@@ -8,6 +8,7 @@ import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.jspecify.annotations.Nullable;
 
 /** Records held in primitive columns. A column that no record needs takes no memory. Immutable. */
 public final class Sample {
@@ -34,6 +35,12 @@ public final class Sample {
   private final long failures;
   private final boolean exact;
   private final boolean repairs;
+
+  /**
+   * What {@link Reductions#canonical} gave for a large sample, since one analysis asks several
+   * times.
+   */
+  volatile @Nullable Sample sorted;
 
   private Sample(Builder builder) {
     size = builder.size;

@@ -16,14 +16,14 @@ public final class Ordering {
 
   /** The indices in the order of rising keys, with ties settled by the comparison. */
   public static int[] of(double[] keys, IntBinaryOperator ties) {
-    // Each key's leading bits and its index share one long, which the primitive sort handles.
+    // Each key's leading bits and its index share one long, which sorts quickly.
     long mask = 2L * Integer.highestOneBit(keys.length) - 1;
     long[] packed = new long[keys.length];
     for (int i = 0; i < keys.length; i++) {
       long bits = Double.doubleToLongBits(keys[i]);
       packed[i] = ((bits ^ ((bits >> 63) >>> 1)) & ~mask) | i;
     }
-    Arrays.sort(packed);
+    BucketSort.sort(packed);
     int[] order = new int[keys.length];
     Arrays.setAll(order, i -> (int) (packed[i] & mask));
     int start = 0;
