@@ -76,7 +76,7 @@ final class Regressions {
       try {
         double without =
             ((MaximumLikelihood) fit.estimator())
-                .logLikelihoodWithout(likelihood, IntStream.range(places[i], places[i + 1]));
+                .logLikelihoodWithout(fit, likelihood, IntStream.range(places[i], places[i + 1]));
         draft.ratioTests.add(
             new RatioTest(
                 RatioTest.Kind.NO_EFFECT,

@@ -52,12 +52,20 @@ final class Screening {
     if (sample.size() <= 2 * MOST_FAILURES) {
       return sample;
     }
-    int[] failures = {0};
     Sample merged = Reductions.mergedIfUseful(sample);
-    merged.forEach(row -> failures[0] += row.isFailure() ? 1 : 0);
-    return failures[0] <= 2 * MOST_FAILURES
+    long failures = failureRecords(merged);
+    return failures <= 2 * MOST_FAILURES
         ? sample
-        : Reductions.chosen(merged, (double) MOST_FAILURES / failures[0], seed);
+        : Reductions.chosen(merged, (double) MOST_FAILURES / failures, seed);
+  }
+
+  private static long failureRecords(Sample sample) {
+    if (sample.isExact() && sample.units() == sample.size()) {
+      return sample.failures();
+    }
+    long[] failures = {0};
+    sample.forEach(row -> failures[0] += row.isFailure() ? 1 : 0);
+    return failures[0];
   }
 
   /** Adds the cautions that a fit and its tests call for. */

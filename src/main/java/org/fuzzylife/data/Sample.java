@@ -34,6 +34,7 @@ public final class Sample {
   private final long units;
   private final long failures;
   private final boolean exact;
+  private final double greatestFirstPoint;
   private final boolean repairs;
 
   /**
@@ -51,6 +52,7 @@ public final class Sample {
     failures = builder.failures;
     exact = columns[1].length == 0;
     repairs = builder.repairs;
+    greatestFirstPoint = builder.greatestFirstPoint;
   }
 
   /** An empty builder. */
@@ -222,6 +224,9 @@ public final class Sample {
   /** The greatest typical age of a record. */
   @Internal
   public double latest() {
+    if (exact) {
+      return greatestFirstPoint;
+    }
     double[] latest = {0};
     forEach(row -> latest[0] = Math.max(latest[0], row.typical()));
     return latest[0];
@@ -249,6 +254,7 @@ public final class Sample {
     private long units;
     private long failures;
     private boolean repairs;
+    private double greatestFirstPoint;
     private final Row scratch = new Row();
 
     private Builder(int capacity) {
@@ -297,6 +303,9 @@ public final class Sample {
       }
       for (int i = 0; i < terms.length; i++) {
         terms[i][size] = row.terms[i];
+      }
+      if (row.points[0] > greatestFirstPoint) {
+        greatestFirstPoint = row.points[0];
       }
       size++;
       repairs |= row.recurs;

@@ -7,6 +7,7 @@ import org.fuzzylife.distribution.Kernel;
 import org.fuzzylife.distribution.Term;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.model.Regression;
+import org.fuzzylife.numeric.Batch;
 import org.fuzzylife.numeric.Taylor;
 
 /**
@@ -16,6 +17,13 @@ import org.fuzzylife.numeric.Taylor;
 final class ExactRegression {
   /** So many records' columns stay in the first-level cache. */
   private static final int BATCH = 256;
+
+  /**
+   * Running sums side by side, since the compiler does not vectorise a single one. They are empty
+   * between calls.
+   */
+  private static final ThreadLocal<double[][]> LANES =
+      ThreadLocal.withInitial(() -> new double[0][]);
 
   private final Regression model;
   private final Sample sample;
@@ -32,6 +40,7 @@ final class ExactRegression {
 
   private final double[] slopes = new double[BATCH];
   private final double[] curvatures = new double[BATCH];
+  private final double[] hazards = new double[BATCH];
   private final double[] scratch = new double[BATCH];
 
   ExactRegression(Regression model, Sample sample, double[] logTimes) {
@@ -58,6 +67,7 @@ final class ExactRegression {
   Taylor sum(double[] point, int size, int from, int to) {
     Taylor total = new Taylor(size);
     double shape = Math.exp(point[0]);
+    double[][] lanes = lanes(size + total.hessian.length);
     for (int first = from; first < to; first += BATCH) {
       int count = Math.min(BATCH, to - first);
       for (int i = 0; i < count; i++) {
@@ -68,8 +78,11 @@ final class ExactRegression {
       }
       addValues(total, shape, point[0], first, count);
       for (int j = 0; j < size; j++) {
-        addDerivatives(total, j, shape, count);
+        addProducts(lanes, j, count);
       }
+    }
+    for (int j = 0; j < size; j++) {
+      addDerivatives(total, lanes, j, shape);
     }
     return total;
   }
@@ -86,25 +99,27 @@ final class ExactRegression {
   }
 
   private void addValues(Taylor total, double shape, double logShape, int first, int count) {
+    double[] z = scratch;
+    for (int i = 0; i < count; i++) {
+      z[i] *= shape;
+    }
+    if (weibull) {
+      System.arraycopy(z, 0, hazards, 0, count);
+      Batch.exp(hazards, count);
+    }
     double value = 0;
     double failures = 0;
     for (int i = 0; i < count; i++) {
       // A suspension at age 0 says nothing.
-      boolean aged = scratch[i] > Double.NEGATIVE_INFINITY;
-      double units = aged ? sample.count(first + i) : 0;
-      double failed = sample.failed(first + i);
-      double z = aged ? shape * scratch[i] : 0;
-      if (weibull) {
-        double hazard = Math.exp(z);
-        term.set(failed * z - hazard, failed - hazard, -hazard);
-      } else {
-        kernel.at(z, failed > 0, term);
+      if (z[i] == Double.NEGATIVE_INFINITY) {
+        columns[0][i] = slopes[i] = curvatures[i] = 0;
+        continue;
       }
-      value += units * (term.log - (aged ? failed * logTimes[first + i] : 0));
+      double units = sample.count(first + i);
+      double failed = sample.failed(first + i);
+      value += units * (evaluate(i, failed, units) - failed * logTimes[first + i]);
       failures += units * failed;
-      columns[0][i] = -z;
-      slopes[i] = units * term.slope;
-      curvatures[i] = units * term.curvature;
+      columns[0][i] = -z[i];
     }
     total.value += value + failures * logShape;
     if (total.size() > 0) {
@@ -112,38 +127,62 @@ final class ExactRegression {
     }
   }
 
-  private void addDerivatives(Taylor total, int coordinate, double shape, int count) {
+  /** Sets a record's slope and curvature, and returns the log of its kernel. */
+  private double evaluate(int i, double failed, double units) {
+    double z = scratch[i];
+    if (weibull && Math.abs(z) < Batch.EXP_RANGE) {
+      slopes[i] = units * (failed - hazards[i]);
+      curvatures[i] = -units * hazards[i];
+      return failed * z - hazards[i];
+    }
+    kernel.at(z, failed > 0, term);
+    slopes[i] = units * term.slope;
+    curvatures[i] = units * term.curvature;
+    return term.log;
+  }
+
+  /** Adds the products that belong to one coordinate's derivatives to their lanes. */
+  private void addProducts(double[][] lanes, int coordinate, int count) {
     double[] column = columns[coordinate];
-    double factor = coordinate == 0 ? 1 : shape;
-    double slope = -factor * dot(slopes, column, count);
-    total.gradient[coordinate] += slope;
-    // The shape multiplies z, so it adds each slope to its own mixed derivatives.
-    total.hessian[Taylor.at(coordinate, 0)] += slope;
+    Batch.addProducts(lanes[coordinate], slopes, column, count);
     for (int i = 0; i < count; i++) {
       scratch[i] = curvatures[i] * column[i];
     }
     for (int other = 0; other <= coordinate; other++) {
-      total.hessian[Taylor.at(coordinate, other)] +=
-          factor * (other == 0 ? 1 : shape) * dot(scratch, columns[other], count);
+      Batch.addProducts(
+          lanes[columns.length + Taylor.at(coordinate, other)], scratch, columns[other], count);
     }
   }
 
-  /** Four running sums, so that no addition waits for the one before. */
-  private static double dot(double[] one, double[] other, int count) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = 0;
-    for (; i + 3 < count; i += 4) {
-      a += one[i] * other[i];
-      b += one[i + 1] * other[i + 1];
-      c += one[i + 2] * other[i + 2];
-      d += one[i + 3] * other[i + 3];
+  private void addDerivatives(Taylor total, double[][] lanes, int coordinate, double shape) {
+    double factor = coordinate == 0 ? 1 : shape;
+    double slope = -factor * drain(lanes[coordinate]);
+    total.gradient[coordinate] += slope;
+    // The shape multiplies z, so it adds each slope to its own mixed derivatives.
+    total.hessian[Taylor.at(coordinate, 0)] += slope;
+    for (int other = 0; other <= coordinate; other++) {
+      int place = Taylor.at(coordinate, other);
+      total.hessian[place] +=
+          factor * (other == 0 ? 1 : shape) * drain(lanes[columns.length + place]);
     }
-    for (; i < count; i++) {
-      a += one[i] * other[i];
+  }
+
+  /** The sum of the lanes, which are left empty. */
+  private static double drain(double[] lanes) {
+    double even = 0;
+    double odd = 0;
+    for (int i = 0; i < BATCH; i += 2) {
+      even += lanes[i];
+      odd += lanes[i + 1];
     }
-    return a + b + c + d;
+    Arrays.fill(lanes, 0);
+    return even + odd;
+  }
+
+  private static double[][] lanes(int count) {
+    if (LANES.get().length < count) {
+      LANES.set(new double[count][BATCH]);
+    }
+    return LANES.get();
   }
 }

@@ -171,26 +171,31 @@ public final class ExactTerms {
   }
 
   private void sumPowers(double shape) {
-    double sum = 0;
-    double byLog = 0;
-    double byLogSquared = 0;
+    summedShape = shape;
+    power = powerByLog = powerByLogSquared = 0;
     double[] powers = POWERS.get();
     for (int from = 0; from < size; from += powers.length) {
       int length = Math.min(powers.length, size - from);
       System.arraycopy(logTimes, from, powers, 0, length);
       raise(powers, length, shape);
-      for (int i = 0; i < length; i++) {
-        double y = logTimes[from + i];
-        double u = counts.length == 0 ? powers[i] : counts[from + i] * powers[i];
-        sum += u;
-        byLog += u * y;
-        byLogSquared += u * y * y;
-      }
+      addPowers(powers, from, length);
     }
-    summedShape = shape;
-    power = sum;
-    powerByLog = byLog;
-    powerByLogSquared = byLogSquared;
+  }
+
+  private void addPowers(double[] powers, int from, int length) {
+    double sum = 0;
+    double byLog = 0;
+    double byLogSquared = 0;
+    for (int i = 0; i < length; i++) {
+      double y = logTimes[from + i];
+      double u = counts.length == 0 ? powers[i] : counts[from + i] * powers[i];
+      sum += u;
+      byLog += u * y;
+      byLogSquared += u * y * y;
+    }
+    power += sum;
+    powerByLog += byLog;
+    powerByLogSquared += byLogSquared;
   }
 
   /** Turns log times into the times' powers, relative to the latest. */

@@ -125,10 +125,11 @@ public final class MaximumLikelihood implements Estimator {
 
   /** The log-likelihood of a regression's fit, made again without some of its terms. */
   @Internal
-  public double logLikelihoodWithout(ModelLikelihood likelihood, IntStream terms) {
+  public double logLikelihoodWithout(Fit fit, ModelLikelihood likelihood, IntStream terms) {
     Map<String, Double> fewer = new HashMap<>(held);
     terms.forEach(term -> fewer.put(Regression.name(term), 0.0));
-    return ModelMaximum.height(likelihood, fewer);
+    return ModelMaximum.height(
+        likelihood, fewer, () -> ((ProfileRegions) fit.regions()).landscape());
   }
 
   @Internal

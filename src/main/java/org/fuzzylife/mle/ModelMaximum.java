@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.data.Reductions;
@@ -22,6 +23,7 @@ import org.fuzzylife.numeric.Bounds;
 import org.fuzzylife.numeric.Curvature;
 import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.numeric.Taylor;
+import org.fuzzylife.region.Landscape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,25 +62,22 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
   private static final double UNDETERMINED = 1e3;
 
   /**
-   * The height of the maximum. In a large sample the last step's gain is known well enough without
-   * taking it.
+   * The height of the maximum with more coordinates held. In a large sample a digest says nearly
+   * where it lies, and the last step's gain is known well enough without taking it.
    */
-  static double height(ModelLikelihood likelihood, Map<String, Double> held) {
+  static double height(
+      ModelLikelihood likelihood, Map<String, Double> held, Supplier<Landscape> digest) {
     if (likelihood.sample().size() > LARGE) {
-      double[] start =
-          find(
-                  ModelLikelihood.of(
-                      likelihood.model(), Reductions.thinned(likelihood.sample(), LARGE / 2)),
-                  held,
-                  null)
-              .peaks
-              .get(0);
+      Bounds bounds = likelihood.bounds(held);
+      Ascent.Top rough = Ascent.climb(digest.get(), bounds, digest.get().peaks().get(0), 1e-4);
       Ascent.Top top =
-          Ascent.climb(
-              likelihood,
-              likelihood.bounds(held),
-              start,
-              1e-4 * Math.cbrt((double) likelihood.sample().failures()));
+          rough.end() != Ascent.End.PEAK
+              ? rough
+              : Ascent.climb(
+                  likelihood,
+                  bounds,
+                  rough.point(),
+                  1e-4 * Math.cbrt((double) likelihood.sample().failures()));
       if (top.end() == Ascent.End.PEAK) {
         return top.value() + 0.5 * Curvature.dot(top.taylor().gradient, top.step());
       }

@@ -62,9 +62,10 @@ public final class SurfaceInterpolant implements Surface {
     DMatrixRMaj design = new DMatrixRMaj(6 * side * side, terms);
     DMatrixRMaj observed = new DMatrixRMaj(6 * side * side, 1);
     for (int point = 0; point < side * side; point++) {
-      int column = point / side;
-      double p = Math.cos(Math.PI * (column + 0.5) / side);
-      double q = Math.cos(Math.PI * (point % side + 0.5) / side);
+      // The points of one y come together, since a source may keep sums while y stays.
+      int row = point / side;
+      double p = Math.cos(Math.PI * (point % side + 0.5) / side);
+      double q = Math.cos(Math.PI * (row + 0.5) / side);
       Jet jet = direct(p, q);
       if (!jet.isFinite()) {
         return false;

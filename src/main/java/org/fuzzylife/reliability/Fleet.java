@@ -163,18 +163,17 @@ public final class Fleet {
 
   private static Map<Long, double[]> group(Sample sample, int ignoredBits) {
     Map<Long, double[]> groups = new HashMap<>();
-    sample.anyMatch(
-        row -> {
-          if (!row.failed) {
-            double age = age(row);
-            double[] group =
-                groups.computeIfAbsent(
-                    Double.doubleToLongBits(age) >> ignoredBits, key -> new double[] {age, 0});
-            group[1] += row.count;
-            group[0] += (age - group[0]) * row.count / group[1];
-          }
-          return ignoredBits == 0 && groups.size() > MOST_AGES;
-        });
+    Row row = new Row();
+    for (int i = 0; i < sample.size() && (ignoredBits > 0 || groups.size() <= MOST_AGES); i++) {
+      if (sample.failed(i) == 0) {
+        double age = age(sample.read(i, row));
+        double[] group =
+            groups.computeIfAbsent(
+                Double.doubleToLongBits(age) >> ignoredBits, key -> new double[2]);
+        group[1] += row.count;
+        group[0] = group[1] == row.count ? age : group[0] + (age - group[0]) * row.count / group[1];
+      }
+    }
     return groups;
   }
 

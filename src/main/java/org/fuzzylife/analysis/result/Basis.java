@@ -65,6 +65,9 @@ public record Basis(String unit, double oldestAge, List<Caution> cautions, Strin
 
   /** The basis of records that have not yet been fitted. */
   public static Basis of(Sample sample, String unit) {
+    if (sample.isExact()) {
+      return new Basis(unit, sample.latest(), List.of());
+    }
     double[] oldest = {0};
     sample.forEach(row -> oldest[0] = Math.max(oldest[0], reached(row)));
     return new Basis(unit, oldest[0], List.of());

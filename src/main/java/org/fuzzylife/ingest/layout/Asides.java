@@ -132,8 +132,9 @@ final class Asides {
       return;
     }
     double[] sum = {0};
-    sample.forEach(row -> sum[0] += row.typical());
     double time = sample.read(sample.size() - 1, new Row()).typical();
+    // Ages are positive, so a sum that has passed the mark never returns to it.
+    sample.anyMatch(row -> (sum[0] += row.typical()) > 3 * time);
     if (time > 0 && Math.abs(sum[0] - 2 * time) <= 1e-6 * time) {
       String cause = "the last time is the sum of all the others, so this may be a totals row.";
       boolean gaps =

@@ -25,6 +25,8 @@ final class HeaderSearch {
       Pattern.compile(
           "(?i)|[-–#]|pcs?\\.?|pieces|ea|each|[(\\[].*[)\\]]|[dmy]{2,4}([-/.][dmy]{2,4})+");
 
+  private static final Pattern WORD = Pattern.compile("(?i).*[a-df-z]{2}.*");
+
   /** A row that may be the header, and how well it serves. */
   private record Candidate(Header header, int score) {}
 
@@ -121,16 +123,20 @@ final class HeaderSearch {
 
   /** Whether whole lines are times in words, whose spaces and commas then separate nothing. */
   private boolean isInWords(List<Line> lines) {
+    if (lines.stream().noneMatch(line -> isPhrase(line.cell(0)))) {
+      return false;
+    }
     List<String> rows =
         lines.stream().map(line -> line.cell(0)).dropWhile(row -> !isValue(row)).toList();
     return 2 * rows.stream().filter(this::isValue).count() > rows.size()
-        && rows.stream()
-            .anyMatch(
-                row ->
-                    terms.has(row)
-                        || (Words.isPhrase(row)
-                            && row.matches("(?i)(?!.*[(\\[])[^,;|\t]*(\\d,\\d{3})?[^,;|\t]*")
-                            && row.matches("(?i).*[a-df-z]{2}.*")));
+        && rows.stream().anyMatch(this::isPhrase);
+  }
+
+  private boolean isPhrase(String row) {
+    return terms.has(row)
+        || (WORD.matcher(row).matches()
+            && Words.isPhrase(row)
+            && row.matches("(?i)(?!.*[(\\[])[^,;|\t]*(\\d,\\d{3})?[^,;|\t]*"));
   }
 
   private Optional<Candidate> named(Table table, List<Line> lines) {
