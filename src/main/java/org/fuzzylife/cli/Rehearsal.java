@@ -1,9 +1,12 @@
 package org.fuzzylife.cli;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.SplittableRandom;
 
 /** Runs the common commands once, so that bin/fuzzylife can archive the classes that they load. */
@@ -12,23 +15,30 @@ final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
-    StringBuilder many = new StringBuilder("time,status,load\n");
+    StringBuilder many = new StringBuilder("time,status,load,speed\n");
     for (int i = 0; i < ROWS; i++) {
       many.append(Math.sqrt(random.nextExponential()))
           .append(i % 20 == 0 ? ",0," : ",1,")
           .append(random.nextInt(100))
-          .append('\n');
+          .append(",1\n");
     }
-    run(many.toString(), "fit - --format json");
-    run(many.toString(), "fit - --covariate load");
+    Path file = Files.writeString(Files.createTempFile("fuzzylife", ".csv"), many);
+    try {
+      run("", "fit", file.toString(), "--format", "json");
+      run("", "fit", file.toString(), "--covariate", "load", "--format", "json");
+    } finally {
+      Files.delete(file);
+    }
+    run(many.toString(), "fit - --covariate load".split(" "));
     String few = "time\n12\nabout 20\n25-30\n33\n41\n47\n58\n>70\n";
-    run(few, "analyze - --replicates 19");
-    run(few, "plan - --horizon 5 --planned-cost 1 --failure-cost 5");
+    run(few, "analyze - --replicates 19".split(" "));
+    run(few, "compare - --replicates 19".split(" "));
+    run(few, "plan - --horizon 5 --planned-cost 1 --failure-cost 5".split(" "));
   }
 
-  private static void run(String records, String command) {
+  private static void run(String records, String... command) {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     Main.run(
         new Terminal(
@@ -36,6 +46,6 @@ final class Rehearsal {
             nowhere,
             nowhere,
             false),
-        command.split(" "));
+        command);
   }
 }

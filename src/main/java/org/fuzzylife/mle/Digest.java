@@ -94,8 +94,9 @@ public final class Digest implements Landscape {
                             peak, i % 2 == 0 ? radius : -radius, curvature.axis(i / 2, 1))))
             .toList();
     double[] values = probes.stream().mapToDouble(probe -> whole.value(probe)).toArray();
+    Sample pool = sorted.size() > 8 * MOST ? Reductions.thinned(sorted, 2 * MOST) : sorted;
     for (int size = WHOLE / 4; 2 * size < sorted.size() || sorted.size() > MOST; size *= 2) {
-      Sample thinned = Reductions.thinned(sorted, size);
+      Sample thinned = Reductions.thinned(pool, size);
       Taylor correction = top.copy();
       correction.add(-1, ModelLikelihood.of(whole.model(), thinned).at(peak));
       Digest trial = new Digest(whole.model(), thinned, bounds, peaks, correction, 0);

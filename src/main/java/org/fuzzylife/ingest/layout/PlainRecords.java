@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
@@ -19,7 +18,7 @@ import org.fuzzylife.model.Covariate;
  * The quick way through rows of bare numbers. It takes a row only if {@link RowReader} would read
  * it the same way and have nothing to say; all others go there.
  */
-final class PlainRecords implements PlainRows.Taker {
+final class PlainRecords {
   /**
    * Stands for a number in the line that is handed on, since only its being filled matters there.
    */
@@ -35,27 +34,30 @@ final class PlainRecords implements PlainRows.Taker {
   private final int[] places;
   private final int count;
   private final int entry;
-  private final BiConsumer<Line, Row> records;
+
   private final Row row = new Row();
+  private final String[] cells;
   private long numeric;
+  private long taken;
 
   PlainRecords(
       Header header,
       Columns columns,
       StatusCodes codes,
       TimeCells times,
-      List<Covariate> covariates,
-      BiConsumer<Line, Row> records) {
+      List<Covariate> covariates) {
     this.header = header;
     this.columns = columns;
     this.codes = codes;
     this.times = times;
     this.covariates = covariates;
-    this.records = records;
+
     ages = columns.ages().stream().mapToInt(Integer::intValue).toArray();
     terms = columns.covariates().stream().mapToInt(CovariateCells.Named::column).toArray();
     places = Covariate.places(covariates);
     row.terms = new double[places[terms.length]];
+    cells = new String[header.names().size()];
+    Arrays.fill(cells, FILLED);
     count = columns.of(Role.COUNT);
     entry = columns.of(Role.ENTRY);
   }
@@ -95,8 +97,8 @@ final class PlainRecords implements PlainRows.Taker {
         .filter(layout -> suits);
   }
 
-  @Override
-  public boolean take(long line, double[] numbers, String[] words, int first) {
+  /** As {@link PlainRows.Taker#take}. */
+  boolean take(long line, double[] numbers, String[] words, int first) {
     try {
       if (!read(numbers, words, first)) {
         return false;
@@ -104,12 +106,23 @@ final class PlainRecords implements PlainRows.Taker {
     } catch (InputException | Notes.Ambiguity saidByTheGeneralReader) {
       return false;
     }
-    String[] cells = new String[header.names().size()];
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] = (numeric >> i & 1) == 1 ? FILLED : words[first + i];
+    for (long rest = ~numeric & (-1L >>> -cells.length); rest != 0; rest &= rest - 1) {
+      int column = Long.numberOfTrailingZeros(rest);
+      cells[column] = words[first + column];
     }
-    records.accept(new Line(line, Arrays.asList(cells)), row);
+    taken = line;
+
     return true;
+  }
+
+  /** The record that was taken last. */
+  Row row() {
+    return row;
+  }
+
+  /** The line that was taken last; its number is 0 if there is none. */
+  Line line() {
+    return new Line(taken, List.of(cells));
   }
 
   private boolean read(double[] numbers, String[] words, int first) {

@@ -186,25 +186,10 @@ public final class TableReader {
   private void forEachRow(Progress progress) {
     Predicate<Line> general =
         line -> {
-          report(line, progress);
+          report(line.number(), progress);
           return visit(line);
         };
-    PlainRecords plain =
-        new PlainRecords(
-            header,
-            columns,
-            codes,
-            times,
-            rows.covariates(),
-            (line, row) -> {
-              report(line, progress);
-              current = line;
-              try {
-                add(row);
-              } catch (InputException e) {
-                bad.add(line.number(), rows.place(), e, false);
-              }
-            });
+    PlainRecords plain = new PlainRecords(header, columns, codes, times, rows.covariates());
     if (expectedRows < MANY_ROWS || options.has(Settings.Key.ROW_BY_ROW)) {
       header.forEachRow(general);
       return;
@@ -218,13 +203,36 @@ public final class TableReader {
     plain
         .layout(options)
         .ifPresentOrElse(
-            layout -> PlainRows.forEach(header.table(), done[0], layout, plain, general),
+            layout ->
+                PlainRows.forEach(
+                    header.table(),
+                    done[0],
+                    layout,
+                    (line, numbers, words, first) ->
+                        plain.take(line, numbers, words, first) && addPlain(plain, line, progress),
+                    general),
             () -> header.forEachRow(line -> line.number() <= done[0] || general.test(line)));
+    last = plain.line().number() > last.number() ? plain.line() : last;
   }
 
-  private void report(Line line, Progress progress) {
-    if (line.number() % PROGRESS_ROWS == 0) {
-      progress.report("reading", line.number(), Math.max(line.number(), expectedRows));
+  /** Returns true, so as to serve a taker. */
+  private boolean addPlain(PlainRecords plain, long line, Progress progress) {
+    report(line, progress);
+    // Making a line for every row would take as long as reading it.
+    if (assets != null || columns.group() >= 0 || watcher != Watcher.NONE) {
+      current = plain.line();
+    }
+    try {
+      add(plain.row());
+    } catch (InputException e) {
+      bad.add(line, rows.place(), e, false);
+    }
+    return true;
+  }
+
+  private void report(long line, Progress progress) {
+    if (line % PROGRESS_ROWS == 0) {
+      progress.report("reading", line, Math.max(line, expectedRows));
     }
   }
 
