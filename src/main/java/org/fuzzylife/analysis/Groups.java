@@ -144,7 +144,7 @@ final class Groups {
               + MOST_IN_FULL
               + " groups, cuts and saved models are left out unless --alpha is given.");
     }
-    Query query = inFull ? asked : asked.brief();
+    Query query = (inFull ? asked : asked.brief()).quiet();
     Settings settings =
         whole.settings.with(
             copy -> {

@@ -44,7 +44,12 @@ final class Regressions {
   static Query suited(Draft draft, Query asked, Lifetime centre) {
     return centre instanceof Regressed && draft.settings.times.isEmpty()
         ? new Query(
-                List.of(), asked.fractions(), asked.alphas(), asked.defuzzifier(), asked.saved())
+                List.of(),
+                asked.fractions(),
+                asked.alphas(),
+                asked.defuzzifier(),
+                asked.saved(),
+                asked.progress())
             .orTimes(() -> DoubleStream.of(0.01, 0.5).map(centre::life))
         : asked;
   }

@@ -106,12 +106,13 @@ final class Settings {
         fractions.isEmpty() ? usual.fractions() : fractions,
         alphas.isEmpty() ? usual.alphas() : alphas,
         defuzzifier,
-        true);
+        true,
+        progress);
   }
 
   Estimator estimator() {
     if (estimator instanceof MaximumLikelihood likelihood) {
-      return likelihood.with(design);
+      return likelihood.with(design).withProgress(progress);
     }
     if (estimator != null && !design.covariates().isEmpty()) {
       throw new InputException("rank regression takes no covariates; use maximum likelihood.");
@@ -135,7 +136,8 @@ final class Settings {
 
   Bayes bayes() {
     return (bayes == null ? Bayes.withDefaults().withLevel(level).withSeed(seed) : bayes)
-        .with(design);
+        .with(design)
+        .withProgress(progress);
   }
 
   GoodnessOfFit tests() {

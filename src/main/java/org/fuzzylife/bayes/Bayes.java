@@ -2,10 +2,12 @@ package org.fuzzylife.bayes;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
+import org.fuzzylife.Progress;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
@@ -13,6 +15,7 @@ import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.likelihood.Designs;
 import org.fuzzylife.likelihood.Likelihood;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.RandomStreams;
 import org.fuzzylife.reliability.Estimate;
 
@@ -23,6 +26,10 @@ import org.fuzzylife.reliability.Estimate;
 public final class Bayes {
   private static final int DEFAULT_EFFECTIVE_DRAWS = 10_000;
 
+  /** Fuzzy priors take at least about so many posteriors. */
+  private static final int POSTERIORS_IN_BOX = 10;
+
+  private Progress progress = Progress.NONE;
   private LifeModel model = LifeModel.of(Family.WEIBULL);
   private Designs design = Designs.NONE;
   private Map<String, Interval> coefficientPriors = Map.of();
@@ -46,6 +53,7 @@ public final class Bayes {
   private Bayes changed(Consumer<Bayes> change) {
     Bayes copy = new Bayes();
     copy.model = model;
+    copy.progress = progress;
     copy.design = design;
     copy.coefficientPriors = coefficientPriors;
     copy.shapePrior = shapePrior;
@@ -74,6 +82,12 @@ public final class Bayes {
   @Internal
   public Bayes withSeed(long chainSeed) {
     return changed(copy -> copy.seed = chainSeed);
+  }
+
+  /** Reports the posteriors that fuzzy priors need. */
+  @Internal
+  public Bayes withProgress(Progress listener) {
+    return changed(copy -> copy.progress = listener);
   }
 
   /** The model. */
@@ -211,16 +225,33 @@ public final class Bayes {
     // An estimate must vary smoothly with the priors for its range to be found, so these are
     // integrated.
     Bayes integrated = changed(copy -> copy.effectiveDraws = 0);
+    Lazy<Optional<Neighbour>> core = new Lazy<>(() -> neighbour(Likelihood.of(sample, family)));
     PriorBox box =
         new PriorBox(
             Double.isNaN(shape) ? shapePrior : GammaPrior.vague(),
             ratePrior,
-            priors -> new Posterior(Likelihood.of(sample, family), priors, integrated, null));
+            priors ->
+                new Posterior(Likelihood.of(sample, family), priors, integrated, null, core.get()));
     Posterior posterior =
-        new Posterior(Likelihood.of(sample, family), box.core(), this, box.isFuzzy() ? box : null);
+        new Posterior(
+            Likelihood.of(sample, family),
+            box.core(),
+            this,
+            box.isFuzzy() ? box : null,
+            Optional.empty());
     if (box.isFuzzy()) {
-      box.grid();
+      // Made here, or the grid's threads would wait for the one that makes it.
+      core.get();
+      box.grid(progress);
     }
     return posterior;
+  }
+
+  private Optional<Neighbour> neighbour(Likelihood likelihood) {
+    Priors core = Priors.typical(shapePrior, ratePrior);
+    return Double.isNaN(shape)
+        ? Neighbour.of(
+            likelihood, core, Quadrature.mode(likelihood, core, shape), POSTERIORS_IN_BOX)
+        : Optional.empty();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
@@ -87,7 +88,7 @@ public final class Calibration {
         Tails.of(likelihood, priors, !Double.isNaN(shape));
         return new CalibratedRegions(
             estimate,
-            Quadrature.integrate(likelihood, priors, shape),
+            Quadrature.integrate(likelihood, priors, shape, Optional.empty()),
             exact ? null : fit.regions());
       } catch (NoEstimateException improper) {
         return widened(fit);

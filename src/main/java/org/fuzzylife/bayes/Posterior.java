@@ -45,7 +45,12 @@ public final class Posterior {
   private final @Nullable PriorBox box;
 
   /** A family's posterior under the two gamma priors. */
-  Posterior(Likelihood likelihood, Priors priors, Bayes settings, @Nullable PriorBox box) {
+  Posterior(
+      Likelihood likelihood,
+      Priors priors,
+      Bayes settings,
+      @Nullable PriorBox box,
+      Optional<Neighbour> neighbour) {
     this.sample = likelihood.sample();
     this.priors = priors;
     this.settings = settings;
@@ -55,12 +60,12 @@ public final class Posterior {
     moments =
         new Moments(sample, priors, Tails.of(likelihood, priors, !Double.isNaN(shape)), shape);
     if (settings.effectiveDraws() == 0) {
-      CredibleRegions integrated = Quadrature.integrate(likelihood, priors, shape);
+      CredibleRegions integrated = Quadrature.integrate(likelihood, priors, shape, neighbour);
       draws = null;
       regions = new Lazy<>(() -> integrated);
     } else {
       draws = Sampler.run(likelihood, priors, shape, settings.seed(), settings.effectiveDraws());
-      regions = new Lazy<>(() -> Quadrature.integrate(likelihood, priors, shape));
+      regions = new Lazy<>(() -> Quadrature.integrate(likelihood, priors, shape, neighbour));
     }
   }
 

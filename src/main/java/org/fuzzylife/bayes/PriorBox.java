@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.Progress;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.numeric.Chebyshev;
@@ -59,9 +60,11 @@ final class PriorBox {
   }
 
   /** Solves the posteriors on the interpolant's grid, which also shows that all are proper. */
-  List<Posterior> grid() {
+  List<Posterior> grid(Progress progress) {
     return Parallel.map(
         (int) Math.pow(points, fuzzy.length),
+        "fuzzy priors",
+        progress,
         index -> {
           double[] values = coreValues();
           int rest = index;
@@ -106,7 +109,7 @@ final class PriorBox {
 
   /** The estimate as a fuzzy number. */
   FuzzyNumber range(ToDoubleFunction<Posterior> estimate) {
-    double[] table = grid().stream().mapToDouble(estimate).toArray();
+    double[] table = grid(Progress.NONE).stream().mapToDouble(estimate).toArray();
     ToDoubleFunction<double[]> exact = values -> estimate.applyAsDouble(posterior(values));
     boolean smooth = Arrays.stream(table).allMatch(Double::isFinite);
     ToDoubleFunction<double[]> guide = smooth ? values -> interpolate(table, values) : exact;

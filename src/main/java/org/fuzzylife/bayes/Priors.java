@@ -10,9 +10,17 @@ import org.fuzzylife.numeric.Surface;
 record Priors(double c, double d, double a, double b) {
   /** The log posterior density over the intercept and log shape, up to a constant. */
   Surface posterior(Likelihood likelihood) {
-    double centre = likelihood.axes().centre();
+    return addedTo(likelihood, likelihood.axes().centre());
+  }
+
+  /** What turns a posterior under other priors into one under these. */
+  Priors less(Priors other) {
+    return new Priors(c - other.c, d - other.d, a - other.a, b - other.b);
+  }
+
+  Surface addedTo(Surface surface, double centre) {
     return (intercept, logShape, jet) -> {
-      likelihood.evaluate(intercept, logShape, jet);
+      surface.evaluate(intercept, logShape, jet);
       double shape = Math.exp(logShape);
       double shift = shape * centre;
       double logRate = -intercept - shift;
@@ -36,5 +44,14 @@ record Priors(double c, double d, double a, double b) {
         + Numbers.rounded(a, 4)
         + ","
         + Numbers.rounded(b, 4);
+  }
+
+  /** The priors at the middle of their hyperparameters' cores. */
+  static Priors typical(GammaPrior shape, GammaPrior rate) {
+    return new Priors(
+        shape.first().typical(),
+        shape.second().typical(),
+        rate.first().typical(),
+        rate.second().typical());
   }
 }

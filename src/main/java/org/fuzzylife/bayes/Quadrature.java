@@ -1,5 +1,6 @@
 package org.fuzzylife.bayes;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.fuzzylife.NoEstimateException;
 import org.fuzzylife.distribution.Distribution;
@@ -13,7 +14,6 @@ import org.fuzzylife.numeric.Newton;
 import org.fuzzylife.numeric.Ridge;
 import org.fuzzylife.numeric.Summit;
 import org.fuzzylife.numeric.Surface;
-import org.fuzzylife.numeric.SurfaceInterpolant;
 import org.fuzzylife.region.CredibleRegions;
 import org.fuzzylife.region.ParameterTable;
 import org.fuzzylife.region.TableBuilder;
@@ -25,17 +25,6 @@ import org.fuzzylife.region.TableBuilder;
 final class Quadrature {
   /** The table covers this many standard scores, which leaves out 4e-9 of the probability. */
   private static final double RADIUS = 6;
-
-  /**
-   * From this many records on, a checked interpolant is cheaper than the passes the integral takes.
-   */
-  private static final int INTERPOLATE_FROM = 300;
-
-  /**
-   * The interpolant covers this many standard deviations: all that the integral visits, if it is
-   * near normal.
-   */
-  private static final double INTERPOLANT_REACH = 13;
 
   /** Shapes beyond exp(60) times the mode, either way, are beyond what doubles resolve. */
   private static final double LOG_SHAPE_REACH = 60;
@@ -55,14 +44,8 @@ final class Quadrature {
   private final double lateUnits;
   private int evaluations;
 
-  private Quadrature(Likelihood likelihood, Priors priors, Summit mode, boolean fixedShape) {
-    Surface direct = priors.posterior(likelihood);
-    // Exact records are summed once for each shape, which is already fast.
-    int records = likelihood.work() / (likelihood.sample().isExact() ? 10 : 1);
-    surface =
-        mode.converged() && !fixedShape && records >= INTERPOLATE_FROM
-            ? SurfaceInterpolant.around(direct, mode, INTERPOLANT_REACH)
-            : direct;
+  private Quadrature(Likelihood likelihood, Surface surface, Summit mode) {
+    this.surface = surface;
     ridge = new Ridge(surface, mode.x(), mode.y());
     noise = 1e-14 * Math.abs(mode.value());
     top = ridge.at(mode.y()).value();
@@ -87,10 +70,20 @@ final class Quadrature {
     return mode.converged() ? mode : new Summit(crest.x(), crest.y(), crest.jet(), false);
   }
 
-  static CredibleRegions integrate(Likelihood likelihood, Priors priors, double shape) {
+  static CredibleRegions integrate(
+      Likelihood likelihood, Priors priors, double shape, Optional<Neighbour> neighbour) {
     boolean fixedShape = !Double.isNaN(shape);
     Summit mode = mode(likelihood, priors, shape);
-    Quadrature quadrature = new Quadrature(likelihood, priors, mode, fixedShape);
+    Surface surface =
+        neighbour
+            .flatMap(near -> near.under(priors, likelihood, mode))
+            .or(
+                () ->
+                    fixedShape
+                        ? Optional.empty()
+                        : Neighbour.of(likelihood, priors, mode, 1).map(Neighbour::surface))
+            .orElse(priors.posterior(likelihood));
+    Quadrature quadrature = new Quadrature(likelihood, surface, mode);
     Interval logShapes = new Interval(mode.y(), mode.y());
     DoubleUnaryOperator score = y -> 0;
     double marginalError = 0;

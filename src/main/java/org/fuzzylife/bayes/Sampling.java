@@ -40,12 +40,7 @@ final class Sampling {
       throw new InputException(
           "fuzzy priors need a family, and records without covariates or truncation.");
     }
-    Priors priors =
-        new Priors(
-            shape.first().typical(),
-            shape.second().typical(),
-            rate.first().typical(),
-            rate.second().typical());
+    Priors priors = Priors.typical(shape, rate);
     if (!sample.anyMatch(Row::isFailure)) {
       throw new NoEstimateException(
           "No unit is known to have failed, so the data cannot place the distribution.");

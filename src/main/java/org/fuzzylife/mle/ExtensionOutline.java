@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.Progress;
 import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
@@ -50,7 +51,8 @@ final class ExtensionOutline {
   }
 
   /** The regions at a fixed set of levels, and at those asked for. */
-  static ExtensionRegions of(Sample records, Maximum maximum, List<Double> asked) {
+  static ExtensionRegions of(
+      Sample records, Maximum maximum, List<Double> asked, Progress progress) {
     Sample sample = Reductions.canonical(records);
     Axes axes = Likelihood.axes(sample, maximum.likelihood().axes().family());
     TreeSet<Double> levels = new TreeSet<>(asked);
@@ -63,6 +65,8 @@ final class ExtensionOutline {
     List<ExtensionRegions.Polygon> polygons =
         Parallel.map(
             alphas.size(),
+            "extension cuts",
+            progress,
             i ->
                 new ExtensionOutline(new CutData(sample, axes, maximum.constraint(), alphas.get(i)))
                     .trace(alphas.get(i), estimate));

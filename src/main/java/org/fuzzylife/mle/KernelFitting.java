@@ -3,6 +3,7 @@ package org.fuzzylife.mle;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzylife.NoEstimateException;
+import org.fuzzylife.Progress;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
@@ -28,6 +29,7 @@ record KernelFitting(
     Constraint constraint,
     double level,
     @Nullable List<Double> extension,
+    Progress progress,
     Estimator estimator) {
   /** How closely a location is sought, for an estimate and for a bootstrap replicate. */
   private static final double FINE_DEPTH = 1e-7;
@@ -70,7 +72,7 @@ record KernelFitting(
         regions,
         levels == null || constraint.freeParameters() == 0
             ? null
-            : () -> ExtensionOutline.of(sample, maximum, levels),
+            : () -> ExtensionOutline.of(sample, maximum, levels, progress),
         level);
   }
 
@@ -105,7 +107,7 @@ record KernelFitting(
             estimator),
         Covariance.NONE,
         () -> new KnownLifetime(estimate),
-        () -> ExtensionOutline.of(sample, maximum, levels),
+        () -> ExtensionOutline.of(sample, maximum, levels, progress),
         level);
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.InputException;
 import org.fuzzylife.Internal;
+import org.fuzzylife.Progress;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.distribution.Family;
@@ -39,6 +40,7 @@ public final class MaximumLikelihood implements Estimator {
 
   private Designs design = Designs.NONE;
   private boolean general;
+  private Progress progress = Progress.NONE;
 
   private MaximumLikelihood(LifeModel model) {
     this.model = model;
@@ -64,6 +66,7 @@ public final class MaximumLikelihood implements Estimator {
     copy.extension = extension;
     copy.design = design;
     copy.general = general;
+    copy.progress = progress;
     change.accept(copy);
     return copy;
   }
@@ -113,6 +116,12 @@ public final class MaximumLikelihood implements Estimator {
             copy.extension = Arrays.stream(levels).map(FuzzyNumber::checkLevel).boxed().toList());
   }
 
+  /** Reports each level of the extension cuts. */
+  @Internal
+  public MaximumLikelihood withProgress(Progress listener) {
+    return changed(copy -> copy.progress = listener);
+  }
+
   /** Lets covariates act on the log scale. */
   @Internal
   public MaximumLikelihood with(Designs newDesign) {
@@ -152,7 +161,7 @@ public final class MaximumLikelihood implements Estimator {
     return model
         .family()
         .filter(family -> !general && design.covariates().isEmpty() && Likelihood.suits(sample))
-        .map(family -> new KernelFitting(family, constraint(), level, extension, this));
+        .map(family -> new KernelFitting(family, constraint(), level, extension, progress, this));
   }
 
   @Override

@@ -1,17 +1,35 @@
 package org.fuzzylife.numeric;
 
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fuzzylife.Internal;
 
 /**
- * A polynomial that stands in for a costly surface around its summit. It is fitted to values,
- * gradients and Hessians, and used only if it also matches the surface at points it was not given.
+ * Polynomials that stand in for a costly surface around its summit. Each is used only if it also
+ * matches the surface at points it was not given.
  */
 @Internal
 public final class SurfaceInterpolant implements Surface {
-  /** Grid side and total degree of each attempt. */
+  /** Grid side and total degree of each attempt at one polynomial for the whole. */
   private static final int[][] ATTEMPTS = {{3, 6}, {4, 9}, {6, 14}, {8, 19}};
+
+  /** Beyond this reach in y, no attempt has been seen to hold; beyond the second, nor do tiles. */
+  private static final double WIDEST_WHOLE = 0.75;
+
+  private static final double WIDEST_TILED = 1.5;
+
+  /**
+   * Where no polynomial serves the whole, tiles of this half-width, in standard deviations, are
+   * fitted as they are met.
+   */
+  private static final double TILE = 4;
+
+  private static final int[] TILE_ATTEMPT = {6, 14};
+
+  /** The number of tiles to each side of the central one. */
+  private static final int OUTER_TILES = 2;
 
   private static final double[][] CHECKS = {
     {0.13, 0.21}, {-0.57, 0.49}, {0.62, -0.17}, {-0.22, -0.68}
@@ -28,89 +46,65 @@ public final class SurfaceInterpolant implements Surface {
   private final Surface source;
   private final Summit summit;
   private final double lean;
-  private final double spanX;
-  private final double spanY;
-  private int degree;
-  private double[] coefficients = {};
+  private final double deviationX;
+  private final double deviationY;
 
-  private SurfaceInterpolant(Surface source, Summit summit, double reach) {
+  /**
+   * The squares' half-width in standard deviations, and how many lie to each side of the central
+   * one; -1 if there is none.
+   */
+  private double half;
+
+  private int outer;
+  private final Map<Integer, Optional<Patch>> patches;
+
+  private SurfaceInterpolant(Surface source, Summit summit, Map<Integer, Optional<Patch>> patches) {
     this.source = source;
     this.summit = summit;
+    this.patches = patches;
     lean = -summit.jet().dxy / summit.jet().dxx;
-    spanX = reach / Math.sqrt(-summit.jet().dxx);
-    spanY = reach / Math.sqrt(-summit.jet().ridgeCurvature());
+    deviationX = 1 / Math.sqrt(-summit.jet().dxx);
+    deviationY = 1 / Math.sqrt(-summit.jet().ridgeCurvature());
   }
 
   /**
-   * The surface less its value at the summit: interpolated within {@code reach} standard deviations
-   * if that passes the check, and evaluated directly everywhere else.
+   * The surface less its value at the summit: interpolated within at least {@code reach} standard
+   * deviations where that passes the check, and evaluated directly everywhere else.
    */
-  public static Surface around(Surface source, Summit summit, double reach) {
-    SurfaceInterpolant result = new SurfaceInterpolant(source, summit, reach);
-    for (int i = 0; i < ATTEMPTS.length && result.spanY < 1.5 && result.spanX < 3; i++) {
-      if (result.fit(ATTEMPTS[i][0], ATTEMPTS[i][1]) && result.holds()) {
+  public static SurfaceInterpolant around(Surface source, Summit summit, double reach) {
+    SurfaceInterpolant result = new SurfaceInterpolant(source, summit, new ConcurrentHashMap<>());
+    result.half = reach;
+    boolean near = reach * result.deviationX < 3;
+    for (int i = 0; i < ATTEMPTS.length && near && reach * result.deviationY < WIDEST_WHOLE; i++) {
+      Optional<Patch> whole = result.checkedPatch(0, 0, ATTEMPTS[i]);
+      if (whole.isPresent()) {
+        result.patches.put(0, whole);
         return result;
       }
     }
-    result.coefficients = new double[0];
+    result.half = Math.min(TILE, reach / 3);
+    result.outer = near && reach * result.deviationY < WIDEST_TILED ? OUTER_TILES : -1;
     return result;
   }
 
-  private boolean fit(int side, int totalDegree) {
-    degree = totalDegree;
-    int terms = (degree + 1) * (degree + 2) / 2;
-    DMatrixRMaj design = new DMatrixRMaj(6 * side * side, terms);
-    DMatrixRMaj observed = new DMatrixRMaj(6 * side * side, 1);
-    for (int point = 0; point < side * side; point++) {
-      // The points of one y come together, since a source may keep sums while y stays.
-      int row = point / side;
-      double p = Math.cos(Math.PI * (point % side + 0.5) / side);
-      double q = Math.cos(Math.PI * (row + 0.5) / side);
-      Jet jet = direct(p, q);
-      if (!jet.isFinite()) {
-        return false;
-      }
-      double slant = lean * spanY;
-      double[] data = {
-        jet.value,
-        spanX * jet.dx,
-        slant * jet.dx + spanY * jet.dy,
-        spanX * spanX * jet.dxx,
-        spanX * (slant * jet.dxx + spanY * jet.dxy),
-        slant * slant * jet.dxx + 2 * slant * spanY * jet.dxy + spanY * spanY * jet.dyy
-      };
-      int[] byP = {0, 1, 0, 2, 1, 0};
-      int[] byQ = {0, 0, 1, 0, 1, 2};
-      for (int k = 0; k < 6; k++) {
-        // Each derivative magnifies a polynomial's error by about its degree.
-        double weight = Math.pow(degree, -byP[k] - byQ[k]);
-        observed.set(6 * point + k, weight * data[k]);
-        int term = 0;
-        for (int i = degree; i >= 0; i--) {
-          for (int j = degree - i; j >= 0; j--) {
-            design.set(
-                6 * point + k, term++, weight * monomial(p, i, byP[k]) * monomial(q, j, byQ[k]));
-          }
-        }
-      }
-    }
-    DMatrixRMaj solution = new DMatrixRMaj(terms, 1);
-    coefficients = solution.data;
-    return CommonOps_DDRM.solve(design, observed, solution);
+  /** The same polynomials over another instance of the surface, for another thread. */
+  public SurfaceInterpolant over(Surface same) {
+    SurfaceInterpolant copy = new SurfaceInterpolant(same, summit, patches);
+    copy.half = half;
+    copy.outer = outer;
+    return copy;
   }
 
-  private static double monomial(double x, int power, int derivatives) {
-    if (derivatives > power) {
-      return 0;
-    }
-    return derivatives == 0 ? Math.pow(x, power) : power * monomial(x, power - 1, derivatives - 1);
+  private Optional<Patch> checkedPatch(int column, int row, int[] attempt) {
+    Surface square = (p, q, jet) -> direct(p + 2 * column, q + 2 * row, jet);
+    return Patch.of(square, attempt[0], attempt[1]).filter(patch -> holds(patch, square));
   }
 
-  private boolean holds() {
+  private boolean holds(Patch patch, Surface square) {
+    Jet jet = new Jet();
     for (double[] check : CHECKS) {
-      double exact = direct(check[0], check[1]).value;
-      Jet jet = new Jet();
-      polynomial(check[0], check[1], jet);
+      double exact = square.value(check[0], check[1]);
+      patch.evaluate(check[0], check[1], jet);
       // An error far down the slope moves a contour, and the mass, by much less.
       double allowed =
           (TOLERANCE + RELATIVE_TOLERANCE * Math.abs(summit.value())) * (1 + Math.abs(exact) / 4);
@@ -121,44 +115,48 @@ public final class SurfaceInterpolant implements Surface {
     return true;
   }
 
-  private Jet direct(double p, double q) {
-    Jet jet = source.at(summit.x() + lean * spanY * q + spanX * p, summit.y() + spanY * q);
+  /** The source over the coordinates in which a square is 2 wide. */
+  private void direct(double p, double q, Jet jet) {
+    double spanX = half * deviationX;
+    double spanY = half * deviationY;
+    double slant = lean * spanY;
+    source.evaluate(summit.x() + slant * q + spanX * p, summit.y() + spanY * q, jet);
     jet.value -= summit.value();
-    return jet;
+    jet.dy = slant * jet.dx + spanY * jet.dy;
+    jet.dx *= spanX;
+    jet.dyy = slant * slant * jet.dxx + 2 * slant * spanY * jet.dxy + spanY * spanY * jet.dyy;
+    jet.dxy = spanX * (slant * jet.dxx + spanY * jet.dxy);
+    jet.dxx *= spanX * spanX;
   }
 
-  /** Horner's rule in both variables, carrying the derivatives along. */
-  private void polynomial(double p, double q, Jet jet) {
-    jet.clear();
-    int term = 0;
-    for (int i = degree; i >= 0; i--) {
-      double value = 0;
-      double first = 0;
-      double second = 0;
-      for (int j = degree - i; j >= 0; j--) {
-        second = second * q + 2 * first;
-        first = first * q + value;
-        value = value * q + coefficients[term++];
-      }
-      jet.dxx = jet.dxx * p + 2 * jet.dx;
-      jet.dxy = jet.dxy * p + jet.dy;
-      jet.dx = jet.dx * p + jet.value;
-      jet.value = jet.value * p + value;
-      jet.dy = jet.dy * p + first;
-      jet.dyy = jet.dyy * p + second;
+  private Optional<Patch> patch(int column, int row) {
+    int key = (2 * OUTER_TILES + 1) * row + column;
+    // Not computeIfAbsent: the source may hand tasks to other threads, which would wait for its
+    // lock.
+    if (!patches.containsKey(key)) {
+      patches.put(key, checkedPatch(column, row, TILE_ATTEMPT));
     }
+    return Objects.requireNonNull(patches.get(key));
   }
 
   @Override
   public void evaluate(double x, double y, Jet jet) {
+    double spanX = half * deviationX;
+    double spanY = half * deviationY;
     double q = (y - summit.y()) / spanY;
     double p = (x - summit.x() - lean * (y - summit.y())) / spanX;
-    if (coefficients.length == 0 || !(Math.abs(p) <= 1 && Math.abs(q) <= 1)) {
+    double column = Math.rint(p / 2);
+    double row = Math.rint(q / 2);
+    Optional<Patch> patch =
+        Math.abs(column) <= outer && Math.abs(row) <= outer
+            ? patch((int) column, (int) row)
+            : Optional.empty();
+    if (patch.isEmpty()) {
       source.evaluate(x, y, jet);
       jet.value -= summit.value();
       return;
     }
-    polynomial(p, q, jet);
+    patch.get().evaluate(p - 2 * column, q - 2 * row, jet);
     jet.dx /= spanX;
     jet.dy = jet.dy / spanY - lean * jet.dx;
     jet.dxx /= spanX * spanX;

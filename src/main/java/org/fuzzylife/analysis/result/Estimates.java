@@ -32,7 +32,7 @@ public record Estimates(
     Supplier<Quantity> mttf = quantities.add(Measure.mttf());
     Supplier<List<Quantity.At>> lives = quantities.add(query.fractions(), Measure::life);
     Supplier<List<Quantity.At>> reliability = quantities.add(query.times(), Measure::reliability);
-    quantities.compute(describe);
+    quantities.compute(query.progress(), describe);
     Map<String, Quantity> parameters = new LinkedHashMap<>();
     asked.forEach((name, quantity) -> parameters.put(name, quantity.get()));
     return new Estimates(

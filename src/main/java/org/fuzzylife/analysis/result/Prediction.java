@@ -79,6 +79,7 @@ public record Prediction(
         ends.isEmpty() ? null : quantities.add(Measure.failureBetween(ends.get(0), ends.get(1)));
     Supplier<Quantity> discreteMttf = discrete ? quantities.add(Measure.discreteMean()) : null;
     quantities.compute(
+        query.progress(),
         measure -> {
           FuzzyNumber fuzzy = derivation.fuzzy(model, measure);
           Quantity quantity =

@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fuzzylife.Progress;
 import org.fuzzylife.numeric.Parallel;
 import org.fuzzylife.reliability.Measure;
 
@@ -30,7 +31,9 @@ final class Quantities {
             .toList();
   }
 
-  void compute(Function<Measure, Quantity> describe) {
-    computed = Parallel.map(measures.size(), i -> describe.apply(measures.get(i)));
+  void compute(Progress progress, Function<Measure, Quantity> describe) {
+    computed =
+        Parallel.map(
+            measures.size(), "intervals and cuts", progress, i -> describe.apply(measures.get(i)));
   }
 }

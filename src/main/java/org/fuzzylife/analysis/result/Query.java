@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
+import org.fuzzylife.Progress;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.reliability.Measure;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param defuzzifier what turns each fuzzy result into one number, if that is wanted
  * @param saved whether the result holds what other tools and later runs need: the regions, and the
  *     nearest shapes
+ * @param progress hears of each finished quantity
  */
 @Internal
 public record Query(
@@ -29,7 +31,8 @@ public record Query(
     List<Double> fractions,
     List<Double> alphas,
     @Nullable ToDoubleFunction<FuzzyNumber> defuzzifier,
-    boolean saved) {
+    boolean saved,
+    Progress progress) {
   /** Checks every value, so that a bad one is refused before any work is done. */
   public Query {
     times.forEach(Measure::checkTime);
@@ -44,7 +47,8 @@ public record Query(
         List.of(0.1),
         IntStream.rangeClosed(0, 10).mapToObj(i -> i / 10.0).toList(),
         null,
-        true);
+        true,
+        Progress.NONE);
   }
 
   /** This query, with round values near the given times if it names none. */
@@ -63,7 +67,8 @@ public record Query(
             fractions,
             alphas,
             defuzzifier,
-            saved);
+            saved,
+            progress);
   }
 
   /** This query, with times up to the greatest recorded age if it names none. */
@@ -77,6 +82,11 @@ public record Query(
 
   /** This query without cuts, regions and nearest shapes. */
   public Query brief() {
-    return new Query(times, fractions, List.of(), defuzzifier, false);
+    return new Query(times, fractions, List.of(), defuzzifier, false, progress);
+  }
+
+  /** This query for one of several groups, whose progress is reported as a whole. */
+  public Query quiet() {
+    return new Query(times, fractions, alphas, defuzzifier, saved, Progress.NONE);
   }
 }

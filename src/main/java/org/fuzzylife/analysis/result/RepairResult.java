@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
+import org.fuzzylife.Progress;
 import org.fuzzylife.bayes.Posterior;
 import org.fuzzylife.data.RepairLog;
 import org.fuzzylife.distribution.Aged;
@@ -163,7 +164,7 @@ public record RepairResult(
                       error,
                       MeanCumulative.limits(curve.at(time), error, level),
                       FuzzyNumber.exact(0)),
-                  new Query(List.of(), List.of(), List.of(), null, false)));
+                  new Query(List.of(), List.of(), List.of(), null, false, Progress.NONE)));
         });
   }
 }
