@@ -95,7 +95,7 @@ final class Reporting {
    */
   void report(
       Row model, double age, double end, double share, UniformRandomProvider random, Row row) {
-    Grid grid = grids.get(model.form);
+    Grid grid = model.form == Form.EXACT ? null : grids.get(model.form);
     if (model.form == Form.EXACT) {
       row.setExact(rounding == null ? age : rounding.round(age, row.entry));
     } else if (rounds != null && model.form == Form.INTERVAL) {

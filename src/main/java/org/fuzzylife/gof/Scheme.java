@@ -38,7 +38,21 @@ final class Scheme {
   /** A grid is continued to the age that all but this share of the units fail before. */
   private static final double BEYOND_GRID = 1e-6;
 
-  private final Lifetime fitted;
+  /**
+   * A record, with what every replicate needs to know of it.
+   *
+   * @param start the cumulative hazard at its entry
+   * @param checked whether it stands for a first check
+   */
+  private record Place(
+      Row record, Lifetime life, double start, double exit, boolean checked, Limits ends) {
+    /** The age at which the cumulative hazard has grown by so much since the entry. */
+    double ageAt(double hazard) {
+      return Math.exp(life.logTimeAt(start + hazard));
+    }
+  }
+
+  private final List<Place> places;
   private final List<Row> records = new ArrayList<>();
 
   /** The failure records that show how an age is reported, one for each unit. */
@@ -66,7 +80,7 @@ final class Scheme {
   }
 
   Scheme(Sample canonical, Lifetime fitted, @Nullable Rounding rounding) {
-    this.fitted = fitted;
+
     this.rounding = rounding;
     design = Reductions.scaledDown(canonical, mostFailures(canonical));
     reporting = new Reporting(design, horizon(design, fitted), rounding);
@@ -93,8 +107,19 @@ final class Scheme {
     }
     forward.forEach((level, spells) -> withdrawals.put(level, new Limits(spells)));
     firstChecks = new Limits(backward);
+    places = records.stream().map(record -> place(record, fitted.given(record.terms))).toList();
     handover = Handover.of(models).orElse(null);
     lastSeen = records.stream().mapToDouble(reporting::exit).max().orElse(0);
+  }
+
+  private Place place(Row record, Lifetime life) {
+    return new Place(
+        record,
+        life,
+        life.cumulativeHazard(record.entry),
+        reporting.exit(record),
+        reporting.isFirstCheck(record),
+        Objects.requireNonNull(withdrawals.get(level(record))));
   }
 
   private List<Double> level(Row row) {
@@ -140,24 +165,23 @@ final class Scheme {
   Sample draw(UniformRandomProvider random) {
     Sample.Builder builder = Sample.builder(records.size() + models.size() / 4);
     Row row = new Row();
-    for (Row record : records) {
+    for (Place place : places) {
+      Row record = place.record;
       row.entry = record.entry;
       row.terms = record.terms;
       row.truncation = record.truncation;
       if (record.truncation < Double.POSITIVE_INFINITY) {
-        drawTruncated(record, random, row, builder);
+        drawTruncated(place, random, row, builder);
         continue;
       }
       if (models.isEmpty() || !record.isFailure()) {
-        drawCohort(record, random, row, builder);
+        drawCohort(place, random, row, builder);
         continue;
       }
-      Lifetime own = fitted.given(record.terms);
-      double start = own.cumulativeHazard(record.entry);
-      Limits ends = Objects.requireNonNull(withdrawals.get(level(record)));
+
       for (int unit = 0; unit < record.count; unit++) {
-        double age = Math.exp(own.logTimeAt(start - Math.log(RandomStreams.open(random))));
-        observe(record, age, ends.draw(reporting.exit(record), random), random, row);
+        double age = place.ageAt(-Math.log(RandomStreams.open(random)));
+        observe(place, age, place.ends.draw(place.exit, random), random, row);
         builder.add(row);
       }
     }
@@ -166,14 +190,13 @@ final class Scheme {
 
   /** Units that are known to fail by their truncation. */
   private void drawTruncated(
-      Row record, UniformRandomProvider random, Row row, Sample.Builder builder) {
-    Lifetime own = fitted.given(record.terms);
-    double start = own.cumulativeHazard(record.entry);
-    double risk = -LogSpace.expm1(start - own.cumulativeHazard(record.truncation));
+      Place place, UniformRandomProvider random, Row row, Sample.Builder builder) {
+    Row record = place.record;
+    double risk = -LogSpace.expm1(place.start - place.life.cumulativeHazard(record.truncation));
     for (int unit = 0; unit < record.count; unit++) {
       observe(
-          record,
-          Math.exp(own.logTimeAt(start - LogSpace.log1p(-risk * RandomStreams.open(random)))),
+          place,
+          place.ageAt(-LogSpace.log1p(-risk * RandomStreams.open(random))),
           null,
           random,
           row);
@@ -189,14 +212,13 @@ final class Scheme {
    * a count costs nothing.
    */
   private void drawCohort(
-      Row record, UniformRandomProvider random, Row row, Sample.Builder builder) {
-    Lifetime own = fitted.given(record.terms);
-    double start = own.cumulativeHazard(record.entry);
+      Place place, UniformRandomProvider random, Row row, Sample.Builder builder) {
+    Row record = place.record;
     double last = record.isOpen() ? record.lower(1) : record.upper(0);
     if (rounding != null) {
       last = Math.max(last, rounding.latestWithdrawal(record));
     }
-    double risk = -LogSpace.expm1(start - own.cumulativeHazard(last));
+    double risk = -LogSpace.expm1(place.start - place.life.cumulativeHazard(last));
     double survivors = record.count;
     // The numbers of units between those at risk are geometric.
     double logSafe = LogSpace.log1p(-risk);
@@ -204,8 +226,8 @@ final class Scheme {
         passed <= record.count;
         passed += gap(logSafe, random)) {
       observe(
-          record,
-          Math.exp(own.logTimeAt(start - LogSpace.log1p(-risk * RandomStreams.open(random)))),
+          place,
+          place.ageAt(-LogSpace.log1p(-risk * RandomStreams.open(random))),
           record,
           random,
           row);
@@ -226,7 +248,8 @@ final class Scheme {
   }
 
   private void observe(
-      Row record, double life, @Nullable Row end, UniformRandomProvider random, Row row) {
+      Place place, double life, @Nullable Row end, UniformRandomProvider random, Row row) {
+    Row record = place.record;
     double age = Math.max(Math.nextUp(record.entry), Math.min(Double.MAX_VALUE, life));
     double share = design.isExact() ? 0 : random.nextDouble();
     row.count = 1;
@@ -245,14 +268,14 @@ final class Scheme {
     if (models.isEmpty()) {
       row.form = Form.INTERVAL;
       row.points[0] = 0;
-      row.points[1] = Math.max(age, reporting.exit(record));
+      row.points[1] = Math.max(age, place.exit);
       if (record.isFailure()) {
         row.copyTime(record);
       }
       return;
     }
-    boolean checked = reporting.isFirstCheck(record);
-    Row check = checked ? record : firstChecks.draw(-reporting.exit(record), random);
+    boolean checked = place.checked;
+    Row check = checked ? record : firstChecks.draw(-place.exit, random);
     if (check != null && age <= threshold(check, share, random)) {
       row.copyTime(check);
     } else {

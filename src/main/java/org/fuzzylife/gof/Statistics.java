@@ -30,7 +30,7 @@ record Statistics(double ks, double ad, double chiSquare, double units) {
     double ks = 0;
     double sum = 0;
     for (int index : Ordering.of(logHazards)) {
-      double count = sample.read(index, row).count;
+      double count = sample.count(index);
       double hazard = Math.exp(logHazards[index]);
       double probability = -LogSpace.expm1(-hazard);
       double logProbability = hazard < 1e-17 ? logHazards[index] : Math.log(probability);

@@ -26,6 +26,7 @@ public final class Likelihood implements Surface {
   /** So many records are enough to place the centre. */
   private static final int CENTRE_RECORDS = 256;
 
+  private static final int REPLICATE_CENTRE_RECORDS = 16;
   private static final int MANY_TAILS = 100;
 
   private final Sample sample;
@@ -37,7 +38,7 @@ public final class Likelihood implements Surface {
 
   /** Prepares the sample's logarithms. */
   public Likelihood(Sample records, Axes axes) {
-    this(new Shifted(records, 0, same -> axes));
+    this(new Shifted(records, 0, same -> axes), true);
   }
 
   /** Whether the kernels can take these records. */
@@ -45,10 +46,10 @@ public final class Likelihood implements Surface {
     return !sample.isTruncated();
   }
 
-  private Likelihood(Shifted records) {
+  private Likelihood(Shifted records, boolean merges) {
     axes = records.axes();
     shifted = records;
-    Sample merged = Reductions.mergedIfUseful(records.sample());
+    Sample merged = merges ? Reductions.mergedIfUseful(records.sample()) : records.sample();
     sample = merged;
     Block[] parts = new Block[(merged.size() + BLOCK - 1) / BLOCK];
     Parallel.forEach(
@@ -72,7 +73,16 @@ public final class Likelihood implements Surface {
    * first failure.
    */
   public static Likelihood beyond(double location, Sample sample, Family family) {
-    return new Likelihood(new Shifted(sample, location, shifted -> axes(shifted, family)));
+    return new Likelihood(new Shifted(sample, location, shifted -> axes(shifted, family)), true);
+  }
+
+  /**
+   * The likelihood of a simulated sample. Its few passes would not repay a search for identical
+   * records.
+   */
+  public static Likelihood ofReplicate(Sample sample, Family family) {
+    Axes axes = new Axes(family, centre(sample, REPLICATE_CENTRE_RECORDS));
+    return new Likelihood(new Shifted(sample, 0, same -> axes), false);
   }
 
   /** Axes centred among the sample's failures. */
@@ -82,10 +92,14 @@ public final class Likelihood implements Surface {
 
   /** The mean log age of some of the failures. */
   public static double centre(Sample sample) {
+    return centre(sample, CENTRE_RECORDS);
+  }
+
+  private static double centre(Sample sample, int records) {
     Row row = new Row();
     double[] sums = new double[2];
     double[] units = new double[2];
-    int stride = 1 + (int) Math.min(sample.size(), sample.failures()) / CENTRE_RECORDS;
+    int stride = 1 + (int) Math.min(sample.size(), sample.failures()) / records;
     for (int i = 0; i < sample.size(); i += stride) {
       double time = sample.read(i, row).typical();
       if (time > 0) {

@@ -29,6 +29,22 @@ public final class Chebyshev {
     }
   }
 
+  private Chebyshev(int size) {
+    coefficients = new double[size];
+  }
+
+  /** The sum of polynomials of one degree, each times its weight. */
+  public static Chebyshev combined(Chebyshev[] parts, double[] weights) {
+    Chebyshev sum = new Chebyshev(parts[0].coefficients.length);
+    for (int i = 0; i < parts.length; i++) {
+      double[] terms = parts[i].coefficients;
+      for (int k = 0; k < terms.length; k++) {
+        sum.coefficients[k] += weights[i] * terms[k];
+      }
+    }
+    return sum;
+  }
+
   /** One of {@code count} rising points. Those of count n are among those of count 2n - 1. */
   public static double node(int index, int count) {
     return nodes(count)[index];

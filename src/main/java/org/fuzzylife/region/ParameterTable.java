@@ -32,6 +32,7 @@ public record ParameterTable(
     private final double to;
     private final double[][] rows;
     private final Chebyshev scores;
+    private final Chebyshev[] curves;
 
     /** Keeps the rows; the caller must not change them. */
     public Panel(double from, double to, double[][] rows) {
@@ -39,6 +40,10 @@ public record ParameterTable(
       this.to = to;
       this.rows = rows;
       scores = new Chebyshev(Arrays.stream(rows).mapToDouble(row -> row[0]).toArray());
+      curves =
+          Arrays.stream(rows)
+              .map(row -> new Chebyshev(Arrays.copyOfRange(row, 1, row.length)))
+              .toArray(Chebyshev[]::new);
     }
 
     public double from() {
@@ -58,14 +63,14 @@ public record ParameterTable(
   public final class Slice {
     private final double shape;
     private final double score;
-    private final double[] intercepts;
+    private final boolean varies;
     private final Chebyshev curve;
 
-    private Slice(double logShape, double score, double[] intercepts) {
+    private Slice(double logShape, double score, Chebyshev curve, boolean varies) {
       this.shape = Math.exp(logShape);
       this.score = score;
-      this.intercepts = intercepts;
-      curve = new Chebyshev(intercepts);
+      this.curve = curve;
+      this.varies = varies;
     }
 
     /** The score u of this shape. */
@@ -75,7 +80,7 @@ public record ParameterTable(
 
     /** Whether the scale is free at this shape. */
     public boolean varies() {
-      return intercepts.length > 1;
+      return varies;
     }
 
     /** The distribution at the score v. */
@@ -100,14 +105,12 @@ public record ParameterTable(
     double[] basis =
         Chebyshev.basis(panel.rows.length, (logShape - panel.from) / (panel.to - panel.from));
     double score = 0;
-    double[] intercepts = new double[panel.rows[0].length - 1];
+
     for (int i = 0; i < basis.length; i++) {
       score += basis[i] * panel.rows[i][0];
-      for (int j = 0; j < intercepts.length; j++) {
-        intercepts[j] += basis[i] * panel.rows[i][j + 1];
-      }
     }
-    return new Slice(logShape, score, intercepts);
+    return new Slice(
+        logShape, score, Chebyshev.combined(panel.curves, basis), panel.rows[0].length > 2);
   }
 
   /** The outermost log shape with this score, or the table's end if the score is never reached. */
