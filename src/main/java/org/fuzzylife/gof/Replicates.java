@@ -40,7 +40,9 @@ final class Replicates {
       return drawn;
     }
     long extreme = drawn.stream().filter(isExtreme).count();
-    while (drawn.size() < count && extreme + 1 <= significance * (count + 1) + 1e-9) {
+    while (drawn.size() < count
+        && extreme + 1 <= significance * (count + 1) + 1e-9
+        && !isBarren(drawn, isEmpty)) {
       int first = drawn.size();
       List<T> batch = Parallel.map(Math.min(BATCH, count - first), i -> replicate.apply(first + i));
       drawn.addAll(batch);
@@ -48,5 +50,14 @@ final class Replicates {
       progress.report(task, drawn.size(), count);
     }
     return drawn;
+  }
+
+  /**
+   * A test needs a quarter of its replicates to hold an estimate, which these are unlikely to
+   * reach.
+   */
+  private static <T> boolean isBarren(List<T> drawn, Predicate<T> isEmpty) {
+    return drawn.size() >= 4 * BATCH
+        && 7 * drawn.stream().filter(isEmpty.negate()).count() < drawn.size();
   }
 }

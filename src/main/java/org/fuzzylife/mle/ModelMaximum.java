@@ -166,7 +166,7 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
   private static List<double[]> narrowed(
       ModelLikelihood likelihood, Bounds bounds, List<double[]> starts) {
     Sample sample = likelihood.sample();
-    if (starts.size() <= KEPT_STARTS
+    if (starts.size() == 1
         || !Reductions.hasManySloped(sample)
         || !sample.anyMatch(Reductions::hasLongTail)) {
       return starts;
