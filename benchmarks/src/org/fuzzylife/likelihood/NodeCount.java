@@ -4,7 +4,10 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Distribution;
 import org.fuzzylife.fuzzy.Form;
 
-/** Counts the Gauss nodes that the likelihood takes for triangles under a Weibull. */
+/**
+ * Counts the Gauss nodes that triangles would take under a Weibull, if each side had the least rule
+ * that bears it.
+ */
 public final class NodeCount {
   private NodeCount() {}
 
@@ -12,19 +15,16 @@ public final class NodeCount {
     double[] nodes = {0};
     triangles.forEach(
         row -> {
+          double lower = law.shape() * (Math.log(row.points[0]) - law.logScale());
+          double upper = law.shape() * (Math.log(row.points[3]) - law.logScale());
           double demand =
-              NodeRules.demand(
-                  law.family().kernel(),
-                  Math.log(row.points[0]),
-                  Math.log(row.points[3]),
-                  law.shape() * law.logScale(),
-                  law.shape());
+              NodeRules.demand(law.shape(), law.family().kernel().steepness(lower, upper));
           for (int side = 0; side <= 2; side += 2) {
             nodes[0] +=
-                NodeRules.order(
-                    NodeRules.choose(
+                NodeRules.rule(
                         Form.TRAPEZOID,
-                        0.5 * Math.log(row.points[side + 1] / row.points[side]) * demand));
+                        0.5 * Math.log(row.points[side + 1] / row.points[side]) * demand)
+                    .order();
           }
         });
     return nodes[0] / triangles.size();

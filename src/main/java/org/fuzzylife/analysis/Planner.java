@@ -54,6 +54,7 @@ final class Planner {
     }
     if (model != null && settings.records == null) {
       plan(draft, model, settings.query());
+      sayNotCompared(draft, model);
     } else if (settings.modeColumn.isEmpty()) {
       Groups.run(draft, Planner::fromRecords);
     } else {
@@ -76,6 +77,7 @@ final class Planner {
     Supplier<Fleet> running = () -> Fleet.of(sample);
     if (given != null) {
       plan(draft, given.forFleet(running), query);
+      sayNotCompared(draft, given);
       return;
     }
     Fit fit = draft.settings.estimator().fit(sample);
@@ -109,6 +111,21 @@ final class Planner {
         others.offer(query);
       }
       others.span(plan);
+    }
+  }
+
+  /**
+   * A plan on records shows where other models disagree, and its silence here must not pass for
+   * agreement.
+   */
+  private static void sayNotCompared(Draft draft, NamedModel model) {
+    if (Double.isFinite(model.basis().oldestAge()) && !model.isOfRepairs()) {
+      draft.findings.add(
+          new Finding(
+              Finding.Topic.CHOICE,
+              "models_not_compared",
+              "This plan takes the saved model as right. Others may fit the records as well and"
+                  + " give another answer; run plan on the records to see."));
     }
   }
 

@@ -9,7 +9,6 @@ import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.mle.Fit;
 import org.fuzzylife.mle.SecondPart;
-import org.fuzzylife.numeric.Numbers;
 import org.fuzzylife.numeric.RandomStreams;
 
 /**
@@ -54,10 +53,5 @@ public record PartsTest(double statistic, double pValue, int replicates, boolean
     double p =
         (1.0 + ratios.stream().filter(ratio -> ratio >= observed).count()) / (1 + ratios.size());
     return new PartsTest(observed, p, ratios.size(), p <= significance + 1e-12);
-  }
-
-  /** The p-value in words. Where no replicate came near, it is only a bound. */
-  public String stated() {
-    return (pValue * (replicates + 1) < 1.5 ? "p at most " : "p = ") + Numbers.rounded(pValue, 2);
   }
 }

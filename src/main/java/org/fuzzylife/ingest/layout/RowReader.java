@@ -279,6 +279,11 @@ final class RowReader {
       }
       row.failed = failed;
     }
+    if (row.failed && times.saidAfter() && (stated != null || columns.status() >= 0)) {
+      notes.warn(
+          "\"Failed after\" a time was read as at some unknown later age. If the unit failed at"
+              + " that time, write \"failed at\".");
+    }
     return time;
   }
 

@@ -272,10 +272,32 @@ final class StatusCodes {
               + Literals.listed(codes(Meaning.SUSPENDED))
               + ".");
     }
+    if (mayBeTally()) {
+      notes.warn(
+          "Under "
+              + header.label(column)
+              + ", 1 was read as a suspension and 2 as a failure, as R writes them. If they count"
+              + " the units that failed, give --column failures="
+              + (column + 1)
+              + "; if not, --failure-code 2 silences this.");
+    }
     for (Meaning meaning : Meaning.values()) {
       if (!codes(meaning).isEmpty()) {
         notes.say(Literals.listed(codes(meaning)) + " = " + meaning.words());
       }
     }
+  }
+
+  private boolean mayBeTally() {
+    return column >= 0
+        && role == Role.STATUS
+        && given.isEmpty()
+        && legend.isEmpty()
+        && !modes
+        && !surpyval
+        && present.contains("2")
+        && !present.contains("0")
+        && Role.normalised(header.names().get(column))
+            .matches("(dead|died|deaths?|fail(ed|ure|s)?|broken|events?)");
   }
 }

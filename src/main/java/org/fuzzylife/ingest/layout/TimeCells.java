@@ -21,6 +21,7 @@ final class TimeCells {
           + " overstates the shape: ±30% on 3,000 exact times moved it from 2.97 to 3.21.";
 
   private final Notes notes;
+  private boolean saidAfter;
   private final Notation notation;
   private final Conversion conversion;
   private final Amounts amounts;
@@ -82,6 +83,11 @@ final class TimeCells {
     return time.typical();
   }
 
+  /** Whether the last time was in words such as "after 900". */
+  boolean saidAfter() {
+    return saidAfter;
+  }
+
   private double ageInColumn(String text) {
     return amounts.of(text, column);
   }
@@ -89,6 +95,7 @@ final class TimeCells {
   /** A time, however vague. */
   FuzzyNumber time(String cell, int place) {
     stated = null;
+    saidAfter = false;
     column = place;
     if (Amounts.isPlain(cell)) {
       return FuzzyNumber.exact(amounts.of(cell, place));
@@ -113,11 +120,7 @@ final class TimeCells {
         forms.contains(Phrases.Form.RUNNING)
             ? StatusCodes.Meaning.SUSPENDED
             : forms.contains(Phrases.Form.FAILED) ? StatusCodes.Meaning.FAILED : null;
-    if (stated == StatusCodes.Meaning.FAILED && forms.contains(Phrases.Form.AFTER)) {
-      notes.warn(
-          "\"Failed after\" a time was read as at some unknown later age. If the unit failed at"
-              + " that time, write \"failed at\".");
-    }
+    saidAfter = forms.contains(Phrases.Form.AFTER);
     if (shown.addAll(forms)) {
       notes.say(
           Literals.quote(cell)
