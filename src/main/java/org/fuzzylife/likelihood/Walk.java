@@ -245,8 +245,7 @@ final class Walk {
   /** The log of a bound on the integral below the present place. */
   private double logRest(double z, double logAge, double logBell) {
     // A membership that rises from 0 at age 0 is straight or convex on its first piece.
-    double membership =
-        !bell && piece == 0 && row.points[0] == 0 && row.points[1] > 0 ? t : logBell;
+    double membership = !bell && row.points[0] == 0 && base == row.points[1] ? t : logBell;
     return membership + (!pieces.density ? logAge : z < LEFT_TAIL ? term.log + 0.7 : 0);
   }
 

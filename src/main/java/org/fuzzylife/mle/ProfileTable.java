@@ -38,6 +38,12 @@ final class ProfileTable {
   /** A point this far above the maximum shows that it is only a local one. */
   private static final double HIGHER = 1e-3;
 
+  /**
+   * A difference within this share of a log-likelihood may be rounding, which vast counts make
+   * visible.
+   */
+  private static final double ROUNDING = 1e-13;
+
   private final Maximum maximum;
   private final Surface surface;
   private final Ridge ridge;
@@ -105,7 +111,7 @@ final class ProfileTable {
   private double score(double logShape) {
     double offset = logShape - maximum.summit().y();
     double fall = top - ridge.at(logShape).value();
-    higherGround |= fall < -HIGHER;
+    higherGround |= fall < -HIGHER - ROUNDING * Math.abs(maximum.summit().value());
     // Next to the maximum the root of a difference has lost half its digits, and the tangent has
     // not.
     return Math.abs(offset) < 1e-4 * width

@@ -15,7 +15,10 @@ public final class SurfaceInterpolant implements Surface {
   /** Grid side and total degree of each attempt at one polynomial for the whole. */
   private static final int[][] ATTEMPTS = {{3, 6}, {4, 9}, {6, 14}, {8, 19}};
 
-  /** Beyond this reach in y, no attempt has been seen to hold; beyond the second, nor do tiles. */
+  /**
+   * Beyond this reach in y, an attempt is unlikely to hold; beyond the second, tiles would be too
+   * many.
+   */
   private static final double WIDEST_WHOLE = 0.75;
 
   private static final double WIDEST_TILED = 1.5;
