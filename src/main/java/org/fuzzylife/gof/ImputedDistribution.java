@@ -38,7 +38,16 @@ final class ImputedDistribution {
   private ImputedDistribution(Sample sample, Lifetime fitted) {
     this.fitted = fitted;
     units = (double) sample.units();
-    knots = new Knots(sample.size());
+    long[] expected = {sample.isExact() ? sample.size() : 0};
+    if (!sample.isExact()) {
+      sample.forEach(
+          row ->
+              expected[0] +=
+                  row.form == Form.EXACT
+                      ? 1
+                      : row.form == Form.INTERVAL && row.failed ? 2 : from.length);
+    }
+    knots = new Knots(expected[0]);
   }
 
   static ImputedDistribution of(Sample sample, Lifetime fitted) {

@@ -6,10 +6,9 @@ import org.fuzzylife.numeric.Ordering;
 /** The points, by cumulative hazard, at which a distribution jumps or changes its slope. */
 final class Knots {
   /**
-   * Many knots are kept in slabs of about so many records, each sorted alone, which saves memory
-   * and time.
+   * Many knots are kept in slabs of about so many, each sorted alone, which saves memory and time.
    */
-  private static final int SLAB_RECORDS = 4096;
+  private static final int SLAB_KNOTS = 16_384;
 
   /** Is shown the knots in order. */
   interface Visitor {
@@ -29,10 +28,11 @@ final class Knots {
 
   private final Slab[] slabs;
 
-  /** Room for the knots of so many records. */
-  Knots(int records) {
-    slabs = new Slab[1 + records / SLAB_RECORDS];
-    Arrays.setAll(slabs, i -> new Slab(2 + records / slabs.length));
+  /** Room for about so many knots. */
+  Knots(long expected) {
+    slabs = new Slab[1 + (int) (expected / SLAB_KNOTS)];
+    int share = (int) (expected / slabs.length);
+    Arrays.setAll(slabs, i -> new Slab(2 + share + share / 16));
   }
 
   /** Adds a jump, at a hazard above 0. */
@@ -45,8 +45,12 @@ final class Knots {
   }
 
   private void add(double hazard, double key, double amount) {
-    // Any rising function would do, and this one fills the slabs about evenly.
-    Slab slab = slabs[slabs.length == 1 ? 0 : (int) ((slabs.length - 1) * (1 - 1 / (1 + hazard)))];
+    // Under a good fit the probabilities are uniform, so the slabs fill evenly.
+    Slab slab =
+        slabs[
+            slabs.length == 1
+                ? 0
+                : Math.min(slabs.length - 1, (int) (slabs.length * (1 - Math.exp(-hazard))))];
     if (slab.end == slab.pairs.length) {
       slab.pairs = Arrays.copyOf(slab.pairs, slab.end + 2 * (1 + slab.end / 4));
     }
