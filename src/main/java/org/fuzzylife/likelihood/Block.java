@@ -43,8 +43,8 @@ final class Block {
         }
         flat.add(row.points[0] > row.entry ? row.points[0] : row.entry, row.points[1], row.count);
       } else {
-        vague = vague == null ? new VagueTerms(sample, axes, to - i) : vague;
-        vague.add(i);
+        vague = vague == null ? new VagueTerms(sample, axes, i, to) : vague;
+        vague.add(i, row);
       }
       // Dividing by R(entry) is a suspension counted negatively.
       exact.add(row.entry, -row.count, false);

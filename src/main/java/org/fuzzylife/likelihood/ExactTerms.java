@@ -12,7 +12,7 @@ import org.fuzzylife.numeric.Jet;
 @Internal
 public final class ExactTerms {
   /** From so many terms on, the vectorised exponential is the faster. */
-  private static final int MANY = 128;
+  private static final int MANY = 32;
 
   private static final ThreadLocal<double[]> POWERS =
       ThreadLocal.withInitial(() -> new double[512]);

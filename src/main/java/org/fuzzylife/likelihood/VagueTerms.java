@@ -16,15 +16,22 @@ import org.jspecify.annotations.Nullable;
  * the parameters in hand.
  */
 final class VagueTerms {
+  private static final int PROBED = 64;
+
   private final Sample sample;
   private final Axes axes;
   private final Kernel kernel;
   private final int room;
-  private final Row row = new Row();
 
   private final Contribution contribution;
   private final List<PiecewiseBatch> batches = new ArrayList<>();
-  private final @Nullable PiecewiseBatch[] filling = new PiecewiseBatch[PiecewiseBatch.KINDS];
+  private final @Nullable PiecewiseBatch[] filling = new PiecewiseBatch[2 * PiecewiseBatch.KINDS];
+
+  /**
+   * The oldest records need the highest rules, so those that end after this age have batches of
+   * their own.
+   */
+  private final double late;
 
   /**
    * The records that no batch takes, and after them those that are too rough for theirs in this
@@ -36,20 +43,24 @@ final class VagueTerms {
   private int size;
   private double constant;
 
-  VagueTerms(Sample sample, Axes axes, int room) {
+  /** No terms yet, with room for the records of this run. */
+  VagueTerms(Sample sample, Axes axes, int from, int to) {
     this.sample = sample;
     this.axes = axes;
-    this.room = room;
+    room = to - from;
+    late = room < 4 * Lanes.ROOM ? Double.POSITIVE_INFINITY : lateAge(from);
     kernel = axes.family().kernel();
     contribution = new Contribution(kernel);
   }
 
-  void add(int index) {
-    int kind = PiecewiseBatch.kind(Pieces.closed(sample.read(index, row)));
+  /** Adds the record at this index, whose view may be rewritten. */
+  void add(int index, Row row) {
+    int kind = PiecewiseBatch.kind(Pieces.closed(row));
     if (kind < 0) {
       addSingle(index);
       unbatched++;
     } else {
+      kind += end(row) > late ? PiecewiseBatch.KINDS : 0;
       PiecewiseBatch batch = filling[kind];
       if (batch == null || batch.isFull()) {
         batch = new PiecewiseBatch(row, axes, room);
@@ -61,6 +72,19 @@ final class VagueTerms {
     if (!row.failed && !row.isOpen()) {
       constant -= row.count * Math.log(row.areaBelow(Double.POSITIVE_INFINITY));
     }
+  }
+
+  /** An age after which about a tenth of the run's records end. */
+  private double lateAge(int from) {
+    Row row = new Row();
+    double[] ends = new double[PROBED];
+    Arrays.setAll(ends, i -> end(sample.read(from + i * (room / PROBED), row)));
+    Arrays.sort(ends);
+    return ends[PROBED * 9 / 10];
+  }
+
+  private static double end(Row record) {
+    return record.points[record.form.points() - 1];
   }
 
   private void addSingle(int index) {
