@@ -1,7 +1,9 @@
 package org.fuzzylife.data;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.fuzzy.FuzzyNumber;
@@ -109,6 +111,28 @@ public final class Reductions {
     }
     Arrays.setAll(step, i -> Math.ceil(step[i] / records));
     return inSteps(sample, 1, step);
+  }
+
+  /**
+   * A sorted sample, thinned but for the earliest and the latest failures, on which a small part of
+   * a model would rest.
+   */
+  public static Sample thinnedWithin(Sample sorted, int records) {
+    Row row = new Row();
+    int[] failures =
+        IntStream.range(0, sorted.size()).filter(i -> sorted.read(i, row).isFailure()).toArray();
+    BitSet kept = new BitSet();
+    for (int i = 0; i < Math.min(failures.length, records / 4); i++) {
+      kept.set(failures[i]);
+      kept.set(failures[failures.length - 1 - i]);
+    }
+    Sample.Builder ends = Sample.builder();
+    Sample.Builder rest = Sample.builder();
+    for (int i = 0; i < sorted.size(); i++) {
+      (kept.get(i) ? ends : rest).add(sorted.read(i, row));
+    }
+    thinned(rest.build(), records).forEach(ends::add);
+    return canonical(ends.build());
   }
 
   /**

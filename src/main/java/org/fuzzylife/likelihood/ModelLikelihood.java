@@ -44,6 +44,7 @@ public final class ModelLikelihood implements Field {
   private final double[] logTimes;
   private final boolean parallel;
   private final List<Lazy<List<SharedTerms>>> shared;
+  private final List<Lazy<List<SharedPoints>>> points;
 
   private ModelLikelihood(LifeModel model, Sample sample, boolean parallel) {
     this.model = model;
@@ -54,6 +55,10 @@ public final class ModelLikelihood implements Field {
     shared =
         IntStream.range(0, sample.size() > MOST_KEPT ? 0 : blocks())
             .mapToObj(i -> new Lazy<>(() -> sharedTerms(i * BLOCK)))
+            .toList();
+    points =
+        IntStream.range(0, blocks())
+            .mapToObj(i -> new Lazy<>(() -> sharedPoints(i * BLOCK)))
             .toList();
   }
 
@@ -123,12 +128,16 @@ public final class ModelLikelihood implements Field {
         shared.isEmpty() ? sharedTerms(from) : shared.get(from / BLOCK).get()) {
       new SharedIntegral(together, law).addTo(total, terms.expansion, done, from);
     }
+    for (SharedPoints together : points.get(from / BLOCK).get()) {
+      together.addTo(total, law, terms.expansion);
+      done.or(together.members);
+    }
     boolean conditional = sample.hasLateEntry() || sample.isTruncated();
     Row row = new Row();
-    for (int i = from; i < to; i++) {
-      if (done.get(i - from) && !conditional) {
-        continue;
-      }
+    BitSet finished = conditional ? new BitSet() : done;
+    for (int i = from + finished.nextClearBit(0);
+        i < to;
+        i = from + finished.nextClearBit(i + 1 - from)) {
       sample.read(i, row);
       if (done.get(i - from)) {
         one.set(0);
@@ -161,7 +170,14 @@ public final class ModelLikelihood implements Field {
   private List<SharedTerms> sharedTerms(int from) {
     return model instanceof Regression
         ? List.of()
-        : SharedTerms.of(sample, from, Math.min(sample.size(), from + BLOCK));
+        : SharedTerms.of(
+            sample, from, Math.min(sample.size(), from + BLOCK), sample.size() <= MOST_KEPT);
+  }
+
+  private List<SharedPoints> sharedPoints(int from) {
+    return model instanceof Regression
+        ? List.of()
+        : SharedPoints.of(sample, logTimes, from, Math.min(sample.size(), from + BLOCK));
   }
 
   /** The widest bounds that the arithmetic bears, with some parameters held. */

@@ -1,12 +1,10 @@
 package org.fuzzylife.likelihood;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.fuzzylife.data.Row;
-import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.model.Law;
+import org.fuzzylife.numeric.Batch;
 import org.fuzzylife.numeric.Curvature;
 import org.fuzzylife.numeric.Taylor;
 
@@ -29,12 +27,6 @@ final class SharedIntegral {
   private static final double LEAST = 1e-250;
 
   private static final int MOST_PANELS = 150;
-
-  /**
-   * A panel within so many widths of a bump may be no wider than as many, or its points could miss
-   * it.
-   */
-  private static final double BUMP_WIDTHS = 12;
 
   private final SharedTerms terms;
   private final Law law;
@@ -61,22 +53,11 @@ final class SharedIntegral {
         values[j] = Math.exp(law.log(part, logTime) + (terms.density ? 0 : logTime - terms.middle));
       }
       parts = new double[panel.records.length];
-      for (int i = 0; i < parts.length; i++) {
-        parts[i] = panel.integral(i, values);
-      }
-      error = mayMissBump() ? Double.POSITIVE_INFINITY : SharedPanel.error(values);
-    }
-
-    private boolean mayMissBump() {
-      for (Law.Bump bump : bumps) {
-        double reach = BUMP_WIDTHS * bump.width();
-        if (panel.to - panel.from > reach
-            && bump.centre() + reach > panel.from
-            && bump.centre() - reach < panel.to) {
-          return true;
-        }
-      }
-      return false;
+      panel.integrate(values, parts);
+      error =
+          PanelRule.mayMiss(bumps, panel.from, panel.to)
+              ? Double.POSITIVE_INFINITY
+              : PanelRule.error(values);
     }
 
     boolean isCoarse() {
@@ -94,7 +75,7 @@ final class SharedIntegral {
     this.law = law;
     bumps = law.bumps();
     part = terms.density ? Law.Part.DENSITY : Law.Part.SURVIVAL;
-    totals = new double[terms.rows.size()];
+    totals = new double[terms.indices.length];
     before =
         terms.density
             ? Math.exp(law.log(Law.Part.CUMULATIVE, terms.start))
@@ -120,9 +101,7 @@ final class SharedIntegral {
       totals[i] = terms.density ? terms.feet[i] * before : 0;
     }
     for (Leaf leaf : leaves) {
-      for (int i = 0; i < leaf.parts.length; i++) {
-        totals[leaf.panel.records[i]] += leaf.parts[i];
-      }
+      scatter(leaf.parts, leaf.panel.records, totals);
     }
   }
 
@@ -152,7 +131,7 @@ final class SharedIntegral {
     LogProduct logs = new LogProduct();
     for (int i = 0; i < totals.length; i++) {
       if (totals[i] > LEAST && errors[i] <= TOLERANCE * totals[i]) {
-        double count = terms.rows.get(i).count;
+        double count = terms.counts[i];
         done.set(terms.indices[i] - first);
         factors[i] = count / totals[i];
         logs.add(totals[i], count);
@@ -168,11 +147,9 @@ final class SharedIntegral {
   private double[] errors() {
     double[] errors = new double[totals.length];
     for (int i = 0; i < errors.length; i++) {
-      Row row = terms.rows.get(i);
-      errors[i] = before * (terms.footErrors[i] + (terms.density ? 0 : terms.feet[i]));
-      if (row.form == Form.GAUSSIAN) {
-        errors[i] += SharedPanel.BELL_FOOT * (terms.density ? 1 : Math.exp(terms.logAreas[i]));
-      }
+      errors[i] =
+          before * (terms.footErrors[i] + (terms.density ? 0 : terms.feet[i]))
+              + terms.tailErrors[i];
     }
     for (Leaf leaf : leaves) {
       for (int i = 0; i < leaf.parts.length; i++) {
@@ -188,16 +165,15 @@ final class SharedIntegral {
    */
   private void addDerivatives(Taylor total, Law.Expansion expansion, double[] factors) {
     int size = total.size();
-    double[] gradients = new double[size * totals.length];
+    double[][] scores = new double[size][totals.length];
     double[][] slopes = new double[size][POINTS];
     double[] weights = new double[POINTS];
+    double[] column = new double[totals.length];
     Taylor node = new Taylor(size);
     for (Leaf leaf : leaves) {
       int[] records = leaf.panel.records;
-      Arrays.fill(weights, 0);
-      for (int i = 0; i < records.length; i++) {
-        leaf.panel.addWeights(i, factors[records[i]], weights);
-      }
+      gather(factors, records, column);
+      leaf.panel.sumWeights(column, weights);
       for (int j = 0; j < POINTS; j++) {
         // A point of no weight may have infinite derivatives.
         if (leaf.values[j] > 0 && weights[j] != 0) {
@@ -210,10 +186,9 @@ final class SharedIntegral {
           slopes[k][j] = leaf.values[j] * node.gradient[k];
         }
       }
-      for (int i = 0; i < records.length; i++) {
-        for (int k = 0; k < size; k++) {
-          gradients[size * records[i] + k] += leaf.panel.integral(i, slopes[k]);
-        }
+      for (int k = 0; k < size; k++) {
+        leaf.panel.integrate(slopes[k], column);
+        scatter(column, records, scores[k]);
       }
     }
     node.set(0);
@@ -221,15 +196,39 @@ final class SharedIntegral {
       expansion.expand(Law.Part.CUMULATIVE, terms.start, node);
       addNode(total, before * Curvature.dot(factors, terms.feet), node);
     }
-    double[] score = new double[size];
-    for (int i = 0; i < totals.length; i++) {
-      if (factors[i] > 0) {
-        double foot = before * terms.feet[i];
-        for (int k = 0; k < size; k++) {
-          score[k] = (gradients[size * i + k] + foot * node.gradient[k]) / totals[i];
-        }
-        total.addOuter(-terms.rows.get(i).count, score);
+    subtractSquares(total, scores, node.gradient, factors);
+  }
+
+  /** Takes each record's squared score from the Hessian. */
+  private void subtractSquares(
+      Taylor total, double[][] scores, double[] footScore, double[] factors) {
+    double[] scales = new double[totals.length];
+    for (int i = 0; i < scales.length; i++) {
+      scales[i] = factors[i] > 0 ? terms.rootCounts[i] / totals[i] : 0;
+    }
+    for (int k = 0; k < scores.length; k++) {
+      scale(scores[k], before * footScore[k], terms.feet, scales);
+      for (int j = 0; j <= k; j++) {
+        total.hessian[Taylor.at(k, j)] -= Batch.dot(scores[k], scores[j], scales.length);
       }
+    }
+  }
+
+  private static void scale(double[] score, double foot, double[] feet, double[] scales) {
+    for (int i = 0; i < score.length; i++) {
+      score[i] = (score[i] + foot * feet[i]) * scales[i];
+    }
+  }
+
+  private static void gather(double[] all, int[] places, double[] some) {
+    for (int i = 0; i < places.length; i++) {
+      some[i] = all[places[i]];
+    }
+  }
+
+  private static void scatter(double[] some, int[] places, double[] all) {
+    for (int i = 0; i < places.length; i++) {
+      all[places[i]] += some[i];
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.fuzzy.Form;
-import org.fuzzylife.numeric.Curvature;
 import org.fuzzylife.numeric.GaussRule;
 import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.LogSpace;
@@ -15,12 +14,7 @@ import org.fuzzylife.numeric.LogSpace;
  * they serve every law. Safe to share between threads.
  */
 final class SharedPanel {
-  static final int POINTS = 16;
-
-  /** Row k gives the coefficient of the Chebyshev polynomial of degree k, from the values. */
-  private static final double[][] COEFFICIENTS = new double[POINTS][POINTS];
-
-  private static final double[] PLACES = new double[POINTS];
+  static final int POINTS = PanelRule.POINTS;
 
   /**
    * The rule for a stretch of a membership, which is no wider than these in log time and in
@@ -38,16 +32,6 @@ final class SharedPanel {
 
   static final double BELL_FOOT = Math.exp(-0.5 * BELL_REACH * BELL_REACH);
 
-  static {
-    for (int j = 0; j < POINTS; j++) {
-      double angle = Math.PI * (j + 0.5) / POINTS;
-      PLACES[j] = 0.5 + 0.5 * Math.cos(angle);
-      for (int k = 0; k < POINTS; k++) {
-        COEFFICIENTS[k][j] = (k == 0 ? 1.0 : 2.0) / POINTS * Math.cos(k * angle);
-      }
-    }
-  }
-
   final double from;
   final double to;
 
@@ -57,7 +41,9 @@ final class SharedPanel {
   /** Each of those records' integral of its membership over the panel. */
   final double[] masses;
 
-  private final double[] weights;
+  /** For each point, the weights of all the records, so that loops over them are vectorised. */
+  private final double[][] weights;
+
   private final Lazy<List<SharedPanel>> halves;
 
   /** The panel over those of the candidates that reach into it. */
@@ -66,16 +52,14 @@ final class SharedPanel {
     this.to = to;
     int[] found = new int[candidates.length];
     double[] foundMasses = new double[found.length];
-    double[] foundWeights = new double[POINTS * found.length];
+    double[][] foundMoments = new double[POINTS][found.length];
     Moments moments = new Moments();
     int count = 0;
     for (int record : candidates) {
       double[] sums = moments.of(all.get(record));
       if (sums[0] > 0) {
         for (int k = 0; k < POINTS; k++) {
-          for (int j = 0; j < POINTS; j++) {
-            foundWeights[POINTS * count + j] += sums[k] * COEFFICIENTS[k][j];
-          }
+          foundMoments[k][count] = sums[k];
         }
         foundMasses[count] = sums[0];
         found[count++] = record;
@@ -84,7 +68,10 @@ final class SharedPanel {
     int[] own = Arrays.copyOf(found, count);
     records = own;
     masses = Arrays.copyOf(foundMasses, count);
-    weights = Arrays.copyOf(foundWeights, POINTS * count);
+    weights = new double[POINTS][count];
+    for (int j = 0; j < POINTS; j++) {
+      combine(foundMoments, PanelRule.cardinal(j), weights[j], count);
+    }
     double middle = 0.5 * (from + to);
     halves =
         new Lazy<>(
@@ -113,32 +100,49 @@ final class SharedPanel {
   }
 
   double logTime(int point) {
-    return from + (to - from) * PLACES[point];
+    return PanelRule.place(from, to, point);
   }
 
-  /** How far the polynomial through the values may stray: the size of its last two terms. */
-  static double error(double[] values) {
-    return Math.abs(Curvature.dot(COEFFICIENTS[POINTS - 2], values))
-        + Math.abs(Curvature.dot(COEFFICIENTS[POINTS - 1], values));
+  /** Writes the integral of the values against the membership of each of {@link #records}. */
+  void integrate(double[] values, double[] integrals) {
+    combine(weights, values, integrals, records.length);
   }
 
-  /** The integral of the values against the membership of one of {@link #records}. */
-  double integral(int place, double[] values) {
-    int first = POINTS * place;
-    double even = 0;
-    double odd = 0;
+  private static void combine(double[][] rows, double[] factors, double[] sums, int count) {
+    Arrays.fill(sums, 0, count, 0);
     for (int j = 0; j < POINTS; j += 2) {
-      even += weights[first + j] * values[j];
-      odd += weights[first + j + 1] * values[j + 1];
+      addTwo(factors[j], rows[j], factors[j + 1], rows[j + 1], sums, count);
     }
-    return even + odd;
   }
 
-  /** Adds a multiple of that record's weights to the sums. */
-  void addWeights(int place, double factor, double[] sums) {
-    int first = POINTS * place;
-    for (int j = 0; j < POINTS; j++) {
-      sums[j] += factor * weights[first + j];
+  private static void addTwo(
+      double a, double[] first, double b, double[] second, double[] sums, int count) {
+    for (int i = 0; i < count; i++) {
+      sums[i] += a * first[i] + b * second[i];
+    }
+  }
+
+  /** Writes, for each point, the sum of the records' weights times their factors. */
+  void sumWeights(double[] factors, double[] sums) {
+    for (int j = 0; j < POINTS; j += 4) {
+      double[] first = weights[j];
+      double[] second = weights[j + 1];
+      double[] third = weights[j + 2];
+      double[] fourth = weights[j + 3];
+      double a = 0;
+      double b = 0;
+      double c = 0;
+      double d = 0;
+      for (int i = 0; i < records.length; i++) {
+        a += factors[i] * first[i];
+        b += factors[i] * second[i];
+        c += factors[i] * third[i];
+        d += factors[i] * fourth[i];
+      }
+      sums[j] = a;
+      sums[j + 1] = b;
+      sums[j + 2] = c;
+      sums[j + 3] = d;
     }
   }
 
@@ -187,26 +191,8 @@ final class SharedPanel {
             t > -1
                 ? row.form.membership(row.points, end, end * LogSpace.expm1(t))
                 : row.membership(end * Math.exp(t));
-        addNode(2 * (offset + t) / (to - from) - 1, width * RULE.weight(j) * membership);
-      }
-    }
-
-    /** The even and the odd degrees each have a recurrence, so neither waits for the other. */
-    private void addNode(double x, double weight) {
-      double second = 2 * x * x - 1;
-      double evenBefore = weight * second;
-      double even = weight;
-      double oddBefore = weight * x;
-      double odd = oddBefore;
-      for (int k = 0; k < POINTS; k += 2) {
-        sums[k] += even;
-        sums[k + 1] += odd;
-        double nextEven = 2 * second * even - evenBefore;
-        double nextOdd = 2 * second * odd - oddBefore;
-        evenBefore = even;
-        oddBefore = odd;
-        even = nextEven;
-        odd = nextOdd;
+        PanelRule.addMoments(
+            2 * (offset + t) / (to - from) - 1, width * RULE.weight(j) * membership, sums);
       }
     }
   }

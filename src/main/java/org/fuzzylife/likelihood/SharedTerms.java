@@ -17,6 +17,12 @@ final class SharedTerms {
   /** Fewer records than this are quicker one by one. */
   private static final int FEWEST = 16;
 
+  /**
+   * Failures within intervals have a closed form, which is beaten only by many, on panels that are
+   * kept.
+   */
+  private static final int FEWEST_WITH_INTERVALS = 150;
+
   private static final int FIRST_PANELS = 4;
 
   /** How often a first panel may be halved. Each halving may double the weights that are kept. */
@@ -25,7 +31,6 @@ final class SharedTerms {
   /** At this share of its end, in log, a membership has all but reached its value at age 0. */
   private static final double NEAR_ZERO = 20;
 
-  final List<Row> rows;
   final boolean density;
   final List<SharedPanel> panels = new ArrayList<>();
   final double narrowest;
@@ -50,8 +55,14 @@ final class SharedTerms {
 
   final double[] footErrors;
 
+  /** The most that each record's integral loses by leaving out a Gaussian's tails. */
+  final double[] tailErrors;
+
+  final double[] counts;
+  final double[] rootCounts;
+
   private SharedTerms(List<Row> rows, int[] indices, boolean density) {
-    this.rows = rows;
+
     this.indices = indices;
     this.density = density;
     double lowest = Double.POSITIVE_INFINITY;
@@ -87,6 +98,12 @@ final class SharedTerms {
         rows.stream()
             .mapToDouble(row -> SharedPanel.lowest(row) == 0 ? row.membership(0) : 0)
             .toArray();
+    counts = rows.stream().mapToDouble(row -> row.count).toArray();
+    rootCounts = Arrays.stream(counts).map(Math::sqrt).toArray();
+    tailErrors = new double[feet.length];
+    Arrays.setAll(
+        tailErrors,
+        i -> rows.get(i).form == Form.GAUSSIAN ? SharedPanel.BELL_FOOT * Math.exp(logAreas[i]) : 0);
     footErrors = new double[feet.length];
     Arrays.setAll(
         footErrors,
@@ -100,14 +117,16 @@ final class SharedTerms {
    * The terms of a run of records: those of its failures, and those of its suspensions, where there
    * are enough.
    */
-  static List<SharedTerms> of(Sample sample, int from, int to) {
+  static List<SharedTerms> of(Sample sample, int from, int to, boolean kept) {
+    boolean intervals = kept && to - from >= FEWEST_WITH_INTERVALS;
     List<SharedTerms> terms = new ArrayList<>();
     Row row = new Row();
     for (int status = 0; status < 2 && !sample.isExact(); status++) {
       boolean failed = status == 1;
       int[] indices =
           IntStream.range(from, to)
-              .filter(i -> suits(Pieces.closed(sample.read(i, row))) && row.failed == failed)
+              .filter(
+                  i -> suits(Pieces.closed(sample.read(i, row)), intervals) && row.failed == failed)
               .toArray();
       if (indices.length >= FEWEST) {
         terms.add(
@@ -122,10 +141,9 @@ final class SharedTerms {
     return terms;
   }
 
-  /** Exact times and failures within intervals have closed forms. */
-  private static boolean suits(Row row) {
+  private static boolean suits(Row row, boolean intervals) {
     return row.form != Form.EXACT
-        && !(row.form == Form.INTERVAL && row.failed)
+        && (intervals || !(row.form == Form.INTERVAL && row.failed))
         && !row.isOpen()
         && SharedPanel.lowest(row) < SharedPanel.highest(row);
   }

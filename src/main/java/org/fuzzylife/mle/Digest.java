@@ -6,13 +6,16 @@ import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Sample;
+import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Parametric;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.likelihood.ModelLikelihood;
 import org.fuzzylife.model.Domain;
 import org.fuzzylife.model.LifeModel;
+import org.fuzzylife.numeric.Ascent;
 import org.fuzzylife.numeric.Bounds;
 import org.fuzzylife.numeric.Curvature;
+import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Normal;
 import org.fuzzylife.numeric.Taylor;
 import org.fuzzylife.region.Landscape;
@@ -41,6 +44,7 @@ public final class Digest implements Landscape {
   private final List<double[]> peaks;
   private final Taylor correction;
   private final double error;
+  private final Lazy<List<double[]>> collapsed = new Lazy<>(this::collapse);
 
   /**
    * A digest from its parts.
@@ -82,38 +86,69 @@ public final class Digest implements Landscape {
     if (sorted.size() <= WHOLE) {
       return exact;
     }
-    Taylor top = whole.at(peak);
-    Curvature curvature = new Curvature(top, bounds.free());
-    double radius = Normal.radius(FuzzyNumber.LOWEST_LEVEL);
-    List<double[]> probes =
-        IntStream.range(0, 2 * curvature.size())
-            .mapToObj(
-                i ->
-                    bounds.clamp(
-                        Curvature.moved(
-                            peak, i % 2 == 0 ? radius : -radius, curvature.axis(i / 2, 1))))
-            .toList();
-    double[] values = probes.stream().mapToDouble(probe -> whole.value(probe)).toArray();
+    Probes probes = Probes.around(whole, bounds, peak);
     Sample pool = sorted.size() > 8 * MOST ? Reductions.thinned(sorted, 2 * MOST) : sorted;
     for (int size = WHOLE / 4; 2 * size < sorted.size() || sorted.size() > MOST; size *= 2) {
-      Sample thinned = Reductions.thinned(pool, size);
-      Taylor correction = top.copy();
-      correction.add(-1, ModelLikelihood.of(whole.model(), thinned).at(peak));
-      Digest trial = new Digest(whole.model(), thinned, bounds, peaks, correction, 0);
-      // Far below the peak an error matters only in proportion.
-      double error =
-          IntStream.range(0, values.length)
-              .mapToDouble(
-                  i ->
-                      Math.abs(trial.value(probes.get(i)) - values[i])
-                          / Math.max(1, (top.value - values[i]) / 4))
-              .max()
-              .orElse(0);
-      if (error <= TOLERANCE || 2 * size >= MOST) {
-        return new Digest(whole.model(), thinned, bounds, peaks, correction, error);
+      Digest trial = exact.selection(Reductions.thinned(pool, size), probes, true);
+      if (trial.error <= TOLERANCE) {
+        return trial;
+      }
+      if (2 * size >= MOST) {
+        // Parts that are ill determined range too far for a correction that is made at the peak.
+        return trial.hasBranches()
+            ? exact.selection(Reductions.thinnedWithin(sorted, size), probes, false)
+            : trial;
       }
     }
     return exact;
+  }
+
+  /**
+   * The digest on other records, made to agree with the whole at the peak: in value, or in slope
+   * and curvature too.
+   */
+  private Digest selection(Sample chosen, Probes probes, boolean bent) {
+    Taylor gap = probes.top.copy();
+    gap.add(-1, ModelLikelihood.of(model(), chosen).at(peaks.get(0)));
+    if (!bent) {
+      gap.set(gap.value);
+    }
+    return new Digest(
+        model(),
+        chosen,
+        bounds,
+        peaks,
+        gap,
+        probes.error(new Digest(model(), chosen, bounds, peaks, gap, 0)));
+  }
+
+  /** The whole likelihood at the peak, and at the ends of the widest region's axes. */
+  private record Probes(Taylor top, List<double[]> points, List<Double> values) {
+    static Probes around(ModelLikelihood whole, Bounds bounds, double[] peak) {
+      Taylor top = whole.at(peak);
+      Curvature curvature = new Curvature(top, bounds.free());
+      double radius = Normal.radius(FuzzyNumber.LOWEST_LEVEL);
+      List<double[]> points =
+          IntStream.range(0, 2 * curvature.size())
+              .mapToObj(
+                  i ->
+                      bounds.clamp(
+                          Curvature.moved(
+                              peak, i % 2 == 0 ? radius : -radius, curvature.axis(i / 2, 1))))
+              .toList();
+      return new Probes(top, points, points.stream().map(whole::value).toList());
+    }
+
+    /** Far below the peak an error matters only in proportion. */
+    double error(Digest digest) {
+      return IntStream.range(0, points.size())
+          .mapToDouble(
+              i ->
+                  Math.abs(digest.value(points.get(i)) - values.get(i))
+                      / Math.max(1, (top.value - values.get(i)) / 4))
+          .max()
+          .orElse(0);
+    }
   }
 
   public LifeModel model() {
@@ -140,6 +175,25 @@ public final class Digest implements Landscape {
   @Override
   public List<double[]> peaks() {
     return peaks;
+  }
+
+  @Override
+  public List<double[]> collapsed() {
+    return collapsed.get();
+  }
+
+  private List<double[]> collapse() {
+    if (model().collapsed(0, 0).isEmpty()) {
+      return List.of();
+    }
+    double[] weibull = LifeModel.of(Family.WEIBULL).starts(StartingPoint.sketch(records())).get(0);
+    double[] start = bounds.clamp(model().collapsed(weibull[0], weibull[1]).get(0));
+    Bounds single = bounds;
+    for (int i = weibull.length; i < start.length; i++) {
+      single = single.holding(i, start[i]);
+    }
+    double[] top = Ascent.climb(this, single, start, 1e-10).point();
+    return model().collapsed(top[0], top[1]);
   }
 
   @Override
@@ -181,9 +235,30 @@ public final class Digest implements Landscape {
     return correctionAt(point).value + likelihood.value(point);
   }
 
+  /**
+   * A part can vanish, and its coordinates then run far without any effect. So there the offsets
+   * level off, as the likelihood does.
+   */
   private Taylor correctionAt(double[] point) {
-    Taylor sum = correction.copy();
     double[] offset = Curvature.moved(point, -1, peaks.get(0));
+    if (!hasBranches()) {
+      return quadraticAt(offset);
+    }
+    double[] level = Arrays.stream(offset).map(Math::tanh).toArray();
+    Taylor sum = quadraticAt(level);
+    for (int i = 0; i < level.length; i++) {
+      double slope = 1 - level[i] * level[i];
+      for (int j = 0; j <= i; j++) {
+        sum.hessian[Taylor.at(i, j)] *= slope * (1 - level[j] * level[j]);
+      }
+      sum.gradient[i] *= slope;
+      sum.hessian[Taylor.at(i, i)] -= 2 * level[i] * sum.gradient[i];
+    }
+    return sum;
+  }
+
+  private Taylor quadraticAt(double[] offset) {
+    Taylor sum = correction.copy();
     for (int i = 0; i < offset.length; i++) {
       double bend = 0;
       for (int j = 0; j < offset.length; j++) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.numeric.LogSpace;
@@ -72,6 +73,11 @@ class Blend extends Law {
     double[] swapped = point.clone();
     Arrays.setAll(swapped, i -> i < 4 ? point[(i + 2) % 4] : -point[i]);
     return swapped;
+  }
+
+  /** Each point, and then the same with its parts exchanged. */
+  static List<double[]> bothNamings(double[]... points) {
+    return Arrays.stream(points).flatMap(point -> Stream.of(point, swapped(point))).toList();
   }
 
   private List<Product> terms(Part part) {

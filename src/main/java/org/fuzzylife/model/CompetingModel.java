@@ -1,5 +1,8 @@
 package org.fuzzylife.model;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -43,6 +46,13 @@ final class CompetingModel extends LifeModel {
   @Override
   public double[] ordered(double[] point) {
     return point[0] <= point[2] ? point : Blend.swapped(point);
+  }
+
+  @Override
+  public List<double[]> collapsed(double logShape, double logScale) {
+    return Blend.bothNamings(
+        new double[] {logShape, logScale, POSITIVE_INFINITY, POSITIVE_INFINITY},
+        new double[] {logShape, logScale, NEGATIVE_INFINITY, POSITIVE_INFINITY});
   }
 
   /**

@@ -130,6 +130,16 @@ public abstract class LifeModel {
     return 1;
   }
 
+  /**
+   * The points at which a model of two Weibulls is this one Weibull, because the other has
+   * vanished. Their infinite coordinates are those that then have no limit. In the first point the
+   * Weibull is part 1.
+   */
+  @Internal
+  public List<double[]> collapsed(double logShape, double logScale) {
+    return List.of();
+  }
+
   /** The law at a point, which the caller must not change. */
   @Internal
   public abstract Law law(double[] point);

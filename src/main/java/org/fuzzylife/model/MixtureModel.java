@@ -1,5 +1,8 @@
 package org.fuzzylife.model;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -36,6 +39,13 @@ final class MixtureModel extends LifeModel {
   @Override
   public double[] ordered(double[] point) {
     return point[1] <= point[3] ? point : Blend.swapped(point);
+  }
+
+  @Override
+  public List<double[]> collapsed(double logShape, double logScale) {
+    return Blend.bothNamings(
+        new double[] {logShape, logScale, POSITIVE_INFINITY, POSITIVE_INFINITY, POSITIVE_INFINITY},
+        new double[] {logShape, logScale, NEGATIVE_INFINITY, NEGATIVE_INFINITY, POSITIVE_INFINITY});
   }
 
   /** The parts may follow one another, or a narrow one may lie within a wide one. */

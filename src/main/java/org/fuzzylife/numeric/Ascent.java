@@ -68,7 +68,8 @@ public final class Ascent {
     int[] free = bounds.free();
     int idle = 0;
     for (int i = 0; i < MAX_ITERATIONS && here.isFinite(); i++) {
-      int[] moving = Arrays.stream(free).filter(this::mayMove).toArray();
+      int[] moving =
+          Arrays.stream(free).filter(k -> bounds.allows(point, k, here.gradient[k])).toArray();
       Curvature curvature = new Curvature(here, moving);
       step = curvature.step(here.gradient, reach);
       double gain = 0.5 * Curvature.dot(here.gradient, step);
@@ -89,12 +90,6 @@ public final class Ascent {
       idle = here.value - before > noise ? 0 : idle + 1;
     }
     return new Top(point, here, step, End.STALLED);
-  }
-
-  private boolean mayMove(int index) {
-    return here.gradient[index] > 0
-        ? point[index] < bounds.highest(index)
-        : point[index] > bounds.lowest(index);
   }
 
   private boolean advance(double[] step, double gain, double noise) {

@@ -77,4 +77,23 @@ public final class Batch {
       sums[i] += one[i] * other[i];
     }
   }
+
+  /** The sum of the products of the first pairs. Four sums run side by side, so that none waits. */
+  public static double dot(double[] one, double[] other, int size) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i + 3 < size; i += 4) {
+      a += one[i] * other[i];
+      b += one[i + 1] * other[i + 1];
+      c += one[i + 2] * other[i + 2];
+      d += one[i + 3] * other[i + 3];
+    }
+    for (; i < size; i++) {
+      a += one[i] * other[i];
+    }
+    return (a + b) + (c + d);
+  }
 }

@@ -54,4 +54,9 @@ public final class Bounds {
     held.lowest[index] = held.highest[index] = value;
     return held;
   }
+
+  /** Whether a coordinate of the point can move the way of this sign. */
+  public boolean allows(double[] point, int index, double direction) {
+    return direction > 0 ? point[index] < highest[index] : point[index] > lowest[index];
+  }
 }

@@ -15,6 +15,12 @@ public interface Landscape extends Field {
   /** The estimate, and then any other peaks that are nearly as high. */
   List<double[]> peaks();
 
+  /**
+   * The highest points at which a part has vanished, with an infinite coordinate wherever that
+   * leaves no limit. The first, once within the bounds, gives their common height.
+   */
+  List<double[]> collapsed();
+
   /** A point near this one from which to climb: off any plateau, where a climb would stay. */
   double[] foothold(double[] point);
 

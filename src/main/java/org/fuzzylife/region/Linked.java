@@ -15,6 +15,12 @@ public interface Linked {
     return Double.NaN;
   }
 
+  /** Whether the number is one of the model's parameters. */
+  @Internal
+  default boolean isParameter() {
+    return false;
+  }
+
   /** The same number, of a lifetime built from the part's, whose clock starts at the given age. */
   @Internal
   default Linked through(UnaryOperator<Lifetime> build, double age) {

@@ -14,7 +14,10 @@ import org.fuzzylife.numeric.Ordering;
  */
 final class NestedCuts implements DoubleFunction<Interval> {
   /** Each cut at these levels takes in all those above it, and bounds those up to the next. */
-  private static final double[] LEVELS = {FuzzyNumber.LOWEST_LEVEL, 0.05, 0.1, 0.25, 0.5, 1};
+  private static final double[] LEVELS = {FuzzyNumber.LOWEST_LEVEL, 0.05, 0.1, 0.2, 0.5, 1};
+
+  /** The complement of a level, such as 1 - 0.95, is that level but for this. */
+  static final double ROUNDING = 1e-12;
 
   private final DoubleFunction<Interval> search;
   private final Map<Integer, Interval> known = new ConcurrentHashMap<>();
@@ -23,11 +26,19 @@ final class NestedCuts implements DoubleFunction<Interval> {
     this.search = search;
   }
 
+  /** The lowest of the levels that bound the others, from this one up. */
+  static double mainLevel(double alpha) {
+    return LEVELS[indexAbove(alpha)];
+  }
+
+  private static int indexAbove(double alpha) {
+    return Ordering.countBelow(LEVELS, alpha - ROUNDING);
+  }
+
   @Override
   public Interval apply(double alpha) {
-    // The complement of a level, such as 1 - 0.95, is that level but for rounding.
-    int above = Ordering.countBelow(LEVELS, alpha - 1e-12);
-    if (LEVELS[above] <= alpha + 1e-12) {
+    int above = indexAbove(alpha);
+    if (LEVELS[above] <= alpha + ROUNDING) {
       return atLevel(above);
     }
     Interval cut = search.apply(alpha).hull(atLevel(above));

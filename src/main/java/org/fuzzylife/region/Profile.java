@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import org.fuzzylife.numeric.Ascent;
 import org.fuzzylife.numeric.Curvature;
 import org.fuzzylife.numeric.Field;
-import org.fuzzylife.numeric.Stencil;
 import org.fuzzylife.numeric.Taylor;
 
 /**
@@ -27,29 +26,13 @@ final class Profile {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   record Rung(double[] point, double value, double root, double slope) {}
 
-  /** What all profiles of one likelihood share. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Ground(Landscape landscape, double top, Curvature curvature, double[][] steps) {
-    static Ground of(Landscape landscape) {
-      Taylor peak = landscape.at(landscape.peaks().get(0));
-      double[][] steps = new double[peak.size()][peak.size()];
-      for (int i = 0; i < peak.size(); i++) {
-        steps[i][i] = 1e-3 / Math.sqrt(Math.max(1, Math.abs(peak.hessian[Taylor.at(i, i)])));
-      }
-      return new Ground(
-          landscape, peak.value, new Curvature(peak, landscape.bounds().free()), steps);
-    }
-
-    double rootAt(double logLikelihood) {
-      return Math.sqrt(Math.max(0, 2 * (top - logLikelihood)));
-    }
-  }
-
   /** The rise in root that each rung aims at. */
   private static final double RISE = 0.7;
 
   private static final int MAX_RUNGS = 40;
-  private static final int MAX_REFINEMENTS = 30;
+
+  /** On one branch a refinement takes two or three steps. */
+  private static final int MAX_REFINEMENTS = 4;
 
   /** The penalty's curvature over the profile's own. */
   private static final double STIFFNESS = 25;
@@ -58,9 +41,6 @@ final class Profile {
 
   /** From this near the wanted root, the tangent leaves an error of about 1e-8. */
   private static final double NEAR = 2e-4;
-
-  /** A link that has moved this far at little cost in likelihood has no limit. */
-  private static final double ENDLESS = 80;
 
   /** From a point with this root, a climb takes hundreds of steps and seldom arrives. */
   private static final double HOPELESS = 100;
@@ -74,13 +54,17 @@ final class Profile {
 
   private double stride;
   private double[] heading = {};
+
+  /** The measure's standard error; 0 if it does not vary. */
+  private double spread;
+
   private boolean ended;
   private boolean endless;
 
-  Profile(Ground ground, ToDoubleFunction<double[]> measure, double[] start) {
+  Profile(Ground ground, ToDoubleFunction<double[]> measure) {
     this.ground = ground;
     this.measure = measure;
-    this.start = start;
+    start = ground.landscape().peaks().get(0);
   }
 
   /** The greatest value of the measure whose root is within the radius. */
@@ -93,7 +77,7 @@ final class Profile {
         i++) {
       double rise = outer.root - inner.root;
       double span = outer.value - inner.value;
-      double u = i % 3 == 2 && i > 2 ? 0.5 : (radius - inner.root) / rise;
+      double u = (radius - inner.root) / rise;
       // Hermite's cubic, with slopes held to what keeps it rising.
       double first = Math.min(3, inner.slope * rise / span);
       double last = Math.min(3, outer.slope * rise / span);
@@ -121,7 +105,26 @@ final class Profile {
       inner = found.root < radius ? found : inner;
       outer = found.root < radius ? outer : found;
     }
-    return inner;
+    // The rungs lie on different branches, or the ladder ended short of the radius.
+    return Double.isFinite(inner.value) && inner.root < radius && spread > 0
+        ? new Rim(ground, measure, radius).from(inner.point, Math.min(inner.slope, 3 * spread))
+        : inner;
+  }
+
+  ToDoubleFunction<double[]> measure() {
+    return measure;
+  }
+
+  /** The end of the branch through a corner that has beaten this profile's own end. */
+  Rung beyond(Rung corner, Rung end, double radius) {
+    double lead = corner.value - end.value;
+    return new Rim(ground, measure, radius)
+        .from(corner.point, Math.max(spread, Double.isFinite(lead) ? lead / radius : 1));
+  }
+
+  /** The last rung within the radius, which costs no refining. */
+  Rung within(double radius) {
+    return bracket(radius)[0];
   }
 
   /** The rungs either side of the radius; the same twice if the profile never gets there. */
@@ -148,11 +151,11 @@ final class Profile {
   }
 
   private void begin() {
-    Taylor local = expand(start);
+    Taylor local = ground.expand(measure, start);
     heading = new double[start.length];
     double variance = 0;
-    for (int k = 0; k < ground.curvature.size(); k++) {
-      double[] axis = ground.curvature.axis(k, 2);
+    for (int k = 0; k < ground.curvature().size(); k++) {
+      double[] axis = ground.curvature().axis(k, 2);
       double along = Curvature.dot(axis, local.gradient);
       heading = Curvature.moved(heading, along, axis);
       variance += along * along;
@@ -161,14 +164,8 @@ final class Profile {
     heading = Curvature.moved(new double[start.length], 1 / variance, heading);
     stride = RISE * slope;
     ended = !(slope > 1e-13 * Math.abs(local.value) && Double.isFinite(slope));
-    Rung first = new Rung(start, local.value, ground.rootAt(ground.landscape.value(start)), slope);
-    if (first.root > NEAR && !ended) {
-      // Another start than the estimate is not yet on a profile.
-      Rung settled = solve(start, first.value, 0, slope);
-      first = Double.isFinite(settled.value) ? settled : first;
-      heading = new double[start.length];
-    }
-    ladder.add(first);
+    spread = ended ? 0 : slope;
+    ladder.add(new Rung(start, local.value, 0, slope));
   }
 
   private void extend() {
@@ -176,8 +173,7 @@ final class Profile {
     double pull = (last.root + stride / last.slope) / last.slope;
     double unit = stride / RISE;
     double[] ahead = Curvature.moved(last.point, stride, heading);
-    boolean promising =
-        ground.rootAt(ground.landscape.value(ground.landscape.bounds().clamp(ahead))) < HOPELESS;
+    boolean promising = ground.rootAt(ground.landscape().bounds().clamp(ahead)) < HOPELESS;
     Rung next = solve(promising ? ahead : last.point, last.value + stride, pull, unit);
     if (promising && (!(next.value > last.value) || next.root > last.root + 2 * RISE)) {
       Rung cautious = solve(last.point, last.value + stride, pull, unit);
@@ -193,8 +189,8 @@ final class Profile {
       stride = Math.min(RISE * next.slope, 3 * stride);
     }
     endless =
-        next.value - ladder.get(0).value > Math.max(ENDLESS, 10 * ladder.get(0).slope)
-            || (ended && ground.landscape.bounds().reached(next.point) >= 0);
+        next.value - ladder.get(0).value > Math.max(Ground.ENDLESS, 10 * ladder.get(0).slope)
+            || (ended && ground.isBlocked(measure, next.point));
     ended |= endless;
   }
 
@@ -209,14 +205,14 @@ final class Profile {
     double anchor = target + pull / stiffness;
     Field penalised =
         point -> {
-          Taylor own = expand(point);
+          Taylor own = ground.expand(measure, point);
           if (!own.isFinite()) {
             own.value = Double.NaN;
             return own;
           }
-          Taylor sum = ground.landscape.at(point);
+          Taylor sum = ground.landscape().at(point);
           double gap = anchor - own.value;
-          double value = sum.value - ground.top - 0.5 * stiffness * gap * gap;
+          double value = sum.value - ground.top() - 0.5 * stiffness * gap * gap;
           sum.add(stiffness * gap, own);
           sum.addOuter(-stiffness, own.gradient);
           sum.value = value;
@@ -224,18 +220,11 @@ final class Profile {
         };
     Ascent.Top top =
         Ascent.climb(
-            penalised, ground.landscape.bounds(), ground.landscape.foothold(from), LAST_GAIN);
+            penalised, ground.landscape().bounds(), ground.landscape().foothold(from), LAST_GAIN);
     double value = Double.isFinite(top.value()) ? measure.applyAsDouble(top.point()) : Double.NaN;
     double gap = anchor - value;
     double root = Math.sqrt(Math.max(0, -2 * top.value() - stiffness * gap * gap));
     return new Rung(
         top.point(), value, root, gap > 0 && root > 0 ? root / (stiffness * gap) : 1e6 * unit);
-  }
-
-  private Taylor expand(double[] point) {
-    Stencil stencil = new Stencil(point, ground.steps);
-    Taylor local = new Taylor(point.length);
-    stencil.differentiate(stencil.points().stream().mapToDouble(measure).toArray(), local);
-    return local;
   }
 }

@@ -1,13 +1,9 @@
 package org.fuzzylife.region;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.FuzzyNumber;
@@ -25,22 +21,14 @@ public final class ProfileRegions implements Uncertainty {
   private static final double BETTER = 1e-4;
 
   private final Landscape landscape;
-  private final Profile.Ground ground;
-  private final List<Profile> ofCoordinates = new ArrayList<>();
-  private final Map<Double, List<double[]>> corners = new ConcurrentHashMap<>();
+  private final Ground ground;
+  private final Corners corners;
 
   /** The regions around the landscape's highest peak. */
   public ProfileRegions(Landscape landscape) {
     this.landscape = landscape;
-    ground = Profile.Ground.of(landscape);
-    for (int index : landscape.bounds().free()) {
-      ofCoordinates.add(profile(point -> -point[index]));
-      ofCoordinates.add(profile(point -> point[index]));
-    }
-  }
-
-  private Profile profile(ToDoubleFunction<double[]> measure) {
-    return new Profile(ground, measure, landscape.peaks().get(0));
+    ground = Ground.of(landscape);
+    corners = new Corners(ground);
   }
 
   public Landscape landscape() {
@@ -58,41 +46,52 @@ public final class ProfileRegions implements Uncertainty {
         ? new Region.Point<>(centre())
         : new Region.Searched<>(
             f -> {
-              ToDoubleFunction<double[]> measure =
-                  point -> f.applyAsDouble(landscape.lifetime(point));
-              return landscape.lifetime(
-                  greatest(profile(measure), measure, Normal.radius(alpha)).point());
+              Profile profile =
+                  new Profile(ground, point -> f.applyAsDouble(landscape.lifetime(point)));
+              return landscape.lifetime(greatest(profile, alpha).point());
             });
   }
 
   @Override
   public DoubleFunction<Interval> cuts(Linked linked) {
     ToDoubleFunction<double[]> up = point -> linked.link(landscape.lifetime(point));
-    ToDoubleFunction<double[]> down = point -> -up.applyAsDouble(point);
-    Profile upper = profile(up);
-    Profile lower = profile(down);
+    DoubleUnaryOperator upper = limits(up, linked.isParameter());
+    DoubleUnaryOperator lower = limits(point -> -up.applyAsDouble(point), linked.isParameter());
     Interval core = new Interval(estimate(linked), estimate(linked));
     DoubleFunction<Interval> search =
-        alpha -> {
-          double radius = Normal.radius(alpha);
-          return alpha == 1
-              ? core
-              : Interval.spanning(
-                      -greatest(lower, down, radius).value(), greatest(upper, up, radius).value())
-                  .hull(core);
-        };
+        alpha ->
+            alpha == 1
+                ? core
+                : Interval.spanning(-lower.applyAsDouble(alpha), upper.applyAsDouble(alpha))
+                    .hull(core);
     return landscape.hasBranches() ? new NestedCuts(search) : search;
+  }
+
+  /**
+   * The measure's greatest value at each level. A vanished part is free, which no search would
+   * find.
+   */
+  private DoubleUnaryOperator limits(ToDoubleFunction<double[]> measure, boolean isParameter) {
+    Profile profile = new Profile(ground, measure);
+    boolean freed =
+        isParameter
+            && landscape.collapsed().stream()
+                .anyMatch(point -> measure.applyAsDouble(point) == Double.POSITIVE_INFINITY);
+    return alpha ->
+        freed && corners.holdsCollapse(alpha)
+            ? Double.POSITIVE_INFINITY
+            : greatest(profile, alpha).value();
   }
 
   /**
    * A profile can end on a lesser branch, or never reach the part of a region where the measure is
    * infinite, or finite. So its end is checked against the region's corners.
    */
-  private Profile.Rung greatest(
-      Profile profile, ToDoubleFunction<double[]> measure, double radius) {
+  private Profile.Rung greatest(Profile profile, double alpha) {
+    double radius = Normal.radius(alpha);
     Profile.Rung corner = null;
-    for (double[] point : corners(radius)) {
-      double value = measure.applyAsDouble(point);
+    for (double[] point : corners.at(alpha)) {
+      double value = profile.measure().applyAsDouble(point);
       if (corner == null || value > corner.value() || Double.isNaN(corner.value())) {
         corner = new Profile.Rung(point, value, radius, 0);
       }
@@ -105,25 +104,7 @@ public final class ProfileRegions implements Uncertainty {
         || corner.value() == Double.NEGATIVE_INFINITY) {
       return end;
     }
-    Profile.Rung other = new Profile(ground, measure, corner.point()).at(radius);
-    return other.value() > corner.value() && other.root() <= radius ? other : corner;
-  }
-
-  /** The peaks within a region, and its points at which each coordinate is least and greatest. */
-  private List<double[]> corners(double radius) {
-    List<double[]> known = corners.get(radius);
-    if (known == null) {
-      known =
-          Stream.concat(
-                  landscape.peaks().stream()
-                      .filter(peak -> ground.rootAt(landscape.value(peak)) <= radius),
-                  ofCoordinates.stream().map(profile -> profile.at(radius).point()))
-              // Where the parts can change places, a parameter's range must cover both namings.
-              .flatMap(point -> Stream.of(point, landscape.ordered(point)).distinct())
-              .toList();
-      corners.put(radius, known);
-    }
-    return known;
+    return profile.beyond(corner, end, radius);
   }
 
   @Override

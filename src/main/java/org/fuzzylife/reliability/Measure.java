@@ -221,6 +221,7 @@ public final class Measure implements Linked {
 
   /** Whether this is one of a family's parameters. */
   @Internal
+  @Override
   public boolean isParameter() {
     return kind == Kind.SHAPE || kind == Kind.OTHER_PARAMETER;
   }

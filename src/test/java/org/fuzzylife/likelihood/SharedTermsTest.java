@@ -35,42 +35,10 @@ class SharedTermsTest {
       LifeModel model = models.get(trial % models.size());
       double spread = Math.exp(random.nextDouble(-3, 0.7));
       Sample sample = sample(random, spread);
-      List<double[]> starts = model.starts(StartingPoint.sketch(sample));
-      double[] point = starts.get(random.nextInt(starts.size())).clone();
-      Arrays.setAll(
-          point,
-          i ->
-              point[i]
-                  + random.nextGaussian()
-                      * (model.coordinates().get(i).domain().followsTime() ? spread / 2 : 0.5));
-      Law law = model.law(point);
-      Taylor expected = new Taylor(point.length);
-      Taylor one = new Taylor(point.length);
-      RecordTerms separate = new RecordTerms(law, point.length);
-      sample.forEach(
-          row -> {
-            separate.expand(row, Math.log(row.points[0]), 0, one);
-            expected.add(row.count, one);
-          });
-      ModelLikelihood likelihood = ModelLikelihood.serial(model, sample);
-      Taylor found = likelihood.at(point);
-      String where = trial + ": " + model.key() + Arrays.toString(point);
-      assertThat(found.value)
-          .as(where)
-          .isCloseTo(expected.value, within(1e-7 + 1e-11 * Math.abs(expected.value)));
-      assertThat(likelihood.value(point))
-          .as(where)
-          .isCloseTo(found.value, within(1e-9 * Math.abs(found.value)));
-      assertThat(found.gradient)
-          .as(where)
-          .containsExactly(
-              expected.gradient, within(1e-6 * (1 + Curvature.longest(expected.gradient))));
-      assertThat(found.hessian)
-          .as(where)
-          .containsExactly(
-              expected.hessian, within(1e-5 * (1 + Curvature.longest(expected.hessian))));
+      Law law = assertAsSeparate(model, sample, random, spread);
+      RecordTerms separate = new RecordTerms(law, 0);
       BitSet done = new BitSet();
-      for (SharedTerms terms : SharedTerms.of(sample, 0, sample.size())) {
+      for (SharedTerms terms : SharedTerms.of(sample, 0, sample.size(), true)) {
         new SharedIntegral(terms, law).addTo(new Taylor(0), separate.expansion, done, 0);
       }
       shared += done.cardinality();
@@ -78,6 +46,75 @@ class SharedTermsTest {
     }
     // Else the records would only have been compared with themselves.
     assertThat(shared).isGreaterThan(all * 3 / 4);
+  }
+
+  @Test
+  void soDoThePanelsOfManyExactRecordsAndIntervals() {
+    SplittableRandom random = new SplittableRandom(4);
+    List<LifeModel> models =
+        LifeModel.all().stream().filter(model -> !model.hasLocation()).toList();
+    for (int trial = 0; trial < 44; trial++) {
+      double spread = Math.exp(random.nextDouble(-3, 0.7));
+      Sample sample = crisp(random, spread);
+      assertAsSeparate(models.get(trial % models.size()), sample, random, spread);
+      assertThat(SharedPoints.of(sample, new double[sample.size()], 0, sample.size())).hasSize(2);
+      assertThat(SharedTerms.of(sample, 0, sample.size(), true)).hasSize(1);
+    }
+  }
+
+  /** Compares the two ways at a random law of the model, which it returns. */
+  private static Law assertAsSeparate(
+      LifeModel model, Sample sample, SplittableRandom random, double spread) {
+    List<double[]> starts = model.starts(StartingPoint.sketch(sample));
+    double[] point = starts.get(random.nextInt(starts.size())).clone();
+    Arrays.setAll(
+        point,
+        i ->
+            point[i]
+                + random.nextGaussian()
+                    * (model.coordinates().get(i).domain().followsTime() ? spread / 2 : 0.5));
+    Law law = model.law(point);
+    Taylor expected = new Taylor(point.length);
+    Taylor one = new Taylor(point.length);
+    RecordTerms separate = new RecordTerms(law, point.length);
+    sample.forEach(
+        row -> {
+          separate.expand(row, Math.log(row.points[0]), 0, one);
+          expected.add(row.count, one);
+        });
+    ModelLikelihood likelihood = ModelLikelihood.serial(model, sample);
+    Taylor found = likelihood.at(point);
+    String where = model.key() + Arrays.toString(point);
+    assertThat(found.value)
+        .as(where)
+        .isCloseTo(expected.value, within(1e-7 + 1e-11 * Math.abs(expected.value)));
+    assertThat(likelihood.value(point))
+        .as(where)
+        .isCloseTo(found.value, within(1e-9 * Math.abs(found.value)));
+    assertThat(found.gradient)
+        .as(where)
+        .containsExactly(
+            expected.gradient, within(1e-6 * (1 + Curvature.longest(expected.gradient))));
+    assertThat(found.hessian)
+        .as(where)
+        .containsExactly(
+            expected.hessian, within(1e-5 * (1 + Curvature.longest(expected.hessian))));
+    return law;
+  }
+
+  private static Sample crisp(SplittableRandom random, double spread) {
+    Sample.Builder builder = Sample.builder();
+    double unit = Math.exp(random.nextDouble(-10, 10));
+    for (int i = 0; i < 1000; i++) {
+      double age = unit * Math.exp(spread * random.nextGaussian());
+      double start = i % 15 == 4 ? 0 : age * Math.exp(-Math.exp(random.nextDouble(-9, 0)));
+      FuzzyNumber time = i % 5 == 4 ? FuzzyNumber.interval(start, age) : FuzzyNumber.exact(age);
+      boolean failed = i % 5 >= 2;
+      builder.add(
+          new Observation(time, failed, 1 + random.nextInt(3), i % 7 == 0 ? 0.8 * age : 0),
+          failed && i % 11 == 0 ? 1.2 * age : OPEN);
+    }
+    return builder.build();
   }
 
   private static Sample sample(SplittableRandom random, double spread) {

@@ -15,6 +15,8 @@ import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.reliability.Measure;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected maxima and profile intervals are those of a multi-start SciPy likelihood. */
 class PartsMaximumTest {
@@ -100,5 +102,32 @@ class PartsMaximumTest {
     assertThatThrownBy(() -> MaximumLikelihood.of(LifeModel.of("weibull-mixture")).fit(sample))
         .isInstanceOf(NoEstimateException.class)
         .hasMessageContaining("cannot separate");
+  }
+
+  /** SciPy's single Weibull comes within 1.61 of either maximum, and so lies in the 95% region. */
+  @ParameterizedTest
+  @CsvSource({"weibull-mixture, shape1 scale1 shape2 scale2", "weibull-competing, shape1 shape2"})
+  void aPartThatMayVanishHasNoLimits(String model, String parameters) {
+    Fit fit = fit(model, "one-weibull.csv");
+    assertThat(fit.logLikelihood() + 311.1762988).isBetween(0.0, 1.61);
+    for (String name : parameters.split(" ")) {
+      assertThat(interval(fit, Measure.parameter(name)))
+          .as(name)
+          .isEqualTo(new Interval(0, Double.POSITIVE_INFINITY));
+    }
+  }
+
+  /**
+   * The ends are those of SLSQP from 25 starts. A mixture's are wider there, through parts on a few
+   * failures.
+   */
+  @Test
+  void reliabilityKeepsItsLimitsWhereAPartMayVanish() {
+    Fit causes = fit("weibull-competing", "one-weibull.csv");
+    assertClose(interval(causes, Measure.reliability(50)), 0.677533, 0.851301, DIGITS);
+    assertClose(interval(causes, Measure.reliability(120)), 0.161063, 0.344274, DIGITS);
+    Interval mixed = interval(fit("weibull-mixture", "one-weibull.csv"), Measure.reliability(50));
+    assertThat(mixed.lower()).isBetween(0.653493, 0.7);
+    assertThat(mixed.upper()).isBetween(0.85, 0.891640);
   }
 }

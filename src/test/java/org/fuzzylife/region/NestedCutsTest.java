@@ -20,7 +20,7 @@ class NestedCutsTest {
     NestedCuts cuts = new NestedCuts(NestedCutsTest::search);
     assertThat(cuts.apply(1 - 0.95)).isEqualTo(new Interval(-0.95, Double.POSITIVE_INFINITY));
     assertThat(cuts.apply(0.03)).isEqualTo(new Interval(-0.97, Double.POSITIVE_INFINITY));
-    assertThat(cuts.apply(0.3)).isEqualTo(new Interval(-0.75, 0.7));
+    assertThat(cuts.apply(0.3)).isEqualTo(new Interval(-0.8, 0.7));
     assertThat(cuts.apply(0.75)).isEqualTo(new Interval(-0.25, 0.25));
   }
 }

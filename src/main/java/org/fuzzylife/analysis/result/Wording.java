@@ -115,7 +115,7 @@ public final class Wording {
       return Double.isFinite(range.upper()) ? "at most " + upper : "unbounded";
     }
     return !Double.isFinite(range.upper())
-        ? "at least " + lower
+        ? range.lower() == 0 ? "unbounded" : "at least " + lower
         : lower.equals(upper) ? lower : lower + " to " + upper;
   }
 

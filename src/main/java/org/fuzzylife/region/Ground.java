@@ -1,0 +1,46 @@
+package org.fuzzylife.region;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.fuzzylife.numeric.Bounds;
+import org.fuzzylife.numeric.Curvature;
+import org.fuzzylife.numeric.Stencil;
+import org.fuzzylife.numeric.Taylor;
+
+/** What all searches over one likelihood share. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+record Ground(Landscape landscape, double top, Curvature curvature, double[][] steps) {
+  /** A link that has moved this far at little cost in likelihood has no limit. */
+  static final double ENDLESS = 80;
+
+  static Ground of(Landscape landscape) {
+    Taylor peak = landscape.at(landscape.peaks().get(0));
+    double[][] steps = new double[peak.size()][peak.size()];
+    for (int i = 0; i < peak.size(); i++) {
+      steps[i][i] = 1e-3 / Math.sqrt(Math.max(1, Math.abs(peak.hessian[Taylor.at(i, i)])));
+    }
+    return new Ground(landscape, peak.value, new Curvature(peak, landscape.bounds().free()), steps);
+  }
+
+  /** The root of twice the fall in log-likelihood from the estimate to this point. */
+  double rootAt(double[] point) {
+    return Math.sqrt(Math.max(0, 2 * (top - landscape.value(point))));
+  }
+
+  Taylor expand(ToDoubleFunction<double[]> measure, double[] point) {
+    Stencil stencil = new Stencil(point, steps);
+    Taylor local = new Taylor(point.length);
+    stencil.differentiate(stencil.points().stream().mapToDouble(measure).toArray(), local);
+    return local;
+  }
+
+  /** Whether nothing but the bounds of the search keeps the measure from rising at this point. */
+  boolean isBlocked(ToDoubleFunction<double[]> measure, double[] point) {
+    Bounds bounds = landscape.bounds();
+    double[] gradient = expand(measure, point).gradient;
+    double slight = 1e-6 * Curvature.longest(gradient);
+    return slight > 0
+        && Arrays.stream(bounds.free())
+            .allMatch(i -> Math.abs(gradient[i]) < slight || !bounds.allows(point, i, gradient[i]));
+  }
+}

@@ -1,0 +1,97 @@
+package org.fuzzylife.region;
+
+import java.util.function.ToDoubleFunction;
+import org.fuzzylife.numeric.Ascent;
+import org.fuzzylife.numeric.Field;
+import org.fuzzylife.numeric.Taylor;
+
+/**
+ * Pushes a point of a region outward until a measure can rise no more. It takes more steps than a
+ * {@link Profile}, but cannot slip onto a lesser branch of the likelihood on the way.
+ *
+ * <p>This is Polyak's modified barrier: each climb is of the measure, at a price in likelihood,
+ * with a wall a little beyond the rim. Where it ends tells the next price.
+ */
+final class Rim {
+  /**
+   * The wall stands beyond the rim by this share of the squared radius. Each climb leaves about
+   * that share of the last one's error.
+   */
+  private static final double MARGIN = 0.1;
+
+  private static final int MAX_CLIMBS = 8;
+
+  /** From within this share of the margin, the tangent leaves an error of about 1e-7. */
+  private static final double NEAR = 5e-3;
+
+  private static final double LAST_GAIN = 1e-7;
+
+  private final Ground ground;
+  private final ToDoubleFunction<double[]> measure;
+  private final double radius;
+  private final double margin;
+
+  Rim(Ground ground, ToDoubleFunction<double[]> measure, double radius) {
+    this.ground = ground;
+    this.measure = measure;
+    this.radius = radius;
+    margin = MARGIN * radius * radius;
+  }
+
+  /**
+   * The greatest value that can be reached from a point within the region.
+   *
+   * @param slope a guess at the measure's growth with the root
+   */
+  Profile.Rung from(double[] start, double slope) {
+    double first = measure.applyAsDouble(start);
+    Profile.Rung best = new Profile.Rung(start, first, radius, slope);
+    double[] point = start;
+    double worth = slope / radius;
+    for (int i = 0; i < MAX_CLIMBS && worth > 0 && Double.isFinite(first + worth); i++) {
+      point = climb(point, worth);
+      double value = measure.applyAsDouble(point);
+      double slack = slack(ground.landscape().value(point));
+      if (slack > 0 && (value - first > Ground.ENDLESS || ground.isBlocked(measure, point))) {
+        return new Profile.Rung(point, Double.POSITIVE_INFINITY, radius, 0);
+      }
+      worth /= 1 + slack / margin;
+      boolean near = Math.abs(slack) < NEAR * margin;
+      double reached = near ? value + worth * slack : value;
+      if ((near || slack > 0) && reached > best.value()) {
+        best = new Profile.Rung(point, reached, radius, worth * radius);
+      }
+      if (near) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** By how much a log-likelihood lies above the rim's. */
+  private double slack(double logLikelihood) {
+    return logLikelihood - ground.top() + 0.5 * radius * radius;
+  }
+
+  /**
+   * @param worth the rise in the measure for which one unit of log-likelihood is given up
+   */
+  private double[] climb(double[] from, double worth) {
+    double origin = measure.applyAsDouble(from);
+    Field barred =
+        point -> {
+          Taylor sum = ground.landscape().at(point);
+          double room = 1 + slack(sum.value) / margin;
+          sum.addOuter(-1 / (margin * room), sum.gradient);
+          sum.multiply(1 / room);
+          sum.value = margin * Math.log(room);
+          if (room > 0) {
+            Taylor own = ground.expand(measure, point);
+            own.value -= origin;
+            sum.add(1 / worth, own);
+          }
+          return sum;
+        };
+    return Ascent.climb(barred, ground.landscape().bounds(), from, LAST_GAIN).point();
+  }
+}
