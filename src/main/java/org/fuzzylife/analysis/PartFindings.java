@@ -114,7 +114,9 @@ final class PartFindings {
                 new Finding(
                     Finding.Topic.PARTS,
                     "parts_not_separable",
-                    "The records cannot separate the parts: " + text + "."));
+                    "The records cannot separate the parts: "
+                        + text
+                        + ". Run compare to see whether a simpler model will do."));
   }
 
   private static Finding weakBatch(

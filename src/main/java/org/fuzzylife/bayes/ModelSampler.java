@@ -35,6 +35,14 @@ final class ModelSampler {
 
   private static final int KEPT_GROWTH = 2;
 
+  /**
+   * From this growth on, chains stop if even their longest run would hold too few effective draws
+   * to trust.
+   */
+  private static final int FAIR_TRIAL = 4;
+
+  private static final int FEWEST_USEFUL = 400;
+
   private final LifeModel model;
   private final Bounds bounds;
   private final ToDoubleFunction<double[]> posterior;
@@ -163,7 +171,11 @@ final class ModelSampler {
               walkers.size() * kept,
               walkers.size(),
               sampled);
-      if (growth == MOST_GROWTH || Sampler.isEnough(draws.diagnostics(), wanted)) {
+      Diagnostics found = draws.diagnostics();
+      boolean hopeless =
+          growth >= FAIR_TRIAL
+              && found.bulkEss() * MOST_GROWTH / growth < Math.min(wanted, FEWEST_USEFUL);
+      if (growth == MOST_GROWTH || hopeless || Sampler.isEnough(found, wanted)) {
         return draws;
       }
     }

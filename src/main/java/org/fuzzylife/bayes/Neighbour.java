@@ -15,13 +15,13 @@ record Neighbour(Priors priors, SurfaceInterpolant surface) {
    * From this many records on, a checked interpolant is cheaper than the passes that a posterior
    * takes.
    */
-  private static final int INTERPOLATE_FROM = 300;
+  static final int INTERPOLATE_FROM = 300;
 
   /**
    * The interpolant covers this many standard deviations: all that is visited, if the posterior is
    * near normal.
    */
-  private static final double REACH = 13;
+  static final double REACH = 13;
 
   /** A mode that lies further down than this would have much of its posterior beyond the reach. */
   private static final double FURTHEST_FALL = 2;

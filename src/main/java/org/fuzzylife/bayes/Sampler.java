@@ -20,24 +20,16 @@ final class Sampler {
   private static final int MOST_DRAWS = 2_500_000;
   static final double GOOD_R_HAT = 1.01;
 
-  /**
-   * An interpolant of a large sample's posterior covers this many deviations, which few proposals
-   * pass.
-   */
-  private static final double INTERPOLANT_REACH = 13;
-
-  private static final int INTERPOLATE_FROM = 300;
-
   private Sampler() {}
 
   static Draws run(Likelihood likelihood, Priors priors, double shape, long seed, int wanted) {
     boolean fixedShape = !Double.isNaN(shape);
     Summit mode = Quadrature.mode(likelihood, priors, shape);
-    boolean large = likelihood.work() >= INTERPOLATE_FROM;
+    boolean large = likelihood.work() >= Neighbour.INTERPOLATE_FROM;
     Surface direct = priors.posterior(likelihood);
     Surface shared =
         large && mode.converged()
-            ? SurfaceInterpolant.around(direct, mode, INTERPOLANT_REACH)
+            ? SurfaceInterpolant.around(direct, mode, Neighbour.REACH)
             : direct;
     double spread =
         fixedShape

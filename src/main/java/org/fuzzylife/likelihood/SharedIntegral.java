@@ -28,6 +28,12 @@ final class SharedIntegral {
 
   private static final int MOST_PANELS = 150;
 
+  /**
+   * A panel whose error is this share of the law's greatest value is halved without being
+   * integrated.
+   */
+  private static final double SURELY_COARSE = 1e-8;
+
   private final SharedTerms terms;
   private final Law law;
   private final List<Law.Bump> bumps;
@@ -37,31 +43,36 @@ final class SharedIntegral {
   /** The probability of failing before the panels start. */
   private final double before;
 
+  /** The greatest value of the law so far. */
+  private double highest;
+
   private List<Leaf> leaves = new ArrayList<>();
 
   /** The law on one panel, and its integral for each record there. */
   private final class Leaf {
     final SharedPanel panel;
     final double[] values = new double[POINTS];
-    final double[] parts;
+    double[] parts = {};
     final double error;
 
     Leaf(SharedPanel panel) {
       this.panel = panel;
       for (int j = 0; j < POINTS; j++) {
-        double logTime = panel.logTime(j);
-        values[j] = Math.exp(law.log(part, logTime) + (terms.density ? 0 : logTime - terms.middle));
+        values[j] = valueAt(panel.logTime(j));
       }
-      parts = new double[panel.records.length];
-      panel.integrate(values, parts);
+      highest = Math.max(highest, Curvature.longest(values));
       error =
           PanelRule.mayMiss(bumps, panel.from, panel.to)
               ? Double.POSITIVE_INFINITY
               : PanelRule.error(values);
     }
 
+    boolean mayHalve() {
+      return panel.to - panel.from > terms.narrowest;
+    }
+
     boolean isCoarse() {
-      for (int i = 0; i < parts.length && panel.to - panel.from > terms.narrowest; i++) {
+      for (int i = 0; i < parts.length && mayHalve(); i++) {
         if (error * panel.masses[i] > PANEL_TOLERANCE * Math.abs(totals[panel.records[i]])) {
           return true;
         }
@@ -80,6 +91,9 @@ final class SharedIntegral {
         terms.density
             ? Math.exp(law.log(Law.Part.CUMULATIVE, terms.start))
             : Math.exp(terms.start - terms.middle);
+    for (Law.Bump bump : bumps) {
+      highest = Math.max(highest, valueAt(bump.centre()));
+    }
     open(terms.panels, leaves);
     boolean finer = true;
     while (finer) {
@@ -88,10 +102,21 @@ final class SharedIntegral {
     }
   }
 
+  private double valueAt(double logTime) {
+    return Math.exp(law.log(part, logTime) + (terms.density ? 0 : logTime - terms.middle));
+  }
+
   private void open(List<SharedPanel> panels, List<Leaf> target) {
     for (SharedPanel panel : panels) {
       if (panel.records.length > 0) {
-        target.add(new Leaf(panel));
+        Leaf leaf = new Leaf(panel);
+        if (leaf.error > SURELY_COARSE * highest && leaf.mayHalve()) {
+          open(panel.halves(), target);
+        } else {
+          leaf.parts = new double[panel.records.length];
+          panel.integrate(leaf.values, leaf.parts);
+          target.add(leaf);
+        }
       }
     }
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> source;
-  private @Nullable T value;
+  private volatile @Nullable T value;
 
   /** Defers the call to the source. */
   public Lazy(Supplier<T> source) {
@@ -16,10 +16,17 @@ public final class Lazy<T> implements Supplier<T> {
   }
 
   @Override
-  public synchronized T get() {
-    if (value == null) {
-      value = source.get();
+  public T get() {
+    T known = value;
+    return known != null ? known : compute();
+  }
+
+  private synchronized T compute() {
+    T known = value;
+    if (known == null) {
+      known = source.get();
+      value = known;
     }
-    return value;
+    return known;
   }
 }

@@ -49,6 +49,19 @@ final class Corners {
     return Normal.radius(alpha) >= collapse;
   }
 
+  /**
+   * The highest points at which a part has vanished. Only a parameter can be read from one that
+   * lies beyond the bounds.
+   */
+  Stream<double[]> vanished(boolean unbounded) {
+    int first = landscape.peaks().size();
+    return unbounded
+        ? landscape.collapsed().stream()
+        : IntStream.range(first, roots.length)
+            .filter(i -> roots[i] < collapse + 1e-6)
+            .mapToObj(landmarks::get);
+  }
+
   List<double[]> at(double alpha) {
     List<double[]> points = known.get(alpha);
     if (points == null) {

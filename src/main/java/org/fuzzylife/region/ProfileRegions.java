@@ -9,6 +9,7 @@ import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Region;
+import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Normal;
 
 /**
@@ -19,6 +20,9 @@ import org.fuzzylife.numeric.Normal;
 public final class ProfileRegions implements Uncertainty {
   /** A corner must beat a profile's end by this much before the search starts again from it. */
   private static final double BETTER = 1e-4;
+
+  /** A link beyond this stands for 0 or infinity in any unit. */
+  private static final double OVERFLOW = 1e4;
 
   private final Landscape landscape;
   private final Ground ground;
@@ -73,12 +77,14 @@ public final class ProfileRegions implements Uncertainty {
    */
   private DoubleUnaryOperator limits(ToDoubleFunction<double[]> measure, boolean isParameter) {
     Profile profile = new Profile(ground, measure);
-    boolean freed =
-        isParameter
-            && landscape.collapsed().stream()
-                .anyMatch(point -> measure.applyAsDouble(point) == Double.POSITIVE_INFINITY);
+    Lazy<Boolean> freed =
+        new Lazy<>(
+            () ->
+                corners
+                    .vanished(isParameter)
+                    .anyMatch(point -> measure.applyAsDouble(point) > OVERFLOW));
     return alpha ->
-        freed && corners.holdsCollapse(alpha)
+        corners.holdsCollapse(alpha) && freed.get()
             ? Double.POSITIVE_INFINITY
             : greatest(profile, alpha).value();
   }

@@ -99,6 +99,8 @@ public record BestAge(double age, double costRate) {
     double area = Math.exp(from);
     double least = costRate(life, repairs, planned, failure, from, area);
     BestAge best = new BestAge(area, least);
+    double price = repairs ? failure : failure - planned;
+    double lastExcess = price * Math.exp(life.logHazard(area)) - least;
     for (double end : cellEnds(life, from, middle, to)) {
       double lower = start;
       double before = area;
@@ -111,19 +113,19 @@ public record BestAge(double age, double costRate) {
                           x -> Math.exp(x - life.cumulativeHazard(Math.exp(x))), lower, y);
       DoubleUnaryOperator cost =
           y -> costRate(life, repairs, planned, failure, y, areaTo.applyAsDouble(y));
-      // The cost rate falls while it is above the marginal cost of running on.
-      DoubleUnaryOperator excess =
-          y ->
-              (repairs ? failure : failure - planned) * Math.exp(life.logHazard(Math.exp(y)))
-                  - cost.applyAsDouble(y);
-      if (excess.applyAsDouble(end) > 0 && excess.applyAsDouble(lower) <= 0) {
-        double level = Roots.between(excess, lower, end, 1e-12);
-        best =
-            cost.applyAsDouble(level) < best.costRate
-                ? new BestAge(Math.exp(level), cost.applyAsDouble(level))
-                : best;
-      }
+      DoubleUnaryOperator marginal = y -> price * Math.exp(life.logHazard(Math.exp(y)));
       area = areaTo.applyAsDouble(end);
+      // The cost rate falls while it is above the marginal cost of running on.
+      double excess =
+          marginal.applyAsDouble(end) - costRate(life, repairs, planned, failure, end, area);
+      if (excess > 0 && lastExcess <= 0) {
+        double level =
+            Roots.between(
+                y -> marginal.applyAsDouble(y) - cost.applyAsDouble(y), lower, end, 1e-12);
+        double rate = cost.applyAsDouble(level);
+        best = rate < best.costRate ? new BestAge(Math.exp(level), rate) : best;
+      }
+      lastExcess = excess;
       start = end;
     }
     return best.costRate < (1 - 1e-12) * costRate(life, repairs, planned, failure, to, area)
