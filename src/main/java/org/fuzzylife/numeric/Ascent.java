@@ -60,14 +60,19 @@ public final class Ascent {
 
   /** Climbs until less than {@code lastGain} is left. The caller must look at how it ended. */
   public static Top climb(Field field, Bounds bounds, double[] start, double lastGain) {
-    return new Ascent(field, bounds, start).run(lastGain);
+    return climb(field, bounds, start, lastGain, MAX_ITERATIONS);
   }
 
-  private Top run(double lastGain) {
+  /** The same, in at most so many steps. */
+  public static Top climb(Field field, Bounds bounds, double[] start, double lastGain, int steps) {
+    return new Ascent(field, bounds, start).run(lastGain, steps);
+  }
+
+  private Top run(double lastGain, int steps) {
     double[] step = new double[point.length];
     int[] free = bounds.free();
     int idle = 0;
-    for (int i = 0; i < MAX_ITERATIONS && here.isFinite(); i++) {
+    for (int i = 0; i < steps && here.isFinite(); i++) {
       int[] moving =
           Arrays.stream(free).filter(k -> bounds.allows(point, k, here.gradient[k])).toArray();
       Curvature curvature = new Curvature(here, moving);
@@ -96,7 +101,9 @@ public final class Ascent {
     double before = here.value;
     double share = 1;
     for (int i = 0; i < MAX_HALVINGS; i++, share /= 2) {
-      if (tryStep(step, share, before - noise)) {
+      // After two refusals more are likely, and a value alone costs less.
+      if ((i < 2 || field.value(moved(step, share)) > before - noise)
+          && tryStep(step, share, before - noise)) {
         double length = share * Curvature.longest(step);
         reach = i > 0 ? Math.max(length, reach / 4) : Math.max(reach, Math.min(2 * length, 16));
         // On an exponential wall or plateau Newton moves one unit a step, so go on while that pays.
@@ -110,8 +117,12 @@ public final class Ascent {
     return false;
   }
 
+  private double[] moved(double[] step, double share) {
+    return bounds.clamp(Curvature.moved(point, share, step));
+  }
+
   private boolean tryStep(double[] step, double share, double toBeat) {
-    double[] next = bounds.clamp(Curvature.moved(point, share, step));
+    double[] next = moved(step, share);
     Taylor there = field.at(next);
     if (!there.isFinite() || there.value <= toBeat) {
       return false;

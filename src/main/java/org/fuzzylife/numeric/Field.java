@@ -1,5 +1,6 @@
 package org.fuzzylife.numeric;
 
+import java.util.function.ToDoubleFunction;
 import org.fuzzylife.Internal;
 
 /** A smooth function of any number of variables. */
@@ -12,5 +13,20 @@ public interface Field {
   /** The value alone, which may be quicker. */
   default double value(double[] point) {
     return at(point).value;
+  }
+
+  /** A field with its own way to the value alone. */
+  static Field of(Field whole, ToDoubleFunction<double[]> alone) {
+    return new Field() {
+      @Override
+      public Taylor at(double[] point) {
+        return whole.at(point);
+      }
+
+      @Override
+      public double value(double[] point) {
+        return alone.applyAsDouble(point);
+      }
+    };
   }
 }

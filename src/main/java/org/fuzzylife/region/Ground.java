@@ -13,6 +13,12 @@ record Ground(Landscape landscape, double top, Curvature curvature, double[][] s
   /** A link that has moved this far at little cost in likelihood has no limit. */
   static final double ENDLESS = 80;
 
+  /**
+   * From a start that is near, a climb which takes more steps than this is creeping along a
+   * plateau.
+   */
+  static final int FEW_STEPS = 25;
+
   static Ground of(Landscape landscape) {
     Taylor peak = landscape.at(landscape.peaks().get(0));
     double[][] steps = new double[peak.size()][peak.size()];

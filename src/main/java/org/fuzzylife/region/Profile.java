@@ -30,6 +30,7 @@ final class Profile {
   private static final double RISE = 0.7;
 
   private static final int MAX_RUNGS = 40;
+  private static final int STEPS_TO_RUNG = 150;
 
   /** On one branch a refinement takes two or three steps. */
   private static final int MAX_REFINEMENTS = 4;
@@ -94,7 +95,8 @@ final class Profile {
               between,
               inner.value + share * span,
               (inner.root + u * rise) / slope,
-              Math.min(slope, 2 * span));
+              Math.min(slope, 2 * span),
+              Ground.FEW_STEPS);
       if (Math.abs(found.root - radius) < NEAR && found.slope < 1e3 * slope) {
         return new Rung(
             found.point, found.value + found.slope * (radius - found.root), radius, found.slope);
@@ -174,9 +176,10 @@ final class Profile {
     double unit = stride / RISE;
     double[] ahead = Curvature.moved(last.point, stride, heading);
     boolean promising = ground.rootAt(ground.landscape().bounds().clamp(ahead)) < HOPELESS;
-    Rung next = solve(promising ? ahead : last.point, last.value + stride, pull, unit);
+    Rung next =
+        solve(promising ? ahead : last.point, last.value + stride, pull, unit, STEPS_TO_RUNG);
     if (promising && (!(next.value > last.value) || next.root > last.root + 2 * RISE)) {
-      Rung cautious = solve(last.point, last.value + stride, pull, unit);
+      Rung cautious = solve(last.point, last.value + stride, pull, unit, STEPS_TO_RUNG);
       next = cautious.value > last.value ? cautious : next;
     }
     double gained = next.value - last.value;
@@ -200,7 +203,7 @@ final class Profile {
    * @param pull the fall in log-likelihood for each unit of the measure that is expected there
    * @param unit the change in the measure that is expected to raise the root by 1
    */
-  private Rung solve(double[] from, double target, double pull, double unit) {
+  private Rung solve(double[] from, double target, double pull, double unit, int steps) {
     double stiffness = STIFFNESS / (unit * unit);
     double anchor = target + pull / stiffness;
     Field penalised =
@@ -218,9 +221,18 @@ final class Profile {
           sum.value = value;
           return sum;
         };
+    ToDoubleFunction<double[]> alone =
+        point ->
+            ground.landscape().value(point)
+                - ground.top()
+                - 0.5 * stiffness * Math.pow(anchor - measure.applyAsDouble(point), 2);
     Ascent.Top top =
         Ascent.climb(
-            penalised, ground.landscape().bounds(), ground.landscape().foothold(from), LAST_GAIN);
+            Field.of(penalised, alone),
+            ground.landscape().bounds(),
+            ground.landscape().foothold(from),
+            LAST_GAIN,
+            steps);
     double value = Double.isFinite(top.value()) ? measure.applyAsDouble(top.point()) : Double.NaN;
     double gap = anchor - value;
     double root = Math.sqrt(Math.max(0, -2 * top.value() - stiffness * gap * gap));

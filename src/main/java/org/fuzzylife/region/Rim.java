@@ -20,6 +20,7 @@ final class Rim {
   private static final double MARGIN = 0.1;
 
   private static final int MAX_CLIMBS = 8;
+  private static final int MAX_STALLS = 3;
 
   /** From within this share of the margin, the tangent leaves an error of about 1e-7. */
   private static final double NEAR = 5e-3;
@@ -48,8 +49,13 @@ final class Rim {
     Profile.Rung best = new Profile.Rung(start, first, radius, slope);
     double[] point = start;
     double worth = slope / radius;
-    for (int i = 0; i < MAX_CLIMBS && worth > 0 && Double.isFinite(first + worth); i++) {
-      point = climb(point, worth);
+    int stalls = 0;
+    for (int i = 0;
+        i < MAX_CLIMBS && stalls < MAX_STALLS && worth > 0 && Double.isFinite(first + worth);
+        i++) {
+      Ascent.Top top = climb(point, worth);
+      point = top.point();
+      stalls += top.end() == Ascent.End.STALLED ? 1 : 0;
       double value = measure.applyAsDouble(point);
       double slack = slack(ground.landscape().value(point));
       if (slack > 0 && (value - first > Ground.ENDLESS || ground.isBlocked(measure, point))) {
@@ -76,7 +82,7 @@ final class Rim {
   /**
    * @param worth the rise in the measure for which one unit of log-likelihood is given up
    */
-  private double[] climb(double[] from, double worth) {
+  private Ascent.Top climb(double[] from, double worth) {
     double origin = measure.applyAsDouble(from);
     Field barred =
         point -> {
@@ -92,6 +98,11 @@ final class Rim {
           }
           return sum;
         };
-    return Ascent.climb(barred, ground.landscape().bounds(), from, LAST_GAIN).point();
+    ToDoubleFunction<double[]> alone =
+        point ->
+            margin * Math.log1p(slack(ground.landscape().value(point)) / margin)
+                + (measure.applyAsDouble(point) - origin) / worth;
+    return Ascent.climb(
+        Field.of(barred, alone), ground.landscape().bounds(), from, LAST_GAIN, Ground.FEW_STEPS);
   }
 }
