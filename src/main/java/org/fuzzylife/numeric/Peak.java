@@ -17,6 +17,7 @@ public record Peak(double at, double value) {
   private static final double TOLERANCE = 1e-9;
 
   private static final double PROBE = 1e-6;
+  private static final double ROUNDING = 1e-14;
 
   /**
    * Scans the range in equal steps and refines every local maximum, at the ends too. NaN counts as
@@ -49,6 +50,13 @@ public record Peak(double at, double value) {
     return share == 1 ? to : from + (to - from) * share;
   }
 
+  /** Near a smooth peak the values stop changing long before the place is settled. */
+  private static boolean isSettled(
+      int step, UnivariatePointValuePair before, UnivariatePointValuePair now) {
+    return Math.abs(now.getPoint() - before.getPoint()) < PROBE
+        && Math.abs(now.getValue() - before.getValue()) <= ROUNDING * Math.abs(now.getValue());
+  }
+
   private static Peak refine(DoubleUnaryOperator f, int index, int steps, double value) {
     Peak scanned = new Peak((double) index / steps, value);
     double start = Math.max(PROBE, Math.min(1 - PROBE, scanned.at));
@@ -56,7 +64,7 @@ public record Peak(double at, double value) {
       return scanned;
     }
     UnivariatePointValuePair found =
-        new BrentOptimizer(TOLERANCE, TOLERANCE)
+        new BrentOptimizer(TOLERANCE, TOLERANCE, Peak::isSettled)
             .optimize(
                 new MaxEval(1000),
                 new UnivariateObjectiveFunction(f::applyAsDouble),
