@@ -1,10 +1,8 @@
 package org.fuzzylife.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,37 +33,47 @@ class Blend extends Law {
     }
   }
 
+  /** The terms of each function. */
+  record Terms(List<Product> density, List<Product> survival, List<Product> cumulative) {
+    /** Those of parts that divide the units between them. */
+    static Terms each(Function<Part, List<Product>> terms) {
+      return new Terms(
+          terms.apply(Part.DENSITY), terms.apply(Part.SURVIVAL), terms.apply(Part.CUMULATIVE));
+    }
+
+    List<Product> of(Part part) {
+      return part == Part.DENSITY ? density : part == Part.SURVIVAL ? survival : cumulative;
+    }
+  }
+
   /** From this link on, a fraction rounds to 1. */
   private static final double ALL = 37;
 
   private static final LifeModel WEIBULL = new KernelModel(Family.WEIBULL);
 
-  private final Map<Part, List<Product>> terms;
-  private final double[][] points;
+  private final Terms terms;
+  private final double[] point;
   private final Law[] parts;
   private final int size;
   private final double logFraction;
   private final double logRest;
 
-  Blend(LifeModel model, double[] point, Map<Part, List<Product>> terms) {
+  Blend(LifeModel model, double[] point, Terms terms) {
     super(model, point);
     this.terms = terms;
     size = point.length;
-    points =
-        IntStream.range(0, size / 2)
-            .mapToObj(i -> Arrays.copyOfRange(point, 2 * i, 2 * i + 2))
-            .toArray(double[][]::new);
-    parts = Arrays.stream(points).map(WEIBULL::law).toArray(Law[]::new);
+    this.point = point;
+    parts = new Law[size / 2];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = WEIBULL.law(ofPart(point, i));
+    }
     double link = point[size - 1];
     logFraction = -LogSpace.add(0, -link);
     logRest = link >= ALL ? Double.NEGATIVE_INFINITY : -LogSpace.add(0, link);
   }
 
-  /** The terms of parts that divide the units between them. */
-  static Map<Part, List<Product>> each(Function<Part, List<Product>> terms) {
-    Map<Part, List<Product>> all = new EnumMap<>(Part.class);
-    Arrays.stream(Part.values()).forEach(part -> all.put(part, terms.apply(part)));
-    return all;
+  private static double[] ofPart(double[] point, int index) {
+    return new double[] {point[2 * index], point[2 * index + 1]};
   }
 
   /** The point with its two parts exchanged. */
@@ -80,16 +88,12 @@ class Blend extends Law {
     return Arrays.stream(points).flatMap(point -> Stream.of(point, swapped(point))).toList();
   }
 
-  private List<Product> terms(Part part) {
-    return Objects.requireNonNull(terms.get(part));
-  }
-
   final double logWeight(Weight weight) {
     return weight == Weight.ONE ? 0 : weight == Weight.FRACTION ? logFraction : logRest;
   }
 
   final Lifetime part(int index) {
-    return WEIBULL.lifetime(points[index]);
+    return WEIBULL.lifetime(ofPart(point, index));
   }
 
   private double log(Product term, double logTime) {
@@ -103,16 +107,18 @@ class Blend extends Law {
 
   @Override
   public final double log(Part part, double logTime) {
-    double sum = Double.NEGATIVE_INFINITY;
-    for (Product term : terms(part)) {
-      sum = LogSpace.add(sum, log(term, logTime));
-    }
-    return sum;
+    List<Product> sum = terms.of(part);
+    double first = log(sum.get(0), logTime);
+    return sum.size() == 1 ? first : LogSpace.add(first, log(sum.get(1), logTime));
   }
 
   @Override
   public final List<Bump> bumps() {
-    return Arrays.stream(parts).flatMap(part -> part.bumps().stream()).toList();
+    List<Bump> bumps = new ArrayList<>();
+    for (Law part : parts) {
+      bumps.addAll(part.bumps());
+    }
+    return bumps;
   }
 
   @Override
@@ -120,7 +126,7 @@ class Blend extends Law {
     return IntStream.range(0, parts.length)
         .mapToObj(
             i -> {
-              Product term = terms(Part.DENSITY).get(i);
+              Product term = terms.density.get(i);
               return new Component(
                   Math.exp(logWeight(term.weight)),
                   part(i),
@@ -134,7 +140,7 @@ class Blend extends Law {
     Expansion[] own = Arrays.stream(parts).map(Law::expansion).toArray(Expansion[]::new);
     Product[][] table =
         Arrays.stream(Part.values())
-            .map(part -> terms(part).toArray(Product[]::new))
+            .map(part -> terms.of(part).toArray(Product[]::new))
             .toArray(Product[][]::new);
     Taylor[] products = {new Taylor(size), new Taylor(size)};
     Taylor factor = new Taylor(2);

@@ -4,7 +4,6 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +12,12 @@ import org.jspecify.annotations.Nullable;
  * shape.
  */
 final class CompetingModel extends LifeModel {
-  private static final Map<Law.Part, List<Blend.Product>> TERMS =
-      Map.of(
-          Law.Part.DENSITY,
-              List.of(
-                  both(Law.Part.DENSITY, Law.Part.SURVIVAL),
-                  both(Law.Part.SURVIVAL, Law.Part.DENSITY)),
-          Law.Part.SURVIVAL, List.of(both(Law.Part.SURVIVAL, Law.Part.SURVIVAL)),
-          Law.Part.CUMULATIVE,
-              List.of(
-                  both(Law.Part.CUMULATIVE, null), both(Law.Part.SURVIVAL, Law.Part.CUMULATIVE)));
+  private static final Blend.Terms TERMS =
+      new Blend.Terms(
+          List.of(
+              both(Law.Part.DENSITY, Law.Part.SURVIVAL), both(Law.Part.SURVIVAL, Law.Part.DENSITY)),
+          List.of(both(Law.Part.SURVIVAL, Law.Part.SURVIVAL)),
+          List.of(both(Law.Part.CUMULATIVE, null), both(Law.Part.SURVIVAL, Law.Part.CUMULATIVE)));
 
   CompetingModel() {
     super(

@@ -1,7 +1,6 @@
 package org.fuzzylife.model;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.fuzzylife.numeric.LogSpace;
 
@@ -9,8 +8,8 @@ import org.fuzzylife.numeric.LogSpace;
  * A limited failure population: a fraction of the units fail like a Weibull, and the rest never.
  */
 final class LimitedModel extends LifeModel {
-  private static final Map<Law.Part, List<Blend.Product>> TERMS =
-      Blend.each(
+  private static final Blend.Terms TERMS =
+      Blend.Terms.each(
           part ->
               part == Law.Part.SURVIVAL
                   ? List.of(

@@ -4,7 +4,6 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fuzzylife.numeric.LogSpace;
@@ -13,8 +12,8 @@ import org.fuzzylife.numeric.LogSpace;
  * Two populations, each a Weibull. The first has the smaller scale, and the fraction of the units.
  */
 final class MixtureModel extends LifeModel {
-  private static final Map<Law.Part, List<Blend.Product>> TERMS =
-      Blend.each(
+  private static final Blend.Terms TERMS =
+      Blend.Terms.each(
           part ->
               List.of(
                   new Blend.Product(Blend.Weight.FRACTION, part, null),
