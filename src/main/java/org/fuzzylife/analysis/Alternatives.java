@@ -114,7 +114,9 @@ final class Alternatives {
     } else {
       Settings settings = draft.settings;
       Fit calibrated =
-          other.sample().failures() < Calibration.ENOUGH_FAILURES ? Calibration.of(other) : other;
+          other.sample().knownFailures() < Calibration.ENOUGH_FAILURES
+              ? Calibration.of(other)
+              : other;
       NamedModel named =
           new NamedModel(
               other.model(),
@@ -206,7 +208,10 @@ final class Alternatives {
                       + stated.apply(low)
                       + " to "
                       + stated.apply(high)
-                      + ".")
+                      + (Double.isFinite(high.getValue())
+                          ? "."
+                          : ". So whether replacement pays at all rests on a choice of model that"
+                                + " the records cannot make."))
               .with(new Interval(low.getValue(), high.getValue())));
     }
   }

@@ -54,7 +54,7 @@ public final class FitFindings {
               "model_doubted",
               passed + ", but another test doubts it: look at the probability plot.");
     } else {
-      long failures = fit.sample().failures();
+      long failures = fit.sample().knownFailures();
       finding =
           new Finding(
               Finding.Topic.FIT,

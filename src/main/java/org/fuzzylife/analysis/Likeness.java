@@ -137,7 +137,7 @@ final class Likeness {
   private String roughness() {
     return fits.stream()
             .flatMap(Optional::stream)
-            .anyMatch(fit -> fit.sample().failures() < FEW_IN_EACH)
+            .anyMatch(fit -> fit.sample().knownFailures() < FEW_IN_EACH)
         ? " With fewer than "
             + FEW_IN_EACH
             + " failures in some, this test finds differences too readily."

@@ -108,7 +108,8 @@ final class Pipelines {
       if (!draft.settings.brief) {
         Fit fit =
             (Double.isNaN(shape) ? estimator : estimator.withShape(shape)).fit(posterior.sample());
-        if (result.restsOnRecordsAlone() && fit.sample().failures() < Calibration.ENOUGH_FAILURES) {
+        if (result.restsOnRecordsAlone()
+            && fit.sample().knownFailures() < Calibration.ENOUGH_FAILURES) {
           draft.bayesResult = result.judgedBy(new FuzzyModel(Calibration.of(fit).surestRegions()));
         }
         tested = Screening.quickTest(fit, draft.settings);
@@ -241,7 +242,7 @@ final class Pipelines {
     Fit calibrated =
         draft.settings.calibratedCuts
             ? Calibration.withCuts(fit)
-            : thorough && fit.sample().failures() < Calibration.ENOUGH_FAILURES
+            : thorough && fit.sample().knownFailures() < Calibration.ENOUGH_FAILURES
                 ? Calibration.of(fit)
                 : fit;
     Regressions.place(draft, fit.lifetime(), fit.sample());

@@ -60,8 +60,8 @@ final class Screening {
   }
 
   private static long failureRecords(Sample sample) {
-    if (sample.isExact() && sample.units() == sample.size()) {
-      return sample.failures();
+    if (sample.units() == sample.size()) {
+      return sample.knownFailures();
     }
     long[] failures = {0};
     sample.forEach(row -> failures[0] += row.isFailure() ? 1 : 0);
@@ -79,7 +79,7 @@ final class Screening {
                     : quickTest(tests.tests().fit(), draft.settings))
         .filter(TestsResult::rejected)
         .ifPresent(tests -> draft.basis = draft.basis.with(FitFindings.rejected(draft, tests)));
-    FitFindings.fewFailures(sample.failures())
+    FitFindings.fewFailures(sample.knownFailures())
         .ifPresent(few -> draft.basis = draft.basis.with(few));
     tested
         .flatMap(tests -> tests.tests().rounding())

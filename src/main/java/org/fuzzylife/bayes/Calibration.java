@@ -99,7 +99,8 @@ public final class Calibration {
 
   private static Uncertainty widened(Fit fit) {
     double freedom =
-        Math.max(1, fit.sample().failures() - Math.max(1, fit.estimatedParameters().size() - 1));
+        Math.max(
+            1, fit.sample().knownFailures() - Math.max(1, fit.estimatedParameters().size() - 1));
     double widest =
         WidenedRegions.level(Math.min(FuzzyNumber.LOWEST_LEVEL, 1 - fit.level()), freedom);
     Uncertainty profile =

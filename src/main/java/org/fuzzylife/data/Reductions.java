@@ -102,13 +102,9 @@ public final class Reductions {
    * the units. Each carries the units it stands for, so the totals are kept.
    */
   public static Sample thinned(Sample sample, int records) {
-    double[] step = {0, 0};
-    if (sample.isExact()) {
-      step[0] = (double) sample.suspensions();
-      step[1] = (double) sample.failures();
-    } else {
-      sample.forEach(each -> step[each.isFailure() ? 1 : 0] += each.count);
-    }
+    double[] step = {
+      (double) (sample.units() - sample.knownFailures()), (double) sample.knownFailures()
+    };
     Arrays.setAll(step, i -> Math.ceil(step[i] / records));
     return inSteps(sample, 1, step);
   }

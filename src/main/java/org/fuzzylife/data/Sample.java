@@ -33,6 +33,7 @@ public final class Sample {
   private final double[][] terms;
   private final long units;
   private final long failures;
+  private final long knownFailures;
   private final boolean exact;
   private final double greatestFirstPoint;
   private final boolean repairs;
@@ -50,6 +51,7 @@ public final class Sample {
     terms = builder.terms.clone();
     units = builder.units;
     failures = builder.failures;
+    knownFailures = builder.knownFailures;
     exact = columns[1].length == 0;
     repairs = builder.repairs;
     greatestFirstPoint = builder.greatestFirstPoint;
@@ -88,6 +90,15 @@ public final class Sample {
   /** The number of units recorded as failed. */
   public long failures() {
     return failures;
+  }
+
+  /**
+   * The number of units known to have failed by some age. A failure "after 900" says no more than a
+   * suspension.
+   */
+  @Internal
+  public long knownFailures() {
+    return knownFailures;
   }
 
   /** The number of units recorded as suspended. */
@@ -253,6 +264,7 @@ public final class Sample {
     private int size;
     private long units;
     private long failures;
+    private long knownFailures;
     private boolean repairs;
     private double greatestFirstPoint;
     private final Row scratch = new Row();
@@ -311,6 +323,7 @@ public final class Sample {
       repairs |= row.recurs;
       units += (long) row.count;
       failures += row.failed ? (long) row.count : 0;
+      knownFailures += row.isFailure() ? (long) row.count : 0;
       if (units > 1000 * Observation.MAX_COUNT) {
         throw new InputException("the counts add up to more than 1e15 units.");
       }

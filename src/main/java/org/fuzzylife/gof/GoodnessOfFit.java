@@ -217,12 +217,11 @@ public final class GoodnessOfFit {
   /** Returns the number of units known to have failed, if the records can bear a test. */
   private static long checkInformation(Fit fit) {
     Sample sample = fit.sample();
-    long[] failures = {0};
+    long failures = sample.knownFailures();
     int parameters = fit.estimatedParameters().size();
     Set<Double> edges = new HashSet<>();
     sample.forEach(
         row -> {
-          failures[0] += row.isFailure() ? (long) row.count : 0;
           if (edges.size() <= parameters && row.isFailure()) {
             edges.add(row.upper(0.5));
             if (row.lower(1) > row.entry) {
@@ -232,9 +231,9 @@ public final class GoodnessOfFit {
             edges.add(row.lower(0.5));
           }
         });
-    if (failures[0] < FEWEST_FAILURES) {
+    if (failures < FEWEST_FAILURES) {
       throw tooLittle(
-          "it needs at least " + FEWEST_FAILURES + " failures, and there are " + failures[0] + ".");
+          "it needs at least " + FEWEST_FAILURES + " failures, and there are " + failures + ".");
     }
     if (edges.size() <= parameters) {
       throw tooLittle(
@@ -245,7 +244,7 @@ public final class GoodnessOfFit {
     if (fit.method().equals("mle-cores")) {
       throw tooLittle("the fuzzy likelihood has no maximum.");
     }
-    return failures[0];
+    return failures;
   }
 
   private static NoEstimateException tooLittle(String why) {

@@ -65,7 +65,7 @@ public record Designs(List<Covariate> covariates, Optional<Condition> reference)
       return;
     }
     List<String> fixed = fixedTerms(model, sample, true);
-    if (fixed.isEmpty() || sample.failures() == 0) {
+    if (fixed.isEmpty() || sample.knownFailures() == 0) {
       return;
     }
     List<String> always = fixedTerms(model, sample, false);

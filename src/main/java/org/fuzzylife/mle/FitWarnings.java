@@ -48,10 +48,10 @@ final class FitWarnings {
     boolean loose =
         fit.lifeModel().coordinates().stream()
             .anyMatch(parameter -> parameter.domain() != Domain.REAL && isLoose(fit, parameter));
-    if (!fit.estimatedParameters().isEmpty() && (loose || sample.failures() < FEW_FAILURES)) {
+    if (!fit.estimatedParameters().isEmpty() && (loose || sample.knownFailures() < FEW_FAILURES)) {
       warnings.add(
           "The fit is poorly determined by these records ("
-              + Numbers.counted(sample.failures(), "failure")
+              + Numbers.counted(sample.knownFailures(), "failure")
               + "): rely on the intervals, not on the estimates.");
     }
     if (fit.method().equals("mle-cores")) {

@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fuzzylife.NoEstimateException;
-import org.fuzzylife.data.Reductions;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Parametric;
@@ -50,14 +49,6 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
   /** A peak further below the best than this lies outside every region that is reported. */
   private static final double RIVAL = 3.4;
 
-  /** Above this many records, the starts are tried on a thinned sample. */
-  private static final int LARGE = 4000;
-
-  private static final int KEPT_STARTS = 3;
-
-  /** At a sharp peak, no principal axis moves a link this far in one standard error. */
-  private static final double SHARP = 0.4;
-
   /** A link with a standard error above this is not determined at all. */
   private static final double UNDETERMINED = 1e3;
 
@@ -67,7 +58,7 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
    */
   static double height(
       ModelLikelihood likelihood, Map<String, Double> held, Supplier<Landscape> digest) {
-    if (likelihood.sample().size() > LARGE) {
+    if (likelihood.sample().size() > Starts.LARGE) {
       Bounds bounds = likelihood.bounds(held);
       Ascent.Top rough = Ascent.climb(digest.get(), bounds, digest.get().peaks().get(0), 1e-4);
       Ascent.Top top =
@@ -99,20 +90,11 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
       throw new NoEstimateException(
           "No unit is known to have failed, so the data cannot place the distribution.");
     }
-    List<double[]> starts =
-        start == null ? model.starts(StartingPoint.sketch(sample)) : List.of(start);
-    if (sample.size() > LARGE && start == null) {
-      ModelLikelihood thinned = ModelLikelihood.of(model, Reductions.thinned(sample, LARGE / 4));
-      List<Ascent.Top> rough = distinct(climbs(thinned, bounds, starts, 1e-7));
-      starts =
-          rough.isEmpty()
-              ? starts
-              : rough.stream().limit(KEPT_STARTS).map(Ascent.Top::point).toList();
-    }
+    List<double[]> starts = start == null ? Starts.of(likelihood, bounds) : List.of(start);
     List<Ascent.Top> tops =
-        climbs(likelihood, bounds, scouted(likelihood, bounds, starts), LAST_GAIN);
+        climbs(likelihood, bounds, Starts.scouted(likelihood, bounds, starts), LAST_GAIN);
     if (distinct(tops).isEmpty()) {
-      tops = climbs(likelihood, bounds, narrowed(likelihood, bounds, starts), LAST_GAIN);
+      tops = climbs(likelihood, bounds, Starts.narrowed(likelihood, bounds, starts), LAST_GAIN);
     }
     List<Ascent.Top> peaks = distinct(tops);
     // Several parts can always gain a little at an edge, by turning into a simpler model.
@@ -131,59 +113,6 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
             .map(peak -> Curvature.moved(peak.point(), 1, peak.step()))
             .toList(),
         best.taylor());
-  }
-
-  /**
-   * The one sharp peak to which every start leads when each fuzzy failure is its cut at one half,
-   * which needs no quadrature. Where there is less than that, the cuts can hide the best peak, so
-   * nothing is returned.
-   */
-  private static List<double[]> scouted(
-      ModelLikelihood likelihood, Bounds bounds, List<double[]> starts) {
-    if (starts.size() == 1
-        || likelihood.model().parts() == 1
-        || !Reductions.hasManySloped(likelihood.sample())) {
-      return List.of();
-    }
-    Sample cut = Reductions.halfCuts(likelihood.sample());
-    List<Ascent.Top> ends =
-        climbs(ModelLikelihood.of(likelihood.model(), cut), bounds, starts, 1e-5);
-    if (ends.size() < starts.size()
-        || ends.get(ends.size() - 1).value() < ends.get(0).value() - 1e-3) {
-      return List.of();
-    }
-    Curvature curvature = new Curvature(ends.get(0).taylor(), bounds.free());
-    return IntStream.range(0, curvature.size())
-            .allMatch(k -> Curvature.longest(curvature.axis(k, 1)) < SHARP)
-        ? List.of(ends.get(0).point())
-        : List.of();
-  }
-
-  /**
-   * Where long tails make the quadrature dear, the starts climb first on records without them, and
-   * only the best distinct ends go on.
-   */
-  private static List<double[]> narrowed(
-      ModelLikelihood likelihood, Bounds bounds, List<double[]> starts) {
-    Sample sample = likelihood.sample();
-    if (starts.size() == 1
-        || !Reductions.hasManySloped(sample)
-        || !sample.anyMatch(Reductions::hasLongTail)) {
-      return starts;
-    }
-    List<Ascent.Top> ends =
-        climbs(
-            ModelLikelihood.of(likelihood.model(), Reductions.withoutTails(sample)),
-            bounds,
-            starts,
-            1e-4);
-    return ends.isEmpty()
-        ? starts
-        : IntStream.range(0, ends.size())
-            .filter(i -> i == 0 || ends.get(i).value() < ends.get(i - 1).value() - 1e-2)
-            .limit(KEPT_STARTS)
-            .mapToObj(i -> ends.get(i).point())
-            .toList();
   }
 
   /** The free coordinates that have not reached a bound. */
@@ -258,7 +187,7 @@ record ModelMaximum(ModelLikelihood likelihood, Bounds bounds, List<double[]> pe
     return false;
   }
 
-  private static List<Ascent.Top> distinct(List<Ascent.Top> tops) {
+  static List<Ascent.Top> distinct(List<Ascent.Top> tops) {
     List<Ascent.Top> peaks = new ArrayList<>();
     for (Ascent.Top top : tops) {
       if (top.end() == Ascent.End.PEAK

@@ -54,7 +54,7 @@ final class AssetRows {
     final IntStream.Builder owners = IntStream.builder();
   }
 
-  private static final Pattern GAPS =
+  static final Pattern GAPS =
       Pattern.compile(
           "(?i).*(since[ _]?(the[ _])?(last|prev)|between["
               + " _]?(fail|repair)|inter.?arrival|(?<![a-z])(m?tb[fr]|gaps?)(?![a-z])).*");

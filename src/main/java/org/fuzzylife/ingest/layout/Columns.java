@@ -241,6 +241,11 @@ final class Columns {
         IntStream.range(0, header.names().size())
             .filter(i -> header.cells(i).stream().limit(1).anyMatch(Dates::isDate))
             .toArray();
+    for (int i = 0; i < header.names().size() && dated.length != 2; i++) {
+      if (AssetRows.GAPS.matcher(header.name(i)).matches()) {
+        return "--column time=" + (i + 1);
+      }
+    }
     return dated.length == 2
         ? "--column in-service=" + (dated[0] + 1) + " --column end-date=" + (dated[1] + 1)
         : "--column time=1 --column status=2";

@@ -53,13 +53,7 @@ final class GroupsPage {
                       () -> row.addAll(cells(group).values()));
               rows.add(row);
             });
-    if (rows.stream()
-        .skip(1)
-        .flatMap(row -> row.stream().skip(1))
-        .anyMatch(cell -> cell.contains(Wording.EXTRAPOLATED))) {
-      page.say(
-          Wording.EXTRAPOLATED + " Extrapolated: well beyond the ages observed in that group.");
-    }
+    page.explainMarks("in that group");
   }
 
   /** A group's cells by heading. The groups of one request all have the same headings. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.analysis.Finding;
 import org.fuzzylife.analysis.Result;
+import org.fuzzylife.analysis.result.Wording;
 
 /**
  * A result as people read it: paragraphs and tables, which the text and the HTML report both draw.
@@ -43,6 +44,21 @@ public final class Page {
   void explain(String explanation) {
     if (blocks.stream().noneMatch(block -> block.text().equals(explanation))) {
       say(explanation);
+    }
+  }
+
+  /** Explains the mark of extrapolation, if a table holds one and no text has spoken of it. */
+  void explainMarks(String where) {
+    if (blocks.stream()
+            .noneMatch(
+                block ->
+                    block.text().contains(Wording.EXTRAPOLATED)
+                        && block.text().contains("xtrapolated"))
+        && blocks.stream()
+            .flatMap(block -> block.rows().stream().skip(1))
+            .flatMap(row -> row.stream().skip(1))
+            .anyMatch(cell -> cell.contains(Wording.EXTRAPOLATED))) {
+      say(Wording.EXTRAPOLATED + " Extrapolated: well beyond the ages observed " + where + ".");
     }
   }
 

@@ -53,6 +53,7 @@ public final class Pages {
     result.possibility().ifPresent(law -> PredictionPage.add(page, law));
     result.plan().ifPresent(plan -> PlanPage.add(page, result, plan));
     result.study().ifPresent(study -> StudyPage.add(page, study));
+    page.explainMarks("in the records");
     return page;
   }
 

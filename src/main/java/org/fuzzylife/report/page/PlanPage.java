@@ -57,7 +57,10 @@ final class PlanPage {
       page.explain(
           "Cost rate: one unit's long-run cost, divided by its "
               + (basis.unit().isEmpty() ? "time" : basis.unit())
-              + " in service. Run to failure: the same with no planned replacement.");
+              + " in service."
+              + (quantities.containsKey("run to failure")
+                  ? " Run to failure: the same with no planned replacement."
+                  : ""));
     }
     if (returns != null && !returns.periods().isEmpty()) {
       List<List<String>> rows =
