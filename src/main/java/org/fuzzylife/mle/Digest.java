@@ -219,6 +219,11 @@ public final class Digest implements Landscape {
   }
 
   @Override
+  public double[] beyond(double[] point) {
+    return model().beyond(point);
+  }
+
+  @Override
   public Parametric lifetime(double[] point) {
     return model().lifetime(point);
   }

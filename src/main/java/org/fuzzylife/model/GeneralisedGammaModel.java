@@ -52,6 +52,14 @@ final class GeneralisedGammaModel extends LifeModel {
         .toList();
   }
 
+  /** As q grows in size, the law tends to a limit along which sigma shrinks in proportion. */
+  @Override
+  public double[] beyond(double[] point) {
+    double[] limit = point.clone();
+    limit[1] = Math.abs(point[2]) < Domain.REAL.end(true) ? point[1] : Double.NEGATIVE_INFINITY;
+    return limit;
+  }
+
   @Override
   public Law law(double[] point) {
     double sigma = Math.exp(point[1]);

@@ -140,6 +140,15 @@ public abstract class LifeModel {
     return List.of();
   }
 
+  /**
+   * The limit for which a point at the bounds of the search stands. Only parameters can be read
+   * from it.
+   */
+  @Internal
+  public double[] beyond(double[] point) {
+    return point;
+  }
+
   /** The law at a point, which the caller must not change. */
   @Internal
   public abstract Law law(double[] point);

@@ -112,6 +112,11 @@ public final class Regression extends LifeModel {
   }
 
   @Override
+  public double[] beyond(double[] point) {
+    return base.beyond(point);
+  }
+
+  @Override
   public Law law(double[] point) {
     return base.law(Arrays.copyOf(point, first));
   }

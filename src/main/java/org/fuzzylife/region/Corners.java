@@ -1,6 +1,7 @@
 package org.fuzzylife.region;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -45,19 +46,25 @@ final class Corners {
             : roots[landscape.peaks().size()];
   }
 
-  boolean holdsCollapse(double alpha) {
+  private boolean holdsCollapse(double alpha) {
     return Normal.radius(alpha) >= collapse;
   }
 
   /**
-   * The highest points at which a part has vanished. Only a parameter can be read from one that
-   * lies beyond the bounds.
+   * The points that a region only tends to, as where a part vanishes. A parameter can be read from
+   * them as they are; any other measure needs them within the bounds.
    */
-  Stream<double[]> vanished(boolean unbounded) {
-    int first = landscape.peaks().size();
-    return unbounded
+  Stream<double[]> limits(double alpha, boolean forParameter) {
+    if (!holdsCollapse(alpha)) {
+      return forParameter
+          ? at(alpha).stream()
+              .filter(point -> !Arrays.equals(landscape.beyond(point), point))
+              .map(landscape::beyond)
+          : Stream.empty();
+    }
+    return forParameter
         ? landscape.collapsed().stream()
-        : IntStream.range(first, roots.length)
+        : IntStream.range(landscape.peaks().size(), roots.length)
             .filter(i -> roots[i] < collapse + 1e-6)
             .mapToObj(landmarks::get);
   }

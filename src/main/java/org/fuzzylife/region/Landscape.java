@@ -29,6 +29,11 @@ public interface Landscape extends Field {
     return point;
   }
 
+  /** The limit for which a point at the bounds stands. Only parameters can be read from it. */
+  default double[] beyond(double[] point) {
+    return point;
+  }
+
   /** Whether a region may have several branches, as when a part can vanish or two change places. */
   boolean hasBranches();
 

@@ -9,7 +9,6 @@ import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Region;
-import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Normal;
 
 /**
@@ -72,19 +71,15 @@ public final class ProfileRegions implements Uncertainty {
   }
 
   /**
-   * The measure's greatest value at each level. A vanished part is free, which no search would
-   * find.
+   * The measure's greatest value at each level. No search would reach the limits that a region only
+   * tends to.
    */
   private DoubleUnaryOperator limits(ToDoubleFunction<double[]> measure, boolean isParameter) {
     Profile profile = new Profile(ground, measure);
-    Lazy<Boolean> freed =
-        new Lazy<>(
-            () ->
-                corners
-                    .vanished(isParameter)
-                    .anyMatch(point -> measure.applyAsDouble(point) > OVERFLOW));
     return alpha ->
-        corners.holdsCollapse(alpha) && freed.get()
+        corners
+                .limits(alpha, isParameter)
+                .anyMatch(point -> measure.applyAsDouble(point) > OVERFLOW)
             ? Double.POSITIVE_INFINITY
             : greatest(profile, alpha).value();
   }

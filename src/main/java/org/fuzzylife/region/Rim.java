@@ -1,5 +1,6 @@
 package org.fuzzylife.region;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.fuzzylife.numeric.Ascent;
 import org.fuzzylife.numeric.Field;
@@ -19,7 +20,7 @@ final class Rim {
    */
   private static final double MARGIN = 0.1;
 
-  private static final int MAX_CLIMBS = 8;
+  private static final int MAX_CLIMBS = 30;
   private static final int MAX_STALLS = 3;
 
   /** From within this share of the margin, the tangent leaves an error of about 1e-7. */
@@ -102,7 +103,16 @@ final class Rim {
         point ->
             margin * Math.log1p(slack(ground.landscape().value(point)) / margin)
                 + (measure.applyAsDouble(point) - origin) / worth;
+    double[] foothold = ground.landscape().foothold(from);
+    // Off its plateau a measure may be infinite, as a weak batch's mean is.
+    boolean firm =
+        !Arrays.equals(foothold, from)
+            && alone.applyAsDouble(foothold) > alone.applyAsDouble(from) - margin;
     return Ascent.climb(
-        Field.of(barred, alone), ground.landscape().bounds(), from, LAST_GAIN, Ground.FEW_STEPS);
+        Field.of(barred, alone),
+        ground.landscape().bounds(),
+        firm ? foothold : from,
+        LAST_GAIN,
+        Ground.FEW_STEPS);
   }
 }

@@ -99,6 +99,22 @@ class FindingsTest {
   }
 
   @Test
+  void failuresKnownOnlyToComeLaterAreNoEvidence() {
+    String rows = "time,status,count\n100,F,1\n250,F,1\n400,F,1\n>900,";
+    JsonNode open = Cli.run(rows + "F,40\n", "fit", "-", "--format", "json").document();
+    JsonNode suspended = Cli.run(rows + "S,40\n", "fit", "-", "--format", "json").document();
+    assertThat(codes(open)).contains("few_failures");
+    assertThat(open.at("/fit/parameters")).isEqualTo(suspended.at("/fit/parameters"));
+  }
+
+  @Test
+  void aPlanExplainsTheMarkOnItsMeanLife() {
+    assertThat(Cli.line("plan datasets/warranty-chart.csv --horizon 3").out())
+        .containsPattern("MTTF.*\\^")
+        .contains("^ Extrapolated");
+  }
+
+  @Test
   void aPriorThatKnowsOfWearOutIsBelieved() {
     String bayes = "bayes " + FIVE + " --shape-prior 2..4";
     assertThat(codes(Cli.json(bayes))).contains("wear_out");

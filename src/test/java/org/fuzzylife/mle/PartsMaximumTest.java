@@ -130,4 +130,13 @@ class PartsMaximumTest {
     assertThat(mixed.lower()).isBetween(0.653493, 0.7);
     assertThat(mixed.upper()).isBetween(0.85, 0.891640);
   }
+
+  /** The mean is finite only if every unit can fail, so its lower limit is the Weibull's own. */
+  @Test
+  void aWeakBatchThatIsAllTheUnitsHasTheWeibullsLeastMean() {
+    Interval mean = interval(fit("weibull-limited", "one-weibull.csv"), Measure.mttf());
+    assertClose(
+        mean.lower(), interval(fit("weibull", "one-weibull.csv"), Measure.mttf()).lower(), DIGITS);
+    assertThat(mean.upper()).isInfinite();
+  }
 }

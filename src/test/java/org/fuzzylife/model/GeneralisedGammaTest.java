@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fuzzylife.Fixtures.assertClose;
 
+import java.util.Arrays;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.WeibullDistribution;
+import org.fuzzylife.data.Sample;
+import org.fuzzylife.mle.Fit;
+import org.fuzzylife.mle.MaximumLikelihood;
 import org.fuzzylife.numeric.Stencil;
 import org.fuzzylife.numeric.Taylor;
+import org.fuzzylife.reliability.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,5 +95,22 @@ class GeneralisedGammaTest {
       assertThat(actual.gradient).containsExactly(expected.gradient, within(1e-5));
       assertThat(actual.hessian).containsExactly(expected.hessian, within(1e-4));
     }
+  }
+
+  /**
+   * As q grows with sigma q fixed, the law tends to a power law with an upper end, whose maximum
+   * has a closed form.
+   */
+  @Test
+  void sigmaHasNoLowerLimitWhereQHasNoUpperOne() {
+    double[] times = {12, 25, 31, 38, 44, 50, 57, 63, 72, 85, 118};
+    Fit fit = MaximumLikelihood.of(MODEL).fit(Sample.ofFailures(times));
+    double power = -11 / Arrays.stream(times).map(t -> Math.log(t / 118)).sum();
+    double limit = 11 * Math.log(power / 118) - 11 * (power - 1) / power;
+    assertThat(fit.logLikelihood() - limit).isBetween(0.0, 1.5);
+    assertThat(fit.estimate(Measure.parameter("q")).interval().orElseThrow().upper()).isInfinite();
+    assertThat(fit.estimate(Measure.parameter("sigma")).interval().orElseThrow().lower()).isZero();
+    assertThat(fit.estimate(Measure.parameter("mu")).interval().orElseThrow().width())
+        .isLessThan(2);
   }
 }
