@@ -139,4 +139,18 @@ class PartsMaximumTest {
         mean.lower(), interval(fit("weibull", "one-weibull.csv"), Measure.mttf()).lower(), DIGITS);
     assertThat(mean.upper()).isInfinite();
   }
+
+  /** The end is that of a profile by SciPy's Nelder-Mead. */
+  @Test
+  void aSearchLeavesThePlateauOnWhichEveryUnitCanFail() {
+    Sample.Builder inspected = Sample.builder();
+    int[] failed = {3, 4, 2};
+    for (int year = 1; year <= failed.length; year++) {
+      inspected.add(
+          new Observation(FuzzyNumber.interval(year - 1, year), true, failed[year - 1], 0));
+      inspected.add(new Observation(FuzzyNumber.exact(year), false, 50 + 10 * year, 0));
+    }
+    Fit fit = MaximumLikelihood.of(LifeModel.of("weibull-limited")).fit(inspected.build());
+    assertClose(interval(fit, Measure.life(0.1)).lower(), 2.6710705, DIGITS);
+  }
 }
