@@ -14,11 +14,15 @@ public final class Sweep {
   private Sweep() {}
 
   /**
-   * Takes the number of records, and "models" to fit every model in place of running every command.
+   * Takes the number of records; then "models" to fit every model, or one model on which to run the
+   * commands.
    */
   public static void main(String[] arguments) throws Exception {
     int size = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 200;
-    Map<String, String> commands = arguments.length > 1 ? models() : commands();
+    Map<String, String> commands =
+        arguments.length < 2
+            ? commands()
+            : arguments[1].equals("models") ? models() : commandsOf(LifeModel.of(arguments[1]));
     List<Double> units = new ArrayList<>();
     Measured.print(
         true, Stream.concat(Stream.of(size + " records"), commands.keySet().stream()).toArray());
@@ -50,6 +54,14 @@ public final class Sweep {
     commands.put("`plan`", "plan --horizon 20 --planned-cost 1 --failure-cost 5");
     commands.put("extension cuts", "fit --cuts extension");
     commands.put("fuzzy prior", "bayes --shape-prior 'tri(3,4,5),2'");
+    return commands;
+  }
+
+  private static Map<String, String> commandsOf(LifeModel model) {
+    Map<String, String> commands = commands();
+    // The first takes no model, and the larger models take neither of the others.
+    commands.keySet().removeAll(List.of("`compare`", "extension cuts", "fuzzy prior"));
+    commands.replaceAll((name, command) -> command + " --distribution " + model.key());
     return commands;
   }
 

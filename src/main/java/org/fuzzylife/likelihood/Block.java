@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A run of records, sorted into the kinds of term that the likelihood is made of. */
 final class Block {
+  private static final int MANY = 64;
+
   final Evidence evidence = new Evidence();
   private final ExactTerms exact;
   private final List<FlatTerms> flats = new ArrayList<>();
@@ -25,6 +27,9 @@ final class Block {
     }
     Row row = new Row();
     FlatTerms flat = null;
+    // Only the Weibull's closed form for an interval is vectorised; for the others, quadrature is
+    // quicker.
+    boolean batched = !axes.family().isWeibull() && to - from >= MANY;
     for (int i = from; i < to; i++) {
       evidence.add(sample.read(i, row));
       if (row.recurs) {
@@ -36,7 +41,9 @@ final class Block {
         exact.add(row.points[0], row.count, row.failed);
       } else if (row.isOpen() && row.lower(0) == row.lower(1)) {
         exact.add(row.lower(0), row.count, false);
-      } else if (row.form == Form.INTERVAL && row.failed) {
+      } else if (row.form == Form.INTERVAL
+          && row.failed
+          && !(batched && PiecewiseBatch.kind(row) >= 0)) {
         if (flat == null || flat.isFull()) {
           flat = new FlatTerms(axes, to - i);
           flats.add(flat);

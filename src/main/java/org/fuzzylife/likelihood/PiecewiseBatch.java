@@ -85,6 +85,11 @@ final class PiecewiseBatch {
             + (row.failed ? 1 : 0);
   }
 
+  /** Whether these are failures within intervals, which also have a closed form. */
+  boolean isFlat() {
+    return density && form == Form.INTERVAL;
+  }
+
   boolean isFull() {
     return size == tops.length;
   }

@@ -24,6 +24,7 @@ final class VagueTerms {
   private final int room;
 
   private final Contribution contribution;
+  private final Row interval = new Row();
   private final List<PiecewiseBatch> batches = new ArrayList<>();
   private final @Nullable PiecewiseBatch[] filling = new PiecewiseBatch[2 * PiecewiseBatch.KINDS];
 
@@ -96,7 +97,11 @@ final class VagueTerms {
     jet.value += constant;
     size = unbatched;
     for (PiecewiseBatch batch : batches) {
-      batch.addTo(jet, intercept, shape, this::addSingle);
+      batch.addTo(
+          jet,
+          intercept,
+          shape,
+          batch.isFlat() ? index -> addInterval(index, jet, intercept, shape) : this::addSingle);
     }
     if (size > 0) {
       addSingles(jet, intercept, shape);
@@ -126,13 +131,23 @@ final class VagueTerms {
       AdaptiveIntegral.ofThisThread().add(contribution, walk.row, pieces, axes, intercept, shape);
     }
     if (pieces.hasFlat()) {
-      contribution.addFlat(
-          Math.log(pieces.flatFrom) - axes.centre(),
-          Math.log(pieces.flatTo) - axes.centre(),
-          LogSpace.ratio(pieces.flatTo, pieces.flatFrom),
-          intercept,
-          shape);
+      addFlat(pieces.flatFrom, pieces.flatTo, intercept, shape);
     }
     contribution.moveTo(jet, walk.row.count);
+  }
+
+  private void addInterval(int index, Jet jet, double intercept, double shape) {
+    sample.read(index, interval);
+    addFlat(interval.points[0], interval.points[1], intercept, shape);
+    contribution.moveTo(jet, interval.count);
+  }
+
+  private void addFlat(double from, double to, double intercept, double shape) {
+    contribution.addFlat(
+        Math.log(from) - axes.centre(),
+        Math.log(to) - axes.centre(),
+        LogSpace.ratio(to, from),
+        intercept,
+        shape);
   }
 }
