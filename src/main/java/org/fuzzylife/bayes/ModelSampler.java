@@ -105,9 +105,14 @@ final class ModelSampler {
                             + " has no mode that could be found."))
             .point();
     Ascent.Top mode = Ascent.climb(sum(likelihood, priors), bounds, model.ordered(rough), 1e-6);
-    Field digest = Digest.of(likelihood, bounds, List.of(mode.point()));
-    return new ModelSampler(model, bounds, point -> digest.value(point) + priors.value(point))
-        .run(mode, seed, wanted);
+    Curvature curvature = new Curvature(mode.taylor(), bounds.free());
+    List<double[]> axes =
+        IntStream.range(0, curvature.size()).mapToObj(i -> curvature.axis(i, 2)).toList();
+    ToDoubleFunction<double[]> digest =
+        Digest.of(likelihood, bounds, List.of(mode.point())).valuesNear(axes);
+    return new ModelSampler(
+            model, bounds, point -> digest.applyAsDouble(point) + priors.value(point))
+        .run(mode, axes, seed, wanted);
   }
 
   private static Field sum(Field likelihood, Field priors) {
@@ -127,9 +132,9 @@ final class ModelSampler {
     return Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY;
   }
 
-  private Draws run(Ascent.Top mode, long seed, int wanted) {
+  private Draws run(Ascent.Top mode, List<double[]> axes, long seed, int wanted) {
     int[] free = bounds.free();
-    Curvature curvature = new Curvature(mode.taylor(), free);
+
     // These points have twice the spread of the normal approximation, so that the chains start
     // apart.
     List<double[]> points =
@@ -139,7 +144,7 @@ final class ModelSampler {
                     Curvature.moved(
                         mode.point(),
                         (i % 2 == 0 ? 2 : -2) * Math.sqrt(free.length),
-                        curvature.axis(i / 2, 2)))
+                        axes.get(i / 2)))
             .toList();
     List<Walker> walkers = new ArrayList<>();
     for (int i = 0; i < Sampler.CHAINS; i++) {

@@ -5,7 +5,6 @@ import org.fuzzylife.data.Sample;
 import org.fuzzylife.distribution.Family;
 import org.fuzzylife.distribution.Kernel;
 import org.fuzzylife.distribution.Term;
-import org.fuzzylife.model.LifeModel;
 import org.fuzzylife.model.Regression;
 import org.fuzzylife.numeric.Batch;
 import org.fuzzylife.numeric.Taylor;
@@ -54,9 +53,8 @@ final class ExactRegression {
     Arrays.fill(columns[1], 1);
   }
 
-  static boolean suits(LifeModel model, Sample sample) {
-    return model instanceof Regression regression
-        && regression.base().family().isPresent()
+  static boolean suits(Regression model, Sample sample) {
+    return model.base().family().isPresent()
         && sample.size() > BATCH
         && sample.isExact()
         && !sample.hasLateEntry()

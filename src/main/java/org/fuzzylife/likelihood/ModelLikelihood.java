@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Reductions;
@@ -95,6 +96,21 @@ public final class ModelLikelihood implements Field {
     return sum(point, 0).value;
   }
 
+  /**
+   * The value alone, in the form that is quickest for very many points around a peak.
+   *
+   * @param axes the moves that are one standard error long, in independent directions
+   */
+  public ToDoubleFunction<double[]> valuesNear(double[] peak, List<double[]> axes) {
+    return RecordTables.of(this, peak, axes)
+        .<ToDoubleFunction<double[]>>map(tables -> tables::value)
+        .orElse(this::value);
+  }
+
+  double[] logTimes() {
+    return logTimes;
+  }
+
   /** With derivatives in so many variables: all, or none. */
   private Taylor sum(double[] point, int size) {
     Law law = model.law(point);
@@ -112,17 +128,13 @@ public final class ModelLikelihood implements Field {
   }
 
   private Taylor sum(Law law, double[] point, int size, int from, int to) {
-    if (ExactRegression.suits(model, sample)) {
-      return new ExactRegression((Regression) model, sample, logTimes).sum(point, size, from, to);
+    if (model instanceof Regression regression) {
+      return ExactRegression.suits(regression, sample)
+          ? new ExactRegression(regression, sample, logTimes).sum(point, size, from, to)
+          : new RegressionTerms(regression, sample, point, from, to).sum(law, logTimes, size);
     }
-    int own =
-        size == 0 || !(model instanceof Regression regression)
-            ? size
-            : regression.base().coordinates().size();
-    RecordTerms terms = new RecordTerms(law, own);
+    RecordTerms terms = new RecordTerms(law, size);
     Taylor total = new Taylor(size);
-    Taylor one = new Taylor(own);
-    double[] scores = new double[size - own];
     BitSet done = new BitSet();
     for (SharedTerms together :
         shared.isEmpty() ? sharedTerms(from) : shared.get(from / BLOCK).get()) {
@@ -132,32 +144,18 @@ public final class ModelLikelihood implements Field {
       together.addTo(total, law, terms.expansion);
       done.or(together.members);
     }
-    boolean conditional = sample.hasLateEntry() || sample.isTruncated();
+    BitSet finished = sample.hasLateEntry() || sample.isTruncated() ? new BitSet() : done;
+    Taylor one = new Taylor(size);
     Row row = new Row();
-    BitSet finished = conditional ? new BitSet() : done;
-    for (int i = from + finished.nextClearBit(0);
-        i < to;
-        i = from + finished.nextClearBit(i + 1 - from)) {
-      sample.read(i, row);
-      if (done.get(i - from)) {
+    for (int i = finished.nextClearBit(0); from + i < to; i = finished.nextClearBit(i + 1)) {
+      sample.read(from + i, row);
+      if (done.get(i)) {
         one.set(0);
         terms.condition(row, 0, one);
-        total.add(row.count, one);
-      } else if (model instanceof Regression regression) {
-        double shift = 0;
-        for (int j = 0; j < row.terms.length; j++) {
-          double score = regression.standardised(row.terms, j);
-          shift += score * point[point.length - row.terms.length + j];
-          if (size > 0) {
-            scores[j] = score;
-          }
-        }
-        terms.expand(row, logTimes[i], shift, one);
-        total.addShifted(row.count, one, regression.scale(), scores);
       } else {
-        terms.expand(row, logTimes[i], 0, one);
-        total.add(row.count, one);
+        terms.expand(row, logTimes[from + i], 0, one);
       }
+      total.add(row.count, one);
     }
     return total;
   }
@@ -166,18 +164,13 @@ public final class ModelLikelihood implements Field {
     return (sample.size() + BLOCK - 1) / BLOCK;
   }
 
-  /** Covariates move each record by its own amount, so that none can share. */
   private List<SharedTerms> sharedTerms(int from) {
-    return model instanceof Regression
-        ? List.of()
-        : SharedTerms.of(
-            sample, from, Math.min(sample.size(), from + BLOCK), sample.size() <= MOST_KEPT);
+    return SharedTerms.of(
+        sample, from, Math.min(sample.size(), from + BLOCK), sample.size() <= MOST_KEPT);
   }
 
   private List<SharedPoints> sharedPoints(int from) {
-    return model instanceof Regression
-        ? List.of()
-        : SharedPoints.of(sample, logTimes, from, Math.min(sample.size(), from + BLOCK));
+    return SharedPoints.of(sample, logTimes, from, Math.min(sample.size(), from + BLOCK));
   }
 
   /** The widest bounds that the arithmetic bears, with some parameters held. */

@@ -40,6 +40,7 @@ final class PiecewiseBatch {
     final Panels panels = new Panels();
     final Term anchor = new Term();
     final double[] anchors = new double[Lanes.ROOM];
+    final double[] intercepts = new double[Lanes.ROOM];
     final double[] scales = new double[Lanes.ROOM];
 
     /** Half of each record's demand; 0 for one that is too rough for the batch. */
@@ -126,12 +127,19 @@ final class PiecewiseBatch {
    * Adds the log-likelihood, but for the records that are too rough here, whose indices are handed
    * on.
    */
-  void addTo(Jet jet, double intercept, double shape, IntConsumer tooRough) {
+  void addTo(Tally tally, double shape, IntConsumer tooRough) {
     Scratch scratch = SCRATCH.get();
     Panels panels = scratch.panels;
     panels.lanes.size = size;
     panels.clear();
-    anchor(scratch, intercept, shape, tooRough);
+    if (tally instanceof Tally.Common common) {
+      Arrays.fill(scratch.intercepts, 0, size, common.intercept());
+    } else {
+      for (int i = 0; i < size; i++) {
+        scratch.intercepts[i] = tally.intercept(indices[i]);
+      }
+    }
+    anchor(scratch, shape, tooRough);
     Arrays.fill(panels.shifts, 0, size, 0);
     Arrays.fill(scratch.ages, 0, size, 1);
     for (int piece = 0; piece < widths.length; piece++) {
@@ -139,10 +147,16 @@ final class PiecewiseBatch {
         integrate(scratch, piece, shape);
       }
     }
-    addLogarithms(jet, scratch, density ? Math.log(shape) : axes.centre());
+    double[][] sums = panels.finish(scratch.anchors);
+    double eachUnit = density ? Math.log(shape) : axes.centre();
+    if (tally instanceof Tally.Common common) {
+      addLogarithms(common.jet(), scratch, sums, eachUnit);
+    } else {
+      addEach(tally, scratch, sums, eachUnit);
+    }
   }
 
-  private void anchor(Scratch scratch, double intercept, double shape, IntConsumer tooRough) {
+  private void anchor(Scratch scratch, double shape, IntConsumer tooRough) {
     Kernel kernel = axes.family().kernel();
     double[] spans = scratch.spans;
     Arrays.fill(spans, 0, size, 0);
@@ -152,7 +166,7 @@ final class PiecewiseBatch {
     Term anchor = scratch.anchor;
     for (int i = 0; i < size; i++) {
       double x = shape * tops[i];
-      double z = x - intercept;
+      double z = x - scratch.intercepts[i];
       kernel.anchor(z, density, anchor);
       scratch.panels.anchor(i, anchor);
       scratch.anchors[i] = x;
@@ -219,30 +233,45 @@ final class PiecewiseBatch {
     }
   }
 
-  /** As {@link Contribution} would, for records of one part. */
-  private void addLogarithms(Jet jet, Scratch scratch, double eachUnit) {
-    double[][] sums = scratch.panels.finish(scratch.anchors);
+  private void addLogarithms(Jet jet, Scratch scratch, double[][] sums, double eachUnit) {
     LogProduct logs = new LogProduct();
     Jet total = new Jet();
     double units = 0;
     for (int i = 0; i < size; i++) {
       if (scratch.demands[i] > 0) {
         double count = counts.length == 0 ? 1 : counts[i];
-        double inverse = 1 / sums[0][i];
-        double dx = sums[1][i] * inverse;
-        double dy = sums[2][i] * inverse;
         logs.add(sums[0][i], count);
         units += count;
         total.value += count * scratch.scales[i];
-        total.dx -= count * dx;
-        total.dy += count * dy;
-        total.dxx += count * (sums[3][i] * inverse - dx * dx);
-        total.dxy -= count * (sums[4][i] * inverse - dx * dy);
-        total.dyy += count * (sums[5][i] * inverse + dy - dy * dy);
+        addDerivatives(total, sums, i, count);
       }
     }
     jet.add(total);
     jet.value += logs.sum() + units * eachUnit;
     jet.dy += density ? units : 0;
+  }
+
+  private void addEach(Tally tally, Scratch scratch, double[][] sums, double eachUnit) {
+    for (int i = 0; i < size; i++) {
+      if (scratch.demands[i] > 0) {
+        double count = counts.length == 0 ? 1 : counts[i];
+        Jet jet = tally.jet(indices[i]);
+        jet.value += count * (Math.log(sums[0][i]) + scratch.scales[i] + eachUnit);
+        jet.dy += density ? count : 0;
+        addDerivatives(jet, sums, i, count);
+      }
+    }
+  }
+
+  /** As {@link Contribution} would, for a record of one part. */
+  private static void addDerivatives(Jet total, double[][] sums, int i, double count) {
+    double inverse = 1 / sums[0][i];
+    double dx = sums[1][i] * inverse;
+    double dy = sums[2][i] * inverse;
+    total.dx -= count * dx;
+    total.dy += count * dy;
+    total.dxx += count * (sums[3][i] * inverse - dx * dx);
+    total.dxy -= count * (sums[4][i] * inverse - dx * dy);
+    total.dyy += count * (sums[5][i] * inverse + dy - dy * dy);
   }
 }

@@ -95,32 +95,43 @@ final class VagueTerms {
 
   void addTo(Jet jet, double intercept, double shape) {
     jet.value += constant;
+    addTo(new Tally.Common(intercept, jet), shape);
+  }
+
+  /** What the log-likelihood holds beside the records' own contributions. */
+  double constant() {
+    return constant;
+  }
+
+  void addTo(Tally tally, double shape) {
     size = unbatched;
     for (PiecewiseBatch batch : batches) {
       batch.addTo(
-          jet,
-          intercept,
+          tally,
           shape,
-          batch.isFlat() ? index -> addInterval(index, jet, intercept, shape) : this::addSingle);
+          batch.isFlat()
+              ? index -> addInterval(index, tally.jet(index), tally.intercept(index), shape)
+              : this::addSingle);
     }
     if (size > 0) {
-      addSingles(jet, intercept, shape);
+      addSingles(tally, shape);
     }
   }
 
-  private void addSingles(Jet jet, double intercept, double shape) {
-    Walk.Setting setting = Walk.Setting.of(axes, intercept, shape);
+  private void addSingles(Tally tally, double shape) {
+    Walk.Setting setting = Walk.Setting.of(axes, shape);
     Descent descent = Descent.ofThisThread();
     for (int from = 0; from < size; from += Lanes.ROOM) {
       int count = Math.min(Lanes.ROOM, size - from);
       for (int i = 0; i < count; i++) {
         Walk walk = descent.walk(i);
         Pieces.closed(sample.read(singles[from + i], walk.row));
-        walk.begin(setting);
+        walk.begin(setting, tally.intercept(singles[from + i]));
       }
       descent.run(count, kernel, shape);
       for (int i = 0; i < count; i++) {
-        add(jet, descent.walk(i), intercept, shape);
+        int index = singles[from + i];
+        add(tally.jet(index), descent.walk(i), tally.intercept(index), shape);
       }
     }
   }

@@ -39,18 +39,16 @@ final class Walk {
   private static final double SATURATED = 1e6;
 
   /**
-   * The law in hand.
+   * The family and shape in hand.
    *
    * @param farZ the z at which the log survival is minus {@link #CUT}
    * @param sureZ the z below which survival is certain to rounding
    */
-  record Setting(
-      Axes axes, double intercept, double shape, double logShape, double farZ, double sureZ) {
-    static Setting of(Axes axes, double intercept, double shape) {
+  record Setting(Axes axes, double shape, double logShape, double farZ, double sureZ) {
+    static Setting of(Axes axes, double shape) {
       Kernel kernel = axes.family().kernel();
       return new Setting(
           axes,
-          intercept,
           shape,
           Math.log(shape),
           kernel.inverseLogSurvival(-CUT),
@@ -92,10 +90,10 @@ final class Walk {
   private double t;
 
   /** Starts on the record that is now in {@link #row}. */
-  void begin(Setting setting) {
+  void begin(Setting setting, double ownIntercept) {
     kernel = setting.axes.family().kernel();
     centre = setting.axes.centre();
-    intercept = setting.intercept;
+    intercept = ownIntercept;
     shape = setting.shape;
     logShape = setting.logShape;
     sureZ = setting.sureZ;

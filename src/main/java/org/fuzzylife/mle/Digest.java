@@ -2,6 +2,7 @@ package org.fuzzylife.mle;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fuzzylife.Internal;
 import org.fuzzylife.data.Reductions;
@@ -238,6 +239,12 @@ public final class Digest implements Landscape {
   @Override
   public double value(double[] point) {
     return correctionAt(point).value + likelihood.value(point);
+  }
+
+  /** The value alone, for chains that move along these axes from the first peak. */
+  public ToDoubleFunction<double[]> valuesNear(List<double[]> axes) {
+    ToDoubleFunction<double[]> records = likelihood.valuesNear(peaks.get(0), axes);
+    return point -> correctionAt(point).value + records.applyAsDouble(point);
   }
 
   /**

@@ -22,7 +22,13 @@ public final class LogSum {
       return;
     }
     if (size > scale) {
-      total.multiply(Math.exp(scale - size));
+      double kept = Math.exp(scale - size);
+      // What now counts for nothing may have had infinite derivatives.
+      if (kept == 0) {
+        total.set(0);
+      } else {
+        total.multiply(kept);
+      }
       scale = size;
     }
     double share = size == scale ? weight : weight * Math.exp(size - scale);

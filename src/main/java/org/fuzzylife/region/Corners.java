@@ -88,15 +88,14 @@ final class Corners {
   }
 
   /**
-   * Tracing a branched region's extremes is dear. So it is done only at the levels that bound the
-   * others, and not once a vanished part has left the coordinates without limits.
+   * Tracing a region's extremes is dear. So it is done only at the levels that bound the others,
+   * and not once a vanished part has left the coordinates without limits.
    */
   private Stream<double[]> extremes(double alpha) {
     double radius = Normal.radius(alpha);
     double main = NestedCuts.mainLevel(alpha);
     boolean between = main > alpha + NestedCuts.ROUNDING;
-    if (!landscape.hasBranches()
-        || ((!between || alpha < FuzzyNumber.LOWEST_LEVEL) && !holdsCollapse(alpha))) {
+    if ((!between || alpha < FuzzyNumber.LOWEST_LEVEL) && !holdsCollapse(alpha)) {
       return ofCoordinates.stream().map(profile -> profile.at(radius).point());
     }
     return Stream.concat(

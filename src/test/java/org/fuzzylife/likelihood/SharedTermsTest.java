@@ -82,9 +82,13 @@ class SharedTermsTest {
           separate.expand(row, Math.log(row.points[0]), 0, one);
           expected.add(row.count, one);
         });
-    ModelLikelihood likelihood = ModelLikelihood.serial(model, sample);
+    assertSame(ModelLikelihood.serial(model, sample), point, expected);
+    return law;
+  }
+
+  static void assertSame(ModelLikelihood likelihood, double[] point, Taylor expected) {
     Taylor found = likelihood.at(point);
-    String where = model.key() + Arrays.toString(point);
+    String where = likelihood.model().key() + Arrays.toString(point);
     assertThat(found.value)
         .as(where)
         .isCloseTo(expected.value, within(1e-7 + 1e-11 * Math.abs(expected.value)));
@@ -99,7 +103,6 @@ class SharedTermsTest {
         .as(where)
         .containsExactly(
             expected.hessian, within(1e-5 * (1 + Curvature.longest(expected.hessian))));
-    return law;
   }
 
   private static Sample crisp(SplittableRandom random, double spread) {
@@ -117,7 +120,7 @@ class SharedTermsTest {
     return builder.build();
   }
 
-  private static Sample sample(SplittableRandom random, double spread) {
+  static Sample sample(SplittableRandom random, double spread) {
     Sample.Builder builder = Sample.builder();
     double unit = Math.exp(random.nextDouble(-10, 10));
     for (int i = 0; i < 60; i++) {
