@@ -131,7 +131,7 @@ public abstract class LifeModel {
   }
 
   /**
-   * The points at which a model of two Weibulls is this one Weibull, because the other has
+   * The points at which a model of two parts is this one Weibull, because the other part has
    * vanished. Their infinite coordinates are those that then have no limit. In the first point the
    * Weibull is part 1.
    */

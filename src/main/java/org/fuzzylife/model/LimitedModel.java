@@ -32,6 +32,11 @@ final class LimitedModel extends LifeModel {
   }
 
   @Override
+  public List<double[]> collapsed(double logShape, double logScale) {
+    return List.of(new double[] {logShape, logScale, Double.POSITIVE_INFINITY});
+  }
+
+  @Override
   public List<double[]> starts(Sketch records) {
     double failed = records.failed(1);
     return DoubleStream.of(1.02, 1.5, 5)

@@ -8,7 +8,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzylife.fuzzy.FuzzyNumber;
+import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Normal;
+import org.fuzzylife.numeric.Taylor;
 
 /**
  * Points of a region from which a search may find a branch that a profile misses: the peaks, the
@@ -16,7 +18,13 @@ import org.fuzzylife.numeric.Normal;
  * share between threads.
  */
 final class Corners {
+  /**
+   * In an uneven region, a coordinate is followed out to this root, in case its profile comes back
+   * in.
+   */
+  private static final double REACH = 3.2;
 
+  private final Ground ground;
   private final Landscape landscape;
   private final List<Profile> ofCoordinates = new ArrayList<>();
   private final List<double[]> landmarks;
@@ -25,48 +33,52 @@ final class Corners {
   /** The radius from which a region holds points at which a part has vanished. */
   private final double collapse;
 
+  private final Lazy<Boolean> uneven;
   private final Map<Double, List<double[]>> known = new ConcurrentHashMap<>();
 
   Corners(Ground ground) {
-
+    this.ground = ground;
     landscape = ground.landscape();
-    for (int index : landscape.bounds().free()) {
+    for (int index : ground.bounds().free()) {
       ofCoordinates.add(new Profile(ground, point -> -point[index]));
       ofCoordinates.add(new Profile(ground, point -> point[index]));
     }
     landmarks =
         Stream.concat(
                 landscape.peaks().stream(),
-                landscape.collapsed().stream().map(landscape.bounds()::clamp))
+                landscape.collapsed().stream().map(ground.bounds()::clamp))
             .toList();
     roots = landmarks.stream().mapToDouble(ground::rootAt).toArray();
     collapse =
         landscape.collapsed().isEmpty()
             ? Double.POSITIVE_INFINITY
             : roots[landscape.peaks().size()];
-  }
-
-  private boolean holdsCollapse(double alpha) {
-    return Normal.radius(alpha) >= collapse;
+    double widest = Normal.radius(FuzzyNumber.LOWEST_LEVEL);
+    uneven =
+        new Lazy<>(
+            () ->
+                landscape.peaks().size() > 1
+                    || collapse < widest
+                    || !ofCoordinates.stream().allMatch(profile -> profile.isStraight(widest)));
   }
 
   /**
-   * The points that a region only tends to, as where a part vanishes. A parameter can be read from
-   * them as they are; any other measure needs them within the bounds.
+   * Whether the regions are so far from ellipsoids that a measure may have several local extremes.
    */
-  Stream<double[]> limits(double alpha, boolean forParameter) {
-    if (!holdsCollapse(alpha)) {
-      return forParameter
-          ? at(alpha).stream()
-              .filter(point -> !Arrays.equals(landscape.beyond(point), point))
-              .map(landscape::beyond)
-          : Stream.empty();
-    }
-    return forParameter
-        ? landscape.collapsed().stream()
-        : IntStream.range(landscape.peaks().size(), roots.length)
-            .filter(i -> roots[i] < collapse + 1e-6)
-            .mapToObj(landmarks::get);
+  boolean isUneven() {
+    return uneven.get();
+  }
+
+  /**
+   * The points that a region only tends to, with infinite coordinates. Only a parameter can be read
+   * from them.
+   */
+  Stream<double[]> limits(double alpha) {
+    return Stream.concat(
+        Normal.radius(alpha) >= collapse ? landscape.collapsed().stream() : Stream.empty(),
+        at(alpha).stream()
+            .filter(point -> !Arrays.equals(landscape.beyond(point), point))
+            .map(landscape::beyond));
   }
 
   List<double[]> at(double alpha) {
@@ -81,6 +93,7 @@ final class Corners {
                   extremes(alpha))
               // Where the parts can change places, a parameter's range must cover both namings.
               .flatMap(point -> Stream.of(point, landscape.ordered(point)).distinct())
+              .distinct()
               .toList();
       known.put(alpha, points);
     }
@@ -88,18 +101,50 @@ final class Corners {
   }
 
   /**
-   * Tracing a region's extremes is dear. So it is done only at the levels that bound the others,
-   * and not once a vanished part has left the coordinates without limits.
+   * Tracing a region's extremes is dear, so it is done only at the levels that bound the others.
+   * Between those, rungs serve.
    */
   private Stream<double[]> extremes(double alpha) {
     double radius = Normal.radius(alpha);
     double main = NestedCuts.mainLevel(alpha);
-    boolean between = main > alpha + NestedCuts.ROUNDING;
-    if ((!between || alpha < FuzzyNumber.LOWEST_LEVEL) && !holdsCollapse(alpha)) {
-      return ofCoordinates.stream().map(profile -> profile.at(radius).point());
+    if (main > alpha + NestedCuts.ROUNDING && alpha > FuzzyNumber.LOWEST_LEVEL) {
+      return Stream.concat(
+          ofCoordinates.stream().map(profile -> furthest(profile, radius).point()),
+          main < 1 ? at(main).stream() : Stream.empty());
     }
     return Stream.concat(
-        ofCoordinates.stream().map(profile -> profile.within(radius).point()),
-        between && main < 1 ? at(main).stream() : Stream.empty());
+        ofCoordinates.stream().map(profile -> extreme(profile, radius).point()),
+        radius > collapse ? onFace(radius) : Stream.empty());
+  }
+
+  private Profile.Rung furthest(Profile profile, double radius) {
+    return profile.furthest(radius, isUneven() ? Math.max(radius, REACH) : radius);
+  }
+
+  /** A vanished part that is free leaves its coordinates nothing to trace. */
+  private Profile.Rung extreme(Profile profile, double radius) {
+    Profile.Rung rung = furthest(profile, radius);
+    if (radius >= collapse && landscape.collapsed().size() > 1) {
+      return rung;
+    }
+    Profile.Rung end = profile.at(radius);
+    return rung.value() > end.value() ? rung : end;
+  }
+
+  /** The extremes of the one Weibull that is left where a part has vanished. */
+  private Stream<double[]> onFace(double radius) {
+    Ground face = ground.faceOf(landscape.collapsed().get(0));
+    double[] top = landmarks.get(landscape.peaks().size());
+    double[] bends = landscape.at(top).hessian;
+    return Arrays.stream(face.bounds().free())
+        .boxed()
+        .flatMap(
+            i ->
+                Stream.of(-1, 1)
+                    .map(
+                        sign ->
+                            new Rim(face, point -> sign * point[i], radius)
+                                .from(top, 1 / Math.sqrt(-bends[Taylor.at(i, i)]))
+                                .point()));
   }
 }

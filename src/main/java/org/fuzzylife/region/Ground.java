@@ -9,9 +9,10 @@ import org.fuzzylife.numeric.Taylor;
 
 /** What all searches over one likelihood share. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-record Ground(Landscape landscape, double top, Curvature curvature, double[][] steps) {
+record Ground(
+    Landscape landscape, Bounds bounds, double top, Curvature curvature, double[][] steps) {
   /** A link that has moved this far at little cost in likelihood has no limit. */
-  static final double ENDLESS = 80;
+  private static final double ENDLESS = 80;
 
   /**
    * From a start that is near, a climb which takes more steps than this is creeping along a
@@ -25,7 +26,30 @@ record Ground(Landscape landscape, double top, Curvature curvature, double[][] s
     for (int i = 0; i < peak.size(); i++) {
       steps[i][i] = 1e-3 / Math.sqrt(Math.max(1, Math.abs(peak.hessian[Taylor.at(i, i)])));
     }
-    return new Ground(landscape, peak.value, new Curvature(peak, landscape.bounds().free()), steps);
+    return new Ground(
+        landscape,
+        landscape.bounds(),
+        peak.value,
+        new Curvature(peak, landscape.bounds().free()),
+        steps);
+  }
+
+  /** The part of this ground on which the point's infinite coordinates stay at their bounds. */
+  Ground faceOf(double[] limit) {
+    double[] point = bounds.clamp(limit);
+    Bounds face = bounds;
+    for (int i = 0; i < limit.length; i++) {
+      face = Double.isInfinite(limit[i]) ? face.holding(i, point[i]) : face;
+    }
+    return new Ground(landscape, face, top, curvature, steps);
+  }
+
+  /**
+   * A link that rises from far below 0, as that of a risk too small to show does, is not yet on its
+   * way to infinity.
+   */
+  static boolean isEndless(double first, double value, double slope) {
+    return value - Math.max(0, first) > Math.max(ENDLESS, 10 * slope);
   }
 
   /** The root of twice the fall in log-likelihood from the estimate to this point. */
@@ -42,7 +66,7 @@ record Ground(Landscape landscape, double top, Curvature curvature, double[][] s
 
   /** Whether nothing but the bounds of the search keeps the measure from rising at this point. */
   boolean isBlocked(ToDoubleFunction<double[]> measure, double[] point) {
-    Bounds bounds = landscape.bounds();
+
     double[] gradient = expand(measure, point).gradient;
     double slight = 1e-6 * Curvature.longest(gradient);
     return slight > 0

@@ -46,6 +46,11 @@ final class Profile {
   /** From a point with this root, a climb takes hundreds of steps and seldom arrives. */
   private static final double HOPELESS = 100;
 
+  /**
+   * A profile that goes this many times as far as its standard error says is far from a parabola.
+   */
+  private static final double BENT = 1.7;
+
   private final Ground ground;
   private final ToDoubleFunction<double[]> measure;
   private final double[] start;
@@ -113,20 +118,26 @@ final class Profile {
         : inner;
   }
 
-  ToDoubleFunction<double[]> measure() {
-    return measure;
+  double spread() {
+    return spread;
   }
 
-  /** The end of the branch through a corner that has beaten this profile's own end. */
-  Rung beyond(Rung corner, Rung end, double radius) {
-    double lead = corner.value - end.value;
-    return new Rim(ground, measure, radius)
-        .from(corner.point, Math.max(spread, Double.isFinite(lead) ? lead / radius : 1));
+  /** Whether the measure reaches this radius about where its standard error says. */
+  synchronized boolean isStraight(double radius) {
+    Rung outer = bracket(radius)[1];
+    return outer.root >= radius && outer.value - ladder.get(0).value < BENT * outer.root * spread;
   }
 
-  /** The last rung within the radius, which costs no refining. */
-  Rung within(double radius) {
-    return bracket(radius)[0];
+  /**
+   * The furthest rung within the radius. The profile may have left the region before it, as far as
+   * the second radius.
+   */
+  synchronized Rung furthest(double radius, double reach) {
+    bracket(reach);
+    return ladder.stream()
+        .filter(rung -> rung.root <= radius)
+        .reduce((inner, outer) -> outer)
+        .orElseThrow();
   }
 
   /** The rungs either side of the radius; the same twice if the profile never gets there. */
@@ -175,7 +186,7 @@ final class Profile {
     double pull = (last.root + stride / last.slope) / last.slope;
     double unit = stride / RISE;
     double[] ahead = Curvature.moved(last.point, stride, heading);
-    boolean promising = ground.rootAt(ground.landscape().bounds().clamp(ahead)) < HOPELESS;
+    boolean promising = ground.rootAt(ground.bounds().clamp(ahead)) < HOPELESS;
     Rung next =
         solve(promising ? ahead : last.point, last.value + stride, pull, unit, STEPS_TO_RUNG);
     if (promising && (!(next.value > last.value) || next.root > last.root + 2 * RISE)) {
@@ -192,7 +203,7 @@ final class Profile {
       stride = Math.min(RISE * next.slope, 3 * stride);
     }
     endless =
-        next.value - ladder.get(0).value > Math.max(Ground.ENDLESS, 10 * ladder.get(0).slope)
+        Ground.isEndless(ladder.get(0).value, next.value, ladder.get(0).slope)
             || (ended && ground.isBlocked(measure, next.point));
     ended |= endless;
   }
@@ -229,7 +240,7 @@ final class Profile {
     Ascent.Top top =
         Ascent.climb(
             Field.of(penalised, alone),
-            ground.landscape().bounds(),
+            ground.bounds(),
             ground.landscape().foothold(from),
             LAST_GAIN,
             steps);

@@ -1,6 +1,5 @@
 package org.fuzzylife.region;
 
-import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -9,7 +8,6 @@ import org.fuzzylife.distribution.Lifetime;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.fuzzy.Interval;
 import org.fuzzylife.fuzzy.Region;
-import org.fuzzylife.numeric.Normal;
 
 /**
  * The confidence regions of a model with any number of parameters. A measure's range over one is
@@ -17,8 +15,6 @@ import org.fuzzylife.numeric.Normal;
  */
 @Internal
 public final class ProfileRegions implements Uncertainty {
-  /** A corner must beat a profile's end by this much before the search starts again from it. */
-  private static final double BETTER = 1e-4;
 
   /** A link beyond this stands for 0 or infinity in any unit. */
   private static final double OVERFLOW = 1e4;
@@ -48,11 +44,11 @@ public final class ProfileRegions implements Uncertainty {
     return alpha == 1
         ? new Region.Point<>(centre())
         : new Region.Searched<>(
-            f -> {
-              Profile profile =
-                  new Profile(ground, point -> f.applyAsDouble(landscape.lifetime(point)));
-              return landscape.lifetime(greatest(profile, alpha).point());
-            });
+            f ->
+                landscape.lifetime(
+                    new Reach(ground, corners, point -> f.applyAsDouble(landscape.lifetime(point)))
+                        .at(alpha)
+                        .point()));
   }
 
   @Override
@@ -67,7 +63,7 @@ public final class ProfileRegions implements Uncertainty {
                 ? core
                 : Interval.spanning(-lower.applyAsDouble(alpha), upper.applyAsDouble(alpha))
                     .hull(core);
-    return landscape.hasBranches() ? new NestedCuts(search) : search;
+    return landscape.hasBranches() || corners.isUneven() ? new NestedCuts(search) : search;
   }
 
   /**
@@ -75,37 +71,18 @@ public final class ProfileRegions implements Uncertainty {
    * tends to.
    */
   private DoubleUnaryOperator limits(ToDoubleFunction<double[]> measure, boolean isParameter) {
-    Profile profile = new Profile(ground, measure);
-    return alpha ->
-        corners
-                .limits(alpha, isParameter)
-                .anyMatch(point -> measure.applyAsDouble(point) > OVERFLOW)
-            ? Double.POSITIVE_INFINITY
-            : greatest(profile, alpha).value();
-  }
-
-  /**
-   * A profile can end on a lesser branch, or never reach the part of a region where the measure is
-   * infinite, or finite. So its end is checked against the region's corners.
-   */
-  private Profile.Rung greatest(Profile profile, double alpha) {
-    double radius = Normal.radius(alpha);
-    Profile.Rung corner = null;
-    for (double[] point : corners.at(alpha)) {
-      double value = profile.measure().applyAsDouble(point);
-      if (corner == null || value > corner.value() || Double.isNaN(corner.value())) {
-        corner = new Profile.Rung(point, value, radius, 0);
-      }
-    }
-    if (Objects.requireNonNull(corner).value() == Double.POSITIVE_INFINITY) {
-      return corner;
-    }
-    Profile.Rung end = profile.at(radius);
-    if (corner.value() <= end.value() + BETTER * end.slope()
-        || corner.value() == Double.NEGATIVE_INFINITY) {
-      return end;
-    }
-    return profile.beyond(corner, end, radius);
+    Reach reach = new Reach(ground, corners, measure);
+    return alpha -> {
+      boolean endless =
+          isParameter
+              ? corners
+                  .limits(alpha)
+                  .anyMatch(point -> measure.applyAsDouble(point) == Double.POSITIVE_INFINITY)
+              : landscape.hasBranches()
+                  && corners.at(alpha).stream()
+                      .anyMatch(point -> measure.applyAsDouble(point) > OVERFLOW);
+      return endless ? Double.POSITIVE_INFINITY : reach.at(alpha).value();
+    };
   }
 
   @Override

@@ -46,6 +46,11 @@ final class Rim {
    * @param slope a guess at the measure's growth with the root
    */
   Profile.Rung from(double[] start, double slope) {
+    return from(start, slope, Double.NEGATIVE_INFINITY);
+  }
+
+  /** The same, but it gives up once the tangent shows that this value will not be passed. */
+  Profile.Rung from(double[] start, double slope, double toBeat) {
     double first = measure.applyAsDouble(start);
     Profile.Rung best = new Profile.Rung(start, first, radius, slope);
     double[] point = start;
@@ -59,7 +64,8 @@ final class Rim {
       stalls += top.end() == Ascent.End.STALLED ? 1 : 0;
       double value = measure.applyAsDouble(point);
       double slack = slack(ground.landscape().value(point));
-      if (slack > 0 && (value - first > Ground.ENDLESS || ground.isBlocked(measure, point))) {
+      if (slack > 0
+          && (Ground.isEndless(first, value, slope) || ground.isBlocked(measure, point))) {
         return new Profile.Rung(point, Double.POSITIVE_INFINITY, radius, 0);
       }
       worth /= 1 + slack / margin;
@@ -68,7 +74,7 @@ final class Rim {
       if ((near || slack > 0) && reached > best.value()) {
         best = new Profile.Rung(point, reached, radius, worth * radius);
       }
-      if (near) {
+      if (near || value + worth * slack < toBeat) {
         break;
       }
     }
@@ -110,7 +116,7 @@ final class Rim {
             && alone.applyAsDouble(foothold) > alone.applyAsDouble(from) - margin;
     return Ascent.climb(
         Field.of(barred, alone),
-        ground.landscape().bounds(),
+        ground.bounds(),
         firm ? foothold : from,
         LAST_GAIN,
         Ground.FEW_STEPS);
