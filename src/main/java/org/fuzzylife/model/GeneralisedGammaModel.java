@@ -2,6 +2,7 @@ package org.fuzzylife.model;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.fuzzylife.numeric.LogGammaLaw;
 import org.fuzzylife.numeric.LogSpace;
 import org.fuzzylife.numeric.Normal;
@@ -26,6 +27,9 @@ final class GeneralisedGammaModel extends LifeModel {
           .toArray();
 
   private static final double Q_STEP = 1e-4;
+
+  /** Below this q, the closed form of the mean is a difference of large numbers. */
+  private static final double CANCELS = 0.1;
 
   /** Below this logarithm, the density over a tail has lost too many digits to give its bend. */
   private static final double FAR_TAIL = -1e3;
@@ -118,6 +122,20 @@ final class GeneralisedGammaModel extends LifeModel {
       @Override
       public List<Bump> bumps() {
         return List.of(new Bump(point[0], sigma / Math.max(1, Math.abs(q))));
+      }
+
+      @Override
+      public double logMean() {
+        double shape = 1 / (q * q);
+        double power = sigma / q;
+        return Math.abs(q) < CANCELS
+            ? super.logMean()
+            : shape + power > 0
+                ? point[0]
+                    - power * Math.log(shape)
+                    + LogGamma.value(shape + power)
+                    - LogGamma.value(shape)
+                : Double.POSITIVE_INFINITY;
       }
 
       @Override

@@ -69,11 +69,28 @@ public final class Replacement {
 
   /** The cost per unit of time at the best age. */
   public Estimate costRate(FuzzyModel model, double level) {
-    return estimate(
-        model,
-        level,
-        false,
-        (cp, cf) -> life -> Math.log(BestAge.of(life, repairs(), cp, cf).costRate()));
+    Estimate found =
+        estimate(
+            model,
+            level,
+            false,
+            (cp, cf) -> life -> Math.log(BestAge.of(life, repairs(), cp, cf).costRate()));
+    if (repairs() || model.uncertainty().centre() instanceof Distribution) {
+      return found;
+    }
+    // The best age never costs more than running to failure, a branch that the search may not meet.
+    FuzzyNumber never = runToFailureCostRate(model, level).fuzzy();
+    FuzzyNumber fuzzy =
+        FuzzyNumber.ofCuts(
+            alpha -> {
+              Interval cut = found.fuzzy().cut(alpha);
+              return new Interval(Math.min(cut.lower(), never.cut(alpha).lower()), cut.upper());
+            });
+    return new Estimate(
+        found.value(),
+        Double.NaN,
+        found.interval().map(any -> fuzzy.cut(1 - level)).orElse(null),
+        fuzzy);
   }
 
   /**
