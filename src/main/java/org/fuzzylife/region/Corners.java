@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Normal;
+import org.fuzzylife.numeric.Ordering;
 import org.fuzzylife.numeric.Taylor;
 
 /**
@@ -23,6 +24,12 @@ final class Corners {
    * in.
    */
   private static final double REACH = 3.2;
+
+  /**
+   * Tracing a region's extremes is dear, so it is done only at these levels. Between them, rungs
+   * serve.
+   */
+  private static final double[] TRACED = {FuzzyNumber.LOWEST_LEVEL, 0.05, 0.1, 0.2, 0.5, 1};
 
   private final Ground ground;
   private final Landscape landscape;
@@ -70,6 +77,13 @@ final class Corners {
   }
 
   /**
+   * Whether a region holds points at which a second Weibull has vanished, and so may be anything.
+   */
+  boolean freesAPart(double radius) {
+    return radius >= collapse && landscape.collapsed().size() > 1;
+  }
+
+  /**
    * The points that a region only tends to, with infinite coordinates. Only a parameter can be read
    * from them.
    */
@@ -100,13 +114,9 @@ final class Corners {
     return points;
   }
 
-  /**
-   * Tracing a region's extremes is dear, so it is done only at the levels that bound the others.
-   * Between those, rungs serve.
-   */
   private Stream<double[]> extremes(double alpha) {
     double radius = Normal.radius(alpha);
-    double main = NestedCuts.mainLevel(alpha);
+    double main = TRACED[Ordering.countBelow(TRACED, alpha - NestedCuts.ROUNDING)];
     if (main > alpha + NestedCuts.ROUNDING && alpha > FuzzyNumber.LOWEST_LEVEL) {
       return Stream.concat(
           ofCoordinates.stream().map(profile -> furthest(profile, radius).point()),
@@ -124,7 +134,7 @@ final class Corners {
   /** A vanished part that is free leaves its coordinates nothing to trace. */
   private Profile.Rung extreme(Profile profile, double radius) {
     Profile.Rung rung = furthest(profile, radius);
-    if (radius >= collapse && landscape.collapsed().size() > 1) {
+    if (freesAPart(radius)) {
       return rung;
     }
     Profile.Rung end = profile.at(radius);
@@ -143,7 +153,7 @@ final class Corners {
                 Stream.of(-1, 1)
                     .map(
                         sign ->
-                            new Rim(face, point -> sign * point[i], radius)
+                            new Rim(face, point -> sign * point[i], radius, Rim.ROOMY)
                                 .from(top, 1 / Math.sqrt(-bends[Taylor.at(i, i)]))
                                 .point()));
   }

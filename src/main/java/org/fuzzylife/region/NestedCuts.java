@@ -14,7 +14,9 @@ import org.fuzzylife.numeric.Ordering;
  */
 final class NestedCuts implements DoubleFunction<Interval> {
   /** Each cut at these levels takes in all those above it, and bounds those up to the next. */
-  private static final double[] LEVELS = {FuzzyNumber.LOWEST_LEVEL, 0.05, 0.1, 0.2, 0.5, 1};
+  private static final double[] LEVELS = {
+    FuzzyNumber.LOWEST_LEVEL, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1
+  };
 
   /** The complement of a level, such as 1 - 0.95, is that level but for this. */
   static final double ROUNDING = 1e-12;
@@ -26,18 +28,9 @@ final class NestedCuts implements DoubleFunction<Interval> {
     this.search = search;
   }
 
-  /** The lowest of the levels that bound the others, from this one up. */
-  static double mainLevel(double alpha) {
-    return LEVELS[indexAbove(alpha)];
-  }
-
-  private static int indexAbove(double alpha) {
-    return Ordering.countBelow(LEVELS, alpha - ROUNDING);
-  }
-
   @Override
   public Interval apply(double alpha) {
-    int above = indexAbove(alpha);
+    int above = Ordering.countBelow(LEVELS, alpha - ROUNDING);
     if (LEVELS[above] <= alpha + ROUNDING) {
       return atLevel(above);
     }

@@ -114,7 +114,8 @@ final class Profile {
     }
     // The rungs lie on different branches, or the ladder ended short of the radius.
     return Double.isFinite(inner.value) && inner.root < radius && spread > 0
-        ? new Rim(ground, measure, radius).from(inner.point, Math.min(inner.slope, 3 * spread))
+        ? new Rim(ground, measure, radius, Rim.ROOMY)
+            .from(inner.point, Math.min(inner.slope, 3 * spread))
         : inner;
   }
 

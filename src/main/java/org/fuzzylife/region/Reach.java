@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.fuzzylife.fuzzy.FuzzyNumber;
 import org.fuzzylife.numeric.Curvature;
 import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.Normal;
@@ -80,6 +81,10 @@ final class Reach {
 
   /** The best end of any other branch, if there is one that beats the nearby end. */
   private Optional<Profile.Rung> survey() {
+    // A free part has a branch on every cluster of failures, and no survey could visit them all.
+    if (corners.freesAPart(Normal.radius(FuzzyNumber.LOWEST_LEVEL))) {
+      return Optional.empty();
+    }
     Profile.Rung first = nearby(SURVEYED);
     Profile.Rung best = first;
     Set<Double> seen = new HashSet<>();
@@ -100,7 +105,8 @@ final class Reach {
         Double.isFinite(lead)
             ? Math.max(lead, KEEN * (profile.spread() > 0 ? profile.spread() : -lead))
             : 1;
-    return new Rim(ground, measure, radius).from(start, slope, end.value() + BETTER * slope);
+    return new Rim(ground, measure, radius, corners.freesAPart(radius) ? Rim.ROOMY : Rim.TIGHT)
+        .from(start, slope, end.value() + BETTER * slope);
   }
 
   private double[] nearest(double alpha, double[] target) {

@@ -18,7 +18,10 @@ final class Rim {
    * The wall stands beyond the rim by this share of the squared radius. Each climb leaves about
    * that share of the last one's error.
    */
-  private static final double MARGIN = 0.1;
+  static final double ROOMY = 0.1;
+
+  /** A wall so near takes more steps, but keeps a search from cutting across to another branch. */
+  static final double TIGHT = 0.02;
 
   private static final int MAX_CLIMBS = 30;
   private static final int MAX_STALLS = 3;
@@ -33,11 +36,11 @@ final class Rim {
   private final double radius;
   private final double margin;
 
-  Rim(Ground ground, ToDoubleFunction<double[]> measure, double radius) {
+  Rim(Ground ground, ToDoubleFunction<double[]> measure, double radius, double room) {
     this.ground = ground;
     this.measure = measure;
     this.radius = radius;
-    margin = MARGIN * radius * radius;
+    margin = room * radius * radius;
   }
 
   /**

@@ -63,15 +63,16 @@ class RimTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.05, 1, 5, 200})
   void itReachesTheEndWhateverTheGuessAtTheSlope(double slope) {
-    Rim rim = new Rim(ground, point -> 3 * point[0] + 40 * point[1], 2);
+    Rim rim = new Rim(ground, point -> 3 * point[0] + 40 * point[1], 2, Rim.ROOMY);
     assertThat(rim.from(new double[] {-1, 0.1}, slope).value()).isCloseTo(2 * 5, within(1e-5));
   }
 
   @Test
   void aMeasureHasNoLimitOnlyIfTheBoundsAloneStopIt() {
     double[] start = new double[2];
-    assertThat(new Rim(ground, point -> point[0], 6).from(start, 1).value()).isInfinite();
-    assertThat(new Rim(ground, point -> point[0] + point[1], 6).from(start, 1).value())
+    assertThat(new Rim(ground, point -> point[0], 6, Rim.ROOMY).from(start, 1).value())
+        .isInfinite();
+    assertThat(new Rim(ground, point -> point[0] + point[1], 6, Rim.ROOMY).from(start, 1).value())
         .isCloseTo(5 + Math.sqrt(36 - 25) / 10, within(1e-5));
   }
 }
