@@ -35,10 +35,15 @@ enum Forms {
   }
 
   Path file(int size) {
+    return file(size, false);
+  }
+
+  /** The covariates, a load and a maker, have no effect. */
+  Path file(int size, boolean covariates) {
     return Data.file(
-        "form-" + key(),
+        (covariates ? "form-covariates-" : "form-") + key(),
         size,
-        "time,status",
+        covariates ? "time,status,load,maker" : "time,status",
         (i, random) -> {
           boolean running = this == RAMP || this == VAGUE_SUSPENSION;
           double life = Watch.weibull(random);
@@ -48,7 +53,8 @@ enum Forms {
                   Arrays.stream(form.factors)
                       .mapToObj(factor -> Numbers.rounded(factor * life, 8))
                       .toArray())
-              + (form == VAGUE_SUSPENSION ? "\",S" : "\",F");
+              + (form == VAGUE_SUSPENSION ? "\",S" : "\",F")
+              + (covariates ? "," + random.nextInt(10, 30) + (i % 2 == 0 ? ",A" : ",B") : "");
         });
   }
 }

@@ -14,15 +14,25 @@ public final class Sweep {
   private Sweep() {}
 
   /**
-   * Takes the number of records; then "models" to fit every model, or one model on which to run the
-   * commands.
+   * Takes the number of records; then "models" to fit every model, "covariates" for a regression,
+   * or one model on which to run the commands.
    */
   public static void main(String[] arguments) throws Exception {
     int size = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 200;
+    String kind = arguments.length > 1 ? arguments[1] : "commands";
     Map<String, String> commands =
-        arguments.length < 2
-            ? commands()
-            : arguments[1].equals("models") ? models() : commandsOf(LifeModel.of(arguments[1]));
+        switch (kind) {
+          case "commands" -> commands();
+          case "models" -> models();
+          case "covariates" -> with("--covariate load --covariate maker", "`fit`", "`analyze`");
+          default ->
+              with(
+                  "--distribution " + LifeModel.of(kind).key(),
+                  "`fit`",
+                  "`bayes`",
+                  "`gof`",
+                  "`plan`");
+        };
     List<Double> units = new ArrayList<>();
     Measured.print(
         true, Stream.concat(Stream.of(size + " records"), commands.keySet().stream()).toArray());
@@ -34,7 +44,7 @@ public final class Sweep {
       units.add(unit);
       List<Object> row = new ArrayList<>(List.of(form.key()));
       for (String command : commands.values()) {
-        row.add(time(command + " " + form.file(size), unit));
+        row.add(time(command + " " + form.file(size, kind.equals("covariates")), unit));
       }
       Measured.print(false, row.toArray());
     }
@@ -57,11 +67,10 @@ public final class Sweep {
     return commands;
   }
 
-  private static Map<String, String> commandsOf(LifeModel model) {
+  private static Map<String, String> with(String options, String... names) {
     Map<String, String> commands = commands();
-    // The first takes no model, and the larger models take neither of the others.
-    commands.keySet().removeAll(List.of("`compare`", "extension cuts", "fuzzy prior"));
-    commands.replaceAll((name, command) -> command + " --distribution " + model.key());
+    commands.keySet().retainAll(List.of(names));
+    commands.replaceAll((name, command) -> command + " " + options);
     return commands;
   }
 

@@ -211,7 +211,7 @@ final class Alternatives {
                       + (Double.isFinite(high.getValue())
                           ? "."
                           : ". So whether replacement pays at all rests on a choice of model that"
-                                + " the records cannot make."))
+                              + " the records cannot make."))
               .with(new Interval(low.getValue(), high.getValue())));
     }
   }

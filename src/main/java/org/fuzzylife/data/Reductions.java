@@ -216,7 +216,6 @@ public final class Reductions {
 
   /** The sample with each fuzzy failure as its cut at one half, which needs no quadrature. */
   public static Sample halfCuts(Sample sample) {
-
     return sample.rewritten(
         row -> {
           if (isSloped(row)) {

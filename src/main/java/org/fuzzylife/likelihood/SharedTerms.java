@@ -62,7 +62,6 @@ final class SharedTerms {
   final double[] rootCounts;
 
   private SharedTerms(List<Row> rows, int[] indices, boolean density) {
-
     this.indices = indices;
     this.density = density;
     double lowest = Double.POSITIVE_INFINITY;

@@ -66,7 +66,6 @@ record Ground(
 
   /** Whether nothing but the bounds of the search keeps the measure from rising at this point. */
   boolean isBlocked(ToDoubleFunction<double[]> measure, double[] point) {
-
     double[] gradient = expand(measure, point).gradient;
     double slight = 1e-6 * Curvature.longest(gradient);
     return slight > 0

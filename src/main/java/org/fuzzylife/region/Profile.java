@@ -134,11 +134,13 @@ final class Profile {
    * the second radius.
    */
   synchronized Rung furthest(double radius, double reach) {
-    bracket(reach);
+    Rung last = bracket(reach)[1];
+    // Earlier questions may have made the ladder longer, and must not change the answer.
     return ladder.stream()
+        .takeWhile(rung -> rung.value <= last.value)
         .filter(rung -> rung.root <= radius)
         .reduce((inner, outer) -> outer)
-        .orElseThrow();
+        .orElse(ladder.get(0));
   }
 
   /** The rungs either side of the radius; the same twice if the profile never gets there. */

@@ -15,7 +15,6 @@ import org.fuzzylife.fuzzy.Region;
  */
 @Internal
 public final class ProfileRegions implements Uncertainty {
-
   /** A link beyond this stands for 0 or infinity in any unit. */
   private static final double OVERFLOW = 1e4;
 
