@@ -110,7 +110,9 @@ final class SharedIntegral {
     for (SharedPanel panel : panels) {
       if (panel.records.length > 0) {
         Leaf leaf = new Leaf(panel);
-        if (leaf.error > SURELY_COARSE * highest && leaf.mayHalve()) {
+        if (leaf.error > SURELY_COARSE * highest
+            && leaf.mayHalve()
+            && target.size() < MOST_PANELS) {
           open(panel.halves(), target);
         } else {
           leaf.parts = new double[panel.records.length];

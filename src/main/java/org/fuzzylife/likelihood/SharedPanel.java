@@ -1,11 +1,12 @@
 package org.fuzzylife.likelihood;
 
+import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.List;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.fuzzy.Form;
 import org.fuzzylife.numeric.GaussRule;
-import org.fuzzylife.numeric.Lazy;
 import org.fuzzylife.numeric.LogSpace;
 
 /**
@@ -44,7 +45,10 @@ final class SharedPanel {
   /** For each point, the weights of all the records, so that loops over them are vectorised. */
   private final double[][] weights;
 
-  private final Lazy<List<SharedPanel>> halves;
+  private final List<Row> all;
+
+  /** Each halving may double the weights, so they are kept only while there is room. */
+  private volatile Reference<List<SharedPanel>> halves = new SoftReference<>(null);
 
   /** The panel over those of the candidates that reach into it. */
   SharedPanel(double from, double to, List<Row> all, int[] candidates) {
@@ -65,20 +69,13 @@ final class SharedPanel {
         found[count++] = record;
       }
     }
-    int[] own = Arrays.copyOf(found, count);
-    records = own;
+    records = Arrays.copyOf(found, count);
     masses = Arrays.copyOf(foundMasses, count);
     weights = new double[POINTS][count];
     for (int j = 0; j < POINTS; j++) {
       combine(foundMoments, PanelRule.cardinal(j), weights[j], count);
     }
-    double middle = 0.5 * (from + to);
-    halves =
-        new Lazy<>(
-            () ->
-                List.of(
-                    new SharedPanel(from, middle, all, own),
-                    new SharedPanel(middle, to, all, own)));
+    this.all = all;
   }
 
   /** The least age at which a record's membership counts. */
@@ -96,7 +93,21 @@ final class SharedPanel {
   }
 
   List<SharedPanel> halves() {
-    return halves.get();
+    List<SharedPanel> known = halves.get();
+    return known != null ? known : halve();
+  }
+
+  private synchronized List<SharedPanel> halve() {
+    List<SharedPanel> known = halves.get();
+    if (known == null) {
+      double middle = 0.5 * (from + to);
+      known =
+          List.of(
+              new SharedPanel(from, middle, all, records),
+              new SharedPanel(middle, to, all, records));
+      halves = new SoftReference<>(known);
+    }
+    return known;
   }
 
   double logTime(int point) {

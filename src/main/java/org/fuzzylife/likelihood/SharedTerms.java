@@ -25,8 +25,8 @@ final class SharedTerms {
 
   private static final int FIRST_PANELS = 4;
 
-  /** How often a first panel may be halved. Each halving may double the weights that are kept. */
-  private static final int HALVINGS = 6;
+  /** How often a first panel may be halved: enough for a law that ends almost in a step. */
+  private static final int HALVINGS = 11;
 
   /** At this share of its end, in log, a membership has all but reached its value at age 0. */
   private static final double NEAR_ZERO = 20;
