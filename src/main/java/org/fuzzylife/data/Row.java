@@ -44,6 +44,11 @@ public final class Row {
         && truncation == Double.POSITIVE_INFINITY;
   }
 
+  /** Whether the record is open from one exact age, and so is the same as a suspension there. */
+  public boolean isSharplyOpen() {
+    return isOpen() && lower(0) == lower(1);
+  }
+
   /** Whether the record says that the unit had failed by some age. */
   public boolean isFailure() {
     return failed && !isOpen();

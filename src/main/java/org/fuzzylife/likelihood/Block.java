@@ -39,7 +39,7 @@ final class Block {
       }
       if (row.form == Form.EXACT) {
         exact.add(row.points[0], row.count, row.failed);
-      } else if (row.isOpen() && row.lower(0) == row.lower(1)) {
+      } else if (row.isSharplyOpen()) {
         exact.add(row.lower(0), row.count, false);
       } else if (row.form == Form.INTERVAL
           && row.failed

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fuzzylife.data.Row;
 import org.fuzzylife.data.Sample;
 import org.fuzzylife.model.Regression;
+import org.fuzzylife.numeric.Batch;
 import org.fuzzylife.numeric.Curvature;
 import org.fuzzylife.numeric.Parallel;
 
@@ -137,7 +138,7 @@ final class RecordTables {
     double[][] sums = new double[points][size];
     for (int degree = 0; degree < points; degree++) {
       for (int j = 0; j < points; j++) {
-        addMultiple(
+        Batch.addMultiple(
             sums[degree],
             (degree == 0 ? 1.0 : 2.0) / points * Math.cos(degree * angle(j)),
             values.get(j));
@@ -157,7 +158,7 @@ final class RecordTables {
   double value(double[] point) {
     double[] scales = new double[size];
     for (int j = 0; j < pulls.length; j++) {
-      addMultiple(scales, point[j + 1] - peak[j + 1], pulls[j]);
+      Batch.addMultiple(scales, point[j + 1] - peak[j + 1], pulls[j]);
     }
     double shape = (point[0] - peak[0]) / shapeReach;
     return Math.abs(shape) <= 1 && Curvature.longest(scales) <= 1
@@ -177,7 +178,7 @@ final class RecordTables {
       recur(current, k == 0 ? 1 : 2, scales, next);
       for (int j = 0; j < points; j++) {
         if (sizes[k][j] > TOLERANCE / (points * points)) {
-          addMultiple(current, basis[j], coefficients[k][j]);
+          Batch.addMultiple(current, basis[j], coefficients[k][j]);
         }
       }
       after = next;
@@ -193,12 +194,6 @@ final class RecordTables {
   private static void recur(double[] after, double factor, double[] scales, double[] next) {
     for (int i = 0; i < after.length; i++) {
       after[i] = factor * scales[i] * next[i] - after[i];
-    }
-  }
-
-  private static void addMultiple(double[] sums, double factor, double[] terms) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += factor * terms[i];
     }
   }
 }

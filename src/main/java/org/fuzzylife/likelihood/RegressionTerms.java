@@ -127,7 +127,7 @@ final class RegressionTerms implements Tally {
   private static boolean needsQuadrature(Row row) {
     return row.form != Form.EXACT
         && row.truncation == Double.POSITIVE_INFINITY
-        && !(row.isOpen() && row.lower(0) == row.lower(1))
+        && !row.isSharplyOpen()
         && (row.form != Form.INTERVAL || !row.failed || PiecewiseBatch.kind(row) >= 0);
   }
 

@@ -188,12 +188,8 @@ public final class Digest implements Landscape {
       return List.of();
     }
     double[] weibull = LifeModel.of(Family.WEIBULL).starts(StartingPoint.sketch(records())).get(0);
-    double[] start = bounds.clamp(model().collapsed(weibull[0], weibull[1]).get(0));
-    Bounds single = bounds;
-    for (int i = weibull.length; i < start.length; i++) {
-      single = single.holding(i, start[i]);
-    }
-    double[] top = Ascent.climb(this, single, start, 1e-10).point();
+    double[] start = model().collapsed(weibull[0], weibull[1]).get(0);
+    double[] top = Ascent.climb(this, bounds.faceOf(start), start, 1e-10).point();
     return model().collapsed(top[0], top[1]);
   }
 

@@ -96,4 +96,11 @@ public final class Batch {
     }
     return (a + b) + (c + d);
   }
+
+  /** Adds a multiple of each term to its sum. */
+  public static void addMultiple(double[] sums, double factor, double[] terms) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * terms[i];
+    }
+  }
 }

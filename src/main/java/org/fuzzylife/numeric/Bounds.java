@@ -59,4 +59,14 @@ public final class Bounds {
   public boolean allows(double[] point, int index, double direction) {
     return direction > 0 ? point[index] < highest[index] : point[index] > lowest[index];
   }
+
+  /** These bounds, with each coordinate that is infinite in the point held at that end. */
+  public Bounds faceOf(double[] limit) {
+    double[] point = clamp(limit);
+    Bounds face = this;
+    for (int i = 0; i < limit.length; i++) {
+      face = Double.isInfinite(limit[i]) ? face.holding(i, point[i]) : face;
+    }
+    return face;
+  }
 }

@@ -37,10 +37,7 @@ public final class Chebyshev {
   public static Chebyshev combined(Chebyshev[] parts, double[] weights) {
     Chebyshev sum = new Chebyshev(parts[0].coefficients.length);
     for (int i = 0; i < parts.length; i++) {
-      double[] terms = parts[i].coefficients;
-      for (int k = 0; k < terms.length; k++) {
-        sum.coefficients[k] += weights[i] * terms[k];
-      }
+      Batch.addMultiple(sum.coefficients, weights[i], parts[i].coefficients);
     }
     return sum;
   }

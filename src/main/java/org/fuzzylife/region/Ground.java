@@ -36,12 +36,7 @@ record Ground(
 
   /** The part of this ground on which the point's infinite coordinates stay at their bounds. */
   Ground faceOf(double[] limit) {
-    double[] point = bounds.clamp(limit);
-    Bounds face = bounds;
-    for (int i = 0; i < limit.length; i++) {
-      face = Double.isInfinite(limit[i]) ? face.holding(i, point[i]) : face;
-    }
-    return new Ground(landscape, face, top, curvature, steps);
+    return new Ground(landscape, bounds.faceOf(limit), top, curvature, steps);
   }
 
   /**
